@@ -1,0 +1,60 @@
+import { type Faults, Tally, type Warning } from "./errors.ts";
+import { cleanId, Directory, UNKNOWN } from "./ids.ts";
+import type { SideName } from "./instance.ts";
+import { jsonPath, type Locate, locateInJson } from "./paths.ts";
+import { counted, quote } from "./words.ts";
+
+interface Row {
+  id: string;
+  prefs?: unknown;
+  capacity?: unknown;
+}
+
+/** The JSON reader passes a Map where an object would reorder ids such as "10" and "9". */
+export const entriesOf = (dictionary: object): [string, unknown][] =>
+  dictionary instanceof Map ? [...dictionary] : Object.entries(dictionary);
+
+const toRows = (side: object): unknown[] =>
+  Array.isArray(side) ? side : entriesOf(side).map(([id, prefs]): Row => ({ id, prefs: prefs ?? undefined }));
+
+/** Brings either JSON form to the list form, keeping the way back to the user's own paths. */
+export function toListForm(
+  written: { proposers: object; acceptors: object; capacities?: object },
+  faults: Faults,
+): Record<SideName, unknown[]> & { locate: Locate; warnings: Warning[] } {
+  const rows = { proposers: toRows(written.proposers), acceptors: toRows(written.acceptors) };
+  const capacityKeys = new Map<number, string>();
+  const defaulted = new Tally();
+
+  if (written.capacities && Array.isArray(written.acceptors)) {
+    const message = "Capacities belong to the dictionary form. In a list of acceptors, give each its own capacity.";
+    faults.add(() => ({ code: "unknown-key", message, ...jsonPath("capacities") }));
+  } else if (written.capacities) {
+    const acceptors = rows.acceptors as Row[];
+    const directory = new Directory(acceptors.map(({ id }) => cleanId(id)));
+    for (const [key, capacity] of entriesOf(written.capacities)) {
+      const index = directory.find(cleanId(key));
+      if (index === UNKNOWN) {
+        faults.add(() => ({ ...directory.miss(cleanId(key), "acceptor"), ...jsonPath("capacities", key) }));
+      } else if (capacityKeys.has(index)) {
+        const message = `${quote(acceptors[index].id)} has two capacities.`;
+        faults.add(() => ({ code: "repeated-id", message, ...jsonPath("capacities", key) }));
+      } else {
+        acceptors[index].capacity = capacity;
+        capacityKeys.set(index, key);
+      }
+    }
+    for (const { id, capacity } of acceptors) if (capacity === undefined) defaulted.add(() => quote(id));
+  }
+
+  const locate: Locate = (spot) => {
+    if (Array.isArray(written[spot.side])) return locateInJson(spot);
+    if (spot.key === "capacity") return jsonPath("capacities", capacityKeys.get(spot.index));
+    return jsonPath(spot.side, (rows[spot.side][spot.index] as Row).id, ...(spot.position ?? []));
+  };
+  const warnings = defaulted.warn(
+    "default-capacity",
+    (count) => `Capacities omit ${counted(count, "acceptor")}, given one seat each`,
+  );
+  return { ...rows, locate, warnings };
+}

@@ -1,0 +1,126 @@
+import { refusal } from "./errors.ts";
+import { Directory } from "./ids.ts";
+import type { Instance } from "./instance.ts";
+
+/** One-seat markets, written as `id: choices`. An empty list is an acceptor without preferences. */
+function market(title: string, proposers: Record<string, string>, acceptors: Record<string, string>): Instance {
+  return {
+    title,
+    proposers: Object.entries(proposers).map(([id, list]) => ({ id, prefs: list.split(" ") })),
+    acceptors: Object.entries(acceptors).map(([id, list]) => (list ? { id, prefs: list.split(" ") } : { id })),
+  };
+}
+
+const example2 = (title: string, b2: string, g2: string) =>
+  market(
+    title,
+    { b0: "g4 g0", b1: "g4 g5", b2, b3: "g1 g2 g3", b4: "g2 g1", b5: "g5 g2 g4 g1" },
+    { g0: "", g1: "b4 b5 b3 b2", g2, g3: "", g4: "b2 b5 b0 b1", g5: "b1 b5" },
+  );
+
+const EXAMPLES = {
+  "example-1": {
+    description: "The paper's Example 1: top trading cycles needs an accomplice who would rather veto.",
+    make: () =>
+      market(
+        "Example 1",
+        { b1: "g1", b2: "g2 g3 g5 g7", b3: "g5 g3", b4: "g3 g2", b5: "g3 g5 g4", b6: "g3 g6", b7: "g2 g6 g5" },
+        { g1: "b1", g2: "b4 b2 b7", g3: "b3 b6 b2 b5 b4", g4: "b5", g5: "b7 b2 b5 b3", g6: "b6 b7", g7: "b2" },
+      ),
+  },
+  "example-2": {
+    description: "The paper's Example 2, corrected so that g2 ranks b4 above b3: b2 can gain by lying.",
+    make: () => example2("Example 2", "g1 g3 g4", "b4 b3 b5"),
+  },
+  "example-2-lie": {
+    description: "Example 2, corrected, with b2's lie.",
+    make: () => example2("Example 2, with the lie", "g1 g4 g3", "b4 b3 b5"),
+  },
+  "example-2-as-printed": {
+    description: "Example 2 with the lists as printed.",
+    make: () => example2("Example 2 as printed", "g1 g3 g4", "b3 b4 b5"),
+  },
+  "example-2-lie-as-printed": {
+    description: "Example 2 as printed, with b2's lie, which backfires.",
+    make: () => example2("Example 2 as printed, with the lie", "g1 g4 g3", "b3 b4 b5"),
+  },
+  "runner-up-erratum": {
+    description: "A refused proposal is a runner-up here, which Algorithm 2 as printed forgets.",
+    make: () =>
+      market(
+        "A forgotten runner-up",
+        { b0: "g0 g2 g1", b1: "g0 g1 g2", b2: "g2 g0 g1" },
+        { g0: "b2 b1 b0", g1: "b1 b0 b2", g2: "b1 b0 b2" },
+      ),
+  },
+  "small-lie": {
+    description: "Three proposers are enough for a profitable lie.",
+    make: () =>
+      market(
+        "A small lie",
+        { b0: "g1 g0 g2", b1: "g2 g1 g0", b2: "g2 g1 g0" },
+        { g0: "b2 b1 b0", g1: "b2 b0 b1", g2: "b0 b1 b2" },
+      ),
+  },
+  "useless-proposal": {
+    description: "The smallest market in which a proposal that gains nothing hurts others. Made up.",
+    make: () =>
+      market("A useless proposal", { Ana: "Art Bio", Bo: "Bio Art", Cy: "Art" }, { Art: "Bo Cy Ana", Bio: "Ana Bo" }),
+  },
+  "four-courses": {
+    description: "Four students and four courses, where Gale-Shapley leaves gains unused. Made up.",
+    make: () =>
+      market(
+        "Four courses",
+        { Ana: "Art Bio Law Eco", Bo: "Bio Law Art Eco", Cy: "Law Art Bio Eco", Di: "Art Eco Law Bio" },
+        { Art: "Cy Di Ana Bo", Bio: "Ana Bo Di Cy", Law: "Bo Cy Ana Di", Eco: "Ana Di Bo Cy" },
+      ),
+  },
+  "thesis-topics": {
+    description: "Seats, ties, short lists and a student who withholds consent. Made up.",
+    make: (): Instance => ({
+      title: "Thesis topics",
+      proposers: [
+        { id: "Ana", prefs: ["Art", "Bio"] },
+        { id: "Bo", prefs: ["Bio", "Art", "Law"] },
+        { id: "Cy", prefs: ["Art", "Eco"] },
+        { id: "Di", prefs: ["Art", "Law"] },
+        { id: "Ed", prefs: [["Bio", "Law"], "Eco"] },
+        { id: "Flo", prefs: ["Law", "Eco"], consent: false },
+      ],
+      acceptors: [
+        { id: "Art", prefs: ["Di", "Bo", "Cy", "Ana"], capacity: 2 },
+        { id: "Bio", prefs: ["Ana", "Bo", "Ed"] },
+        { id: "Law", prefs: [["Ed", "Flo"], "Bo", "Di"] },
+        { id: "Eco", capacity: 2 },
+      ],
+      seed: "spring",
+    }),
+  },
+};
+
+export type ExampleName = keyof typeof EXAMPLES;
+
+/**
+ * The built-in instances.
+ *
+ * @example
+ * examples().map(({ name }) => name); // ["example-1", "example-2", …]
+ */
+export const examples = (): { name: ExampleName; title: string; description: string }[] =>
+  Object.entries(EXAMPLES).map(([name, { description, make }]) => ({
+    name: name as ExampleName,
+    title: make().title ?? name,
+    description,
+  }));
+
+/**
+ * A fresh copy of a built-in instance.
+ *
+ * @example
+ * solve(example("example-1"));
+ */
+export function example(name: ExampleName | (string & {})): Instance {
+  if (Object.hasOwn(EXAMPLES, name)) return EXAMPLES[name as ExampleName].make();
+  throw refusal("not-found", new Directory(Object.keys(EXAMPLES)).miss(String(name), "example").message);
+}

@@ -1,0 +1,81 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { utf8ToBytes } from "@noble/hashes/utils.js";
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import * as z from "zod";
+import type { Instance } from "./instance.ts";
+import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
+import { checkOptions, nameOption, numberOption } from "./options.ts";
+
+const MOST = 1_000_000_000;
+
+export const generateOptions = z.strictObject({
+  proposers: numberOption(1, MOST, "How many proposers.").default(6),
+  acceptors: numberOption(1, MOST, "How many acceptors. Default: as many as seat everyone.").optional(),
+  seats: numberOption(0, MOST, "Seats at each acceptor.").default(1),
+  listLength: numberOption(1, MOST, "Choices in each proposer's list. Default: every acceptor.").optional(),
+  agreement: numberOption(0, 1, "How far proposers agree: 0 is independent, 1 is unanimous.", "real").default(0),
+  acceptorAgreement: numberOption(0, 1, "The same for acceptors.", "real").default(0),
+  consent: numberOption(0, 1, "The chance that a proposer consents.", "real").default(1),
+  seed: nameOption("The same seed gives the same market.").default("0"),
+});
+
+export type GenerateOptions = z.input<typeof generateOptions>;
+
+/** A proposer with a short list looks over this many acceptors for each place in it. */
+const SHORTLIST = 3;
+
+/**
+ * A seeded random market. Each participant has a common quality, and a list is ordered by
+ * `agreement × quality + (1 − agreement) × private taste`. Acceptors list just their applicants.
+ *
+ * @example
+ * generate({ proposers: 200, acceptors: 20, seats: 10, listLength: 5, agreement: 0.7 });
+ */
+export function generate(options: GenerateOptions = {}, limits: Limits = LOCAL_LIMITS): Instance {
+  const {
+    proposers: n,
+    seats,
+    agreement,
+    acceptorAgreement,
+    consent,
+    seed,
+    ...sizes
+  } = checkOptions(generateOptions, options);
+  const m = sizes.acceptors ?? Math.ceil(n / Math.max(seats, 1));
+  const length = Math.min(sizes.listLength ?? m, m);
+  checkLimit(limits, "participants", n + m);
+  checkLimit(limits, "entries", 2 * n * length);
+
+  const generator = xoroshiro128plus(new DataView(sha256(utf8ToBytes(seed)).buffer).getInt32(0));
+  const random = () => uniformFloat64(generator);
+  const cast = (prefix: string, count: number) =>
+    Array.from({ length: count }, (_, index) => ({ id: `${prefix}${index + 1}`, index, quality: random() }));
+  const ordered = <Member extends { quality: number }>(members: Member[], weight: number) =>
+    members
+      .map((member) => ({ member, appeal: weight * member.quality + (1 - weight) * random() }))
+      .sort((x, y) => y.appeal - x.appeal)
+      .map(({ member }) => member);
+
+  const proposerCast = cast("p", n);
+  const acceptorCast = cast("a", m);
+  const applicants = acceptorCast.map((): typeof proposerCast => []);
+  const pool = [...acceptorCast];
+  const seen = Math.min(m, SHORTLIST * length);
+
+  const proposers = proposerCast.map((proposer) => {
+    for (let i = 0; i < seen; i++) {
+      const j = i + Math.floor(random() * (m - i));
+      [pool[i], pool[j]] = [pool[j], pool[i]];
+    }
+    const list = ordered(pool.slice(0, seen), agreement).slice(0, length);
+    for (const { index } of list) applicants[index].push(proposer);
+    return { id: proposer.id, prefs: list.map(({ id }) => id), ...(random() >= consent && { consent: false }) };
+  });
+  const acceptors = acceptorCast.map(({ id, index }) => ({
+    id,
+    prefs: ordered(applicants[index], acceptorAgreement).map((proposer) => proposer.id),
+    ...(seats !== 1 && { capacity: seats }),
+  }));
+  return { proposers, acceptors };
+}

@@ -1,0 +1,99 @@
+import { distance } from "fastest-levenshtein";
+import { quote } from "./words.ts";
+
+const NEEDS_CLEANING = /[^!-~]/;
+
+/** An id as it is kept: trimmed, in Unicode NFC. */
+export const cleanId = (text: string): string => (NEEDS_CLEANING.test(text) ? text.trim().normalize("NFC") : text);
+
+/** An id without its case and spacing. A gap between digits stays, or "1 2" would mean 12. */
+export const foldId = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/(\d)\s+(?=\d)/g, "$1\0")
+    .replace(/[\s\u00ad\u200b\u200e\u200f\u2060]+/g, "");
+
+/** The text that a JSON value stands for as an id, if it can be one. */
+export function idText(value: unknown): string | undefined {
+  if (typeof value === "string") return cleanId(value) || undefined;
+  // JSON.parse has already rounded a larger number, and two ids might have become one.
+  if (typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return String(value);
+  return undefined;
+}
+
+export const UNKNOWN = -1;
+const SEVERAL = -2;
+
+/** Characters compared in search of near names, over a directory's life. */
+const SUGGESTION_STEPS = 50_000_000;
+
+/** One side's ids, and the rules by which a reference finds one. */
+export class Directory {
+  readonly ids: string[] = [];
+  /** Id to index. Open to the list reader, whose inner loop cannot afford a call. */
+  readonly exact = new Map<unknown, number>();
+  #folded: Map<string, number> | undefined;
+  #suggestionSteps = SUGGESTION_STEPS;
+
+  constructor(ids: Iterable<string> = []) {
+    for (const id of ids) this.add(id);
+  }
+
+  /** Gives the id the next index. Returns the index of its earlier twin, or UNKNOWN. */
+  add(id: string): number {
+    const twin = this.exact.get(id);
+    if (twin === undefined) this.exact.set(id, this.ids.length);
+    this.ids.push(id);
+    this.#folded = undefined;
+    return twin ?? UNKNOWN;
+  }
+
+  /** The index that a clean reference means: its own id, or the only one that differs in case or spacing. */
+  find(reference: string): number {
+    return this.exact.get(reference) ?? Math.max(this.#findFolded(reference), UNKNOWN);
+  }
+
+  has(reference: string): boolean {
+    return this.find(reference) !== UNKNOWN;
+  }
+
+  /** Why a reference finds nobody, with the nearest id. */
+  miss(reference: string, noun: string): { code: string; message: string; suggestion?: string } {
+    if (this.#findFolded(reference) === SEVERAL) {
+      const message = `${quote(reference)} could mean several ${noun}s that differ only in case or spacing. Write the id exactly.`;
+      return { code: "ambiguous-id", message };
+    }
+    const message = `There is no ${noun} ${quote(reference)}.`;
+    const suggestion = this.nearest(reference);
+    if (suggestion === undefined) return { code: "unknown-id", message };
+    return { code: "unknown-id", message: `${message} Did you mean ${quote(suggestion)}?`, suggestion };
+  }
+
+  nearest(reference: string): string | undefined {
+    const wanted = reference.slice(0, 200).toLowerCase();
+    let best: string | undefined;
+    let least = Number.POSITIVE_INFINITY;
+    for (const id of this.ids) {
+      if (this.#suggestionSteps < 0) return undefined;
+      this.#suggestionSteps--;
+      if (id === "" || Math.abs(id.length - wanted.length) >= least) continue;
+      this.#suggestionSteps -= id.length + wanted.length;
+      const edits = distance(wanted, id.toLowerCase());
+      if (edits < least) [best, least] = [id, edits];
+    }
+    return best;
+  }
+
+  #findFolded(reference: string): number {
+    if (!this.#folded) {
+      this.#folded = new Map();
+      for (const [id, index] of this.exact) {
+        const key = foldId(String(id));
+        this.#folded.set(key, this.#folded.has(key) ? SEVERAL : index);
+      }
+    }
+    return this.#folded.get(foldId(reference)) ?? UNKNOWN;
+  }
+}

@@ -1,0 +1,39 @@
+import * as z from "zod";
+import { Faults } from "./errors.ts";
+import { checkShape } from "./schema.ts";
+import { figure } from "./words.ts";
+
+/** Option schemas. Flags and query strings give text, so numbers are accepted as text too. */
+
+export const choiceOption = <const Values extends readonly [string, ...string[]]>(
+  values: Values,
+  description: string,
+) => z.enum(values, `Choose one of: ${values.join(", ")}.`).meta({ description });
+
+export const textOption = (description: string) => z.string("This is text.").meta({ description });
+
+const numberFromText = (value: string | number) =>
+  typeof value === "string" && value.trim() !== "" ? Number(value) : value;
+
+export function numberOption(least: number, most: number, description: string, kind: "whole" | "real" = "whole") {
+  const rule = `This is a ${kind === "whole" ? "whole " : ""}number from ${figure(least)} to ${figure(most)}.`;
+  const number = (kind === "whole" ? z.int(rule) : z.number(rule)).min(least, rule).max(most, rule);
+  return z.preprocess(numberFromText, number).meta({ description });
+}
+
+/** Text that a program may well hold as a number: an id or a seed. */
+export const nameOption = (description: string) =>
+  z
+    .preprocess(
+      (value: string | number) => (typeof value === "number" ? String(value) : value),
+      z.string("This is text."),
+    )
+    .meta({ description });
+
+/** An unknown option is an error: a misspelt `mechanism` must not mean the default. */
+export function checkOptions<Schema extends z.ZodObject>(schema: Schema, options: unknown): z.output<Schema> {
+  const faults = new Faults();
+  const checked = checkShape(schema, options ?? {}, faults, (option) => ({ option }), "option");
+  faults.throwIfAny("invalid-option");
+  return checked as z.output<Schema>;
+}

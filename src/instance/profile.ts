@@ -1,0 +1,68 @@
+import type { Warning } from "./errors.ts";
+import type { Directory } from "./ids.ts";
+import type { Acceptor, Choice, Instance, Proposer } from "./instance.ts";
+
+/** One side's lists, laid end to end. An entry is an index into `partner` and `rank`. */
+export interface Lists {
+  /** Participant → its first entry. One more value closes the last list. */
+  start: Int32Array;
+  /** Entry → the participant of the other side that it names. */
+  partner: Int32Array;
+  /** Entry → its place in the list as written, from 1. Tied entries share one. */
+  rank: Int32Array;
+}
+
+/** A checked instance with its ids resolved. Ties and one-sided choices are still as written. */
+export interface Profile extends Pick<Instance, "title" | "seed" | "unranked"> {
+  proposers: Lists & { directory: Directory };
+  acceptors: Lists & { directory: Directory };
+  /** Proposer → 1 if he consents. */
+  consent: Uint8Array;
+  /** Acceptor → seats. */
+  capacity: Float64Array;
+  /** Acceptor → 1 if it gave no preferences, and so takes everyone, all tied. */
+  indifferent: Uint8Array;
+  warnings: Warning[];
+}
+
+/** How many places a list has, a tie being one. */
+export const placesIn = ({ start, rank }: Lists, owner: number): number =>
+  start[owner + 1] > start[owner] ? rank[start[owner + 1] - 1] : 0;
+
+function choicesOf({ start, partner, rank }: Lists, owner: number, ids: string[]): Choice[] {
+  const choices: Choice[] = [];
+  for (let entry = start[owner]; entry < start[owner + 1]; entry++) {
+    const id = ids[partner[entry]];
+    const tied = choices[rank[entry] - 1];
+    if (tied === undefined) choices.push(id);
+    else if (Array.isArray(tied)) tied.push(id);
+    else choices[rank[entry] - 1] = [tied, id];
+  }
+  return choices;
+}
+
+/** The profile in the contract's list form, with defaults left out. */
+export function toInstance(profile: Profile): Instance {
+  const { title, seed, unranked } = profile;
+  const proposerIds = profile.proposers.directory.ids;
+  const acceptorIds = profile.acceptors.directory.ids;
+  const proposers = proposerIds.map((id, p) => {
+    const proposer: Proposer = { id, prefs: choicesOf(profile.proposers, p, acceptorIds) };
+    if (!profile.consent[p]) proposer.consent = false;
+    return proposer;
+  });
+  const acceptors = acceptorIds.map((id, a) => {
+    const acceptor: Acceptor = profile.indifferent[a]
+      ? { id }
+      : { id, prefs: choicesOf(profile.acceptors, a, proposerIds) };
+    if (profile.capacity[a] !== 1) acceptor.capacity = profile.capacity[a];
+    return acceptor;
+  });
+  return {
+    ...(title !== undefined && { title }),
+    proposers,
+    acceptors,
+    ...(seed !== undefined && { seed }),
+    ...(unranked !== undefined && { unranked }),
+  };
+}

@@ -1,0 +1,86 @@
+import type { Faults, Tally } from "./errors.ts";
+import { type Directory, idText, UNKNOWN } from "./ids.ts";
+import { oneOf, otherSide, type SideName } from "./instance.ts";
+import type { Locate } from "./paths.ts";
+import type { Lists } from "./profile.ts";
+import { ID_RULE } from "./schema.ts";
+import { quote } from "./words.ts";
+
+export interface ListContext {
+  side: SideName;
+  owners: Directory;
+  partners: Directory;
+  locate: Locate;
+  faults: Faults;
+  repeats: Tally;
+}
+
+export function countEntries(lists: unknown[][]): number {
+  let count = 0;
+  for (const list of lists) {
+    count += list.length;
+    for (let i = 0; i < list.length; i++) {
+      const choice = list[i];
+      if (typeof choice === "object" && Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
+    }
+  }
+  return count;
+}
+
+/** Checks every entry and turns it into an index, in one pass: there can be millions. */
+export function resolveLists(written: unknown[][], entryCount: number, context: ListContext): Lists {
+  const start = new Int32Array(written.length + 1);
+  const partner = new Int32Array(entryCount);
+  const rank = new Int32Array(entryCount);
+  /** Partner → the last owner to have listed it. */
+  const listedBy = new Int32Array(context.partners.ids.length).fill(-1);
+  const exact = context.partners.exact;
+  let entry = 0;
+
+  for (let owner = 0; owner < written.length; owner++) {
+    const list = written[owner];
+    let place = 1;
+    for (let i = 0; i < list.length; i++) {
+      const choice = list[i];
+      const tie = Array.isArray(choice) && choice.length > 0 ? choice : undefined;
+      const size = tie ? tie.length : 1;
+      const firstOfPlace = entry;
+      for (let j = 0; j < size; j++) {
+        const name = tie ? tie[j] : choice;
+        const found = exact.get(name) ?? resolveLoosely(name, owner, tie ? [i, j] : [i], context);
+        if (found === UNKNOWN) continue;
+        if (listedBy[found] === owner) {
+          noteRepeat(owner, found, context);
+          continue;
+        }
+        listedBy[found] = owner;
+        partner[entry] = found;
+        rank[entry++] = place;
+      }
+      if (entry > firstOfPlace) place++;
+    }
+    start[owner + 1] = entry;
+  }
+  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry) };
+}
+
+function noteRepeat(owner: number, partner: number, { owners, partners, repeats }: ListContext): void {
+  repeats.add(() => `${quote(owners.ids[owner])} repeats ${quote(partners.ids[partner])}`);
+}
+
+function resolveLoosely(name: unknown, index: number, position: number[], context: ListContext): number {
+  const { side, partners, locate, faults } = context;
+  const text = idText(name);
+  const found = text === undefined ? UNKNOWN : partners.find(text);
+  if (found !== UNKNOWN) return found;
+  faults.add(() => ({
+    ...(text === undefined ? malformed(name, position) : partners.miss(text, oneOf(otherSide(side)))),
+    ...locate({ side, index, key: "prefs", position, text }),
+  }));
+  return UNKNOWN;
+}
+
+function malformed(name: unknown, position: number[]) {
+  const tieRule = position.length > 1 ? "A tie cannot hold another tie." : "A tie needs at least one id.";
+  return { code: "invalid-value", message: Array.isArray(name) ? tieRule : ID_RULE };
+}

@@ -1,0 +1,114 @@
+import * as z from "zod";
+import type { Fault, Faults, Place } from "./errors.ts";
+import { Directory, idText } from "./ids.ts";
+import { quote } from "./words.ts";
+
+export const ID_RULE = "An id is text that is not blank, or a number of up to 15 digits (quote a longer one).";
+export const CAPACITY_RULE = "A capacity is a whole number from 0.";
+const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
+
+const id = z
+  .union([z.string(), z.number()], ID_RULE)
+  .refine((value) => idText(value) !== undefined, ID_RULE)
+  .meta({ description: "Any text. A number stands for its text." });
+
+/** Checks that a value is a list without walking it: entries are checked in the pass that resolves them. */
+const unwalkedList = z.custom<unknown[]>(Array.isArray, LIST_RULE);
+const prefs = z
+  .array(z.union([id, z.array(id).min(1)]))
+  .meta({ id: "Preferences", description: "Best first. An inner list is a tie." });
+
+const capacity = z.int(CAPACITY_RULE).min(0, CAPACITY_RULE);
+const consent = z.boolean("Consent is true or false.");
+
+export const settingsShape = {
+  title: z.string("A title is text.").optional(),
+  seed: z
+    .union([z.string(), z.int()], "A seed is text or a whole number.")
+    .optional()
+    .meta({ description: 'The lottery\'s seed. Default "0".' }),
+  unranked: z
+    .enum(["reject", "last"], 'This is "reject" or "last".')
+    .optional()
+    .meta({ description: "What an acceptor does with an applicant that it did not list. Default reject." }),
+};
+
+const participantSchemas = (list: z.ZodType) => ({
+  proposers: z.strictObject(
+    { id, prefs: list, consent: consent.optional() },
+    "A proposer is an object with id and prefs.",
+  ),
+  acceptors: z.strictObject(
+    { id, prefs: list.optional(), capacity: capacity.optional() },
+    "An acceptor is an object with an id.",
+  ),
+});
+
+export const participantEnvelopes = participantSchemas(unwalkedList);
+
+export const isSide = (value: unknown) => typeof value === "object" && value !== null;
+const SIDE_RULE = "This side is needed: a list of participants, or a dictionary from ids to lists.";
+
+export const envelope = z.strictObject(
+  {
+    proposers: z.custom<object>(isSide, SIDE_RULE),
+    acceptors: z.custom<object>(isSide, SIDE_RULE),
+    capacities: z
+      .custom<object>(
+        (value) => isSide(value) && !Array.isArray(value),
+        "Capacities are a dictionary from ids to seats.",
+      )
+      .optional(),
+    ...settingsShape,
+  },
+  "An instance is an object with proposers and acceptors.",
+);
+
+const whole = participantSchemas(prefs);
+
+/** The envelopes above with their entries spelled out, for the OpenAPI document. */
+export const instanceSchema = z
+  .strictObject({ proposers: z.array(whole.proposers), acceptors: z.array(whole.acceptors), ...settingsShape })
+  .meta({ id: "Instance", description: "A market: two sides, their preferences and their seats." });
+
+export const dictionaryInstanceSchema = z
+  .strictObject({
+    proposers: z.record(z.string(), prefs),
+    acceptors: z.record(z.string(), z.union([prefs, z.null()])),
+    capacities: z.record(z.string(), capacity).optional(),
+    ...settingsShape,
+  })
+  .meta({ id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." });
+
+export const broughtMatchingSchema = z
+  .union([
+    z.array(z.object({ proposer: id, acceptor: z.union([id, z.null()]) })),
+    z.record(z.string(), z.union([id, z.null()])),
+  ])
+  .meta({ id: "BroughtMatching", description: "Rows as solve returns them, or a dictionary by proposer." });
+
+/** Checks an object against a schema, and adds one fault for each bad or unknown key. */
+export function checkShape<Schema extends z.ZodObject>(
+  schema: Schema,
+  value: unknown,
+  faults: Faults,
+  placeOf: (key: string | undefined) => Place,
+  noun = "key",
+): z.output<Schema> | undefined {
+  const parsed = schema.safeParse(value);
+  for (const issue of parsed.error?.issues ?? []) {
+    if (issue.code !== "unrecognized_keys") {
+      faults.add(() => ({ code: "invalid-value", message: issue.message, ...placeOf(issue.path[0]?.toString()) }));
+      continue;
+    }
+    for (const key of issue.keys) faults.add(() => ({ ...unknownKey(key, schema, noun), ...placeOf(key) }));
+  }
+  return parsed.data;
+}
+
+function unknownKey(key: string, schema: z.ZodObject, noun: string): Fault {
+  const known = Object.keys(schema.shape);
+  const suggestion = new Directory(known).nearest(key);
+  const hint = suggestion ? ` Did you mean ${quote(suggestion)}?` : "";
+  return { code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(key)}.${hint}`, suggestion };
+}

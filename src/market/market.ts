@@ -1,0 +1,69 @@
+import type { Lists } from "../instance/profile.ts";
+
+/**
+ * What solvers read: only the pairs that can be matched, in strict order, as flat arrays.
+ *
+ * Each pair appears twice, as an entry in either member's list, and `twin` joins the two:
+ *
+ *               start[0]    start[1]                     start[0]    start[1]
+ *                  ↓           ↓                            ↓           ↓
+ *     entry        0     1     2          entry             0     1     2
+ *     partner   [ a1    a0  | a0 ]        partner        [ p1    p0  | p0 ]
+ *     twin      [  2     1  |  0 ]        twin           [  2     1  |  0 ]
+ *                 proposers                                acceptors
+ *
+ * Within one list an earlier entry is a better one, so every preference is a comparison of two integers.
+ */
+export interface Market {
+  proposers: Side;
+  acceptors: Side;
+  /** Acceptor → seats, capped so as to fit. An acceptor without seats has an empty list. */
+  capacity: Int32Array;
+  /** Proposer → 1 if his priority may be waived. */
+  consent: Uint8Array;
+}
+
+export interface Side extends Lists {
+  /** Entry → the same pair's entry on the other side. */
+  twin: Int32Array;
+}
+
+/** Proposer → his seat, as an entry of his own list, or UNMATCHED. He wants exactly the entries before it. */
+export type Matching = Int32Array;
+
+/** Later than every entry, so that the unmatched want all of theirs; and still a small integer to V8. */
+export const UNMATCHED = 2 ** 30 - 1;
+
+/** In place of a participant or an entry, where there is none. */
+export const NOBODY = -1;
+
+export const sizeOf = (side: Lists): number => side.start.length - 1;
+
+/** What one linear pass over the market costs, in steps. */
+export const weightOf = ({ proposers, acceptors }: Market): number =>
+  proposers.partner.length + sizeOf(proposers) + sizeOf(acceptors);
+
+export const acceptorAt = (market: Market, seat: number): number =>
+  seat === UNMATCHED ? NOBODY : market.proposers.partner[seat];
+
+/** The proposer whose list holds this entry. */
+export const proposerAt = (market: Market, entry: number): number =>
+  market.acceptors.partner[market.proposers.twin[entry]];
+
+/** The end of the entries that a proposer wants: his seat, or the end of his list. */
+export const wantsUntil = (market: Market, matching: Matching, p: number): number =>
+  Math.min(matching[p], market.proposers.start[p + 1]);
+
+/** A seat's rank as its holder wrote it. Being unmatched ranks last. */
+export const rankAt = (market: Market, seat: number): number =>
+  seat === UNMATCHED ? UNMATCHED : market.proposers.rank[seat];
+
+/** The entry for `partner` in an owner's list, or NOBODY. */
+export function findEntry(lists: Lists, owner: number, partner: number): number {
+  for (let entry = lists.start[owner]; entry < lists.start[owner + 1]; entry++) {
+    if (lists.partner[entry] === partner) return entry;
+  }
+  return NOBODY;
+}
+
+export const withFullConsent = (market: Market): Market => ({ ...market, consent: market.consent.map(() => 1) });

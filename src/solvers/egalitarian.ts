@@ -1,0 +1,38 @@
+/**
+ * The stable matching with the least total rank over both sides (Irving, Leather and Gusfield, 1987):
+ *
+ * 1. Weigh each rotation by how much it changes the total.
+ * 2. Find the lightest set of rotations that is closed under their order, by a minimum cut.
+ * 3. Apply it to Gale-Shapley. Of several optima this gives the proposers' best, so the answer is unique.
+ */
+import type { Market, Matching } from "../market/market.ts";
+import { galeShapley } from "./gale-shapley.ts";
+import { Network } from "./minimum-cut.ts";
+import type { Observer } from "./observer.ts";
+import { rotationOrder } from "./rotation-order.ts";
+import { applyRotations, findRotations } from "./rotations.ts";
+
+export function egalitarian(
+  market: Market,
+  observer?: Observer,
+  stable = galeShapley(market, observer),
+  spend: (steps: number) => void = () => {},
+): Matching {
+  const { proposers, acceptors } = market;
+  const rotations = findRotations(market, stable, "stable");
+  const order = rotationOrder(market, stable, rotations, "stable");
+  const cost = (entry: number) => proposers.rank[entry] + acceptors.rank[proposers.twin[entry]];
+  const [source, sink] = [rotations.length, rotations.length + 1];
+  const network = new Network(rotations.length + 2);
+
+  rotations.forEach((rotation, index) => {
+    const change = rotation.reduce((sum, { from, to }) => sum + cost(to) - cost(from), 0);
+    if (change < 0) network.connect(source, index, -change);
+    if (change > 0) network.connect(index, sink, change);
+    for (const earlier of order[index]) network.connect(index, earlier, Number.POSITIVE_INFINITY);
+  });
+  const taken = network.minimumCut(source, sink, spend);
+  const chosen = rotations.filter((_, index) => taken[index]);
+  for (const rotation of chosen) observer?.rotation(rotation);
+  return applyRotations(stable, chosen);
+}

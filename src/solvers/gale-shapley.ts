@@ -1,0 +1,66 @@
+/**
+ * Deferred acceptance, with proposers proposing (Gale and Shapley, 1962), in the paper's rounds:
+ *
+ * 1. A new proposer enters and proposes down his list.
+ * 2. An acceptor with a free seat takes him, which ends the round. A full one takes him only if it
+ *    prefers him to its worst holder, whom it expels.
+ * 3. Whoever is expelled goes on down his own list. The round also ends when someone's list runs out.
+ */
+import { type Market, type Matching, NOBODY, sizeOf, UNMATCHED } from "../market/market.ts";
+import type { Observer } from "./observer.ts";
+
+/** The part of a market that is still in play. */
+export interface Remainder {
+  /** Proposer → 1 if he has left. */
+  gone: Uint8Array;
+  /** Acceptor → the end of what remains of its list. */
+  listEnd: Int32Array;
+}
+
+export function galeShapley(market: Market, observer?: Observer, remainder?: Remainder): Matching {
+  const { start, partner: acceptorOf, twin } = market.proposers;
+  const proposerOf = market.acceptors.partner;
+  const { capacity } = market;
+  const seat = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);
+  const free = capacity.slice();
+  /** Acceptor → the entry that a proposal must beat: its worst holder's once it is full. The paper's temperature. */
+  const cutoff = remainder ? remainder.listEnd.slice() : market.acceptors.start.slice(1);
+  /** Acceptor's entry → 1 if it was accepted. Those before the cutoff are still held. */
+  const accepted = new Uint8Array(proposerOf.length);
+
+  for (let entrant = 0; entrant < seat.length; entrant++) {
+    if (remainder?.gone[entrant]) continue;
+    observer?.round(entrant);
+    let p = entrant;
+    let entry = start[p];
+    let end = start[p + 1];
+    // p is the one proposer in play without a seat, and has been refused at every entry before `entry`.
+    while (entry < end) {
+      const a = acceptorOf[entry];
+      const standing = twin[entry];
+      if (standing >= cutoff[a]) {
+        observer?.proposal(p, entry, false, NOBODY, cutoff[a]);
+        entry++;
+        continue;
+      }
+      seat[p] = entry;
+      const expelled = free[a] > 0 ? NOBODY : proposerOf[cutoff[a]];
+      if (expelled === NOBODY) free[a]--;
+      if (capacity[a] === 1) {
+        cutoff[a] = standing;
+      } else {
+        accepted[standing] = 1;
+        // The cutoff only rises, so these scans add up to one pass over the list.
+        if (free[a] === 0) while (!accepted[--cutoff[a]]);
+      }
+      observer?.proposal(p, entry, true, expelled, free[a] > 0 ? NOBODY : cutoff[a]);
+      p = expelled;
+      if (p === NOBODY) break;
+      entry = seat[p] + 1;
+      end = start[p + 1];
+      seat[p] = UNMATCHED;
+    }
+    observer?.roundEnd(p);
+  }
+  return seat;
+}

@@ -1,0 +1,38 @@
+import type { Matching } from "../market/market.ts";
+
+/** A proposer changes seat. Both are entries of his list. */
+export interface Move {
+  proposer: number;
+  from: number;
+  to: number;
+}
+
+/** Why an acceptor's seats are final in Algorithm 2. */
+export type DeadEnd = "no-runner-up" | "consent-withheld";
+
+/** What solvers report as they run. Tracing is this and nothing more: there is no second copy of an algorithm. */
+export interface Observer {
+  /** Gale-Shapley. `cutoff` is the acceptor's entry for its worst holder, or NOBODY while it has a free seat. */
+  round(proposer: number): void;
+  proposal(proposer: number, entry: number, accepted: boolean, expelled: number, cutoff: number): void;
+  roundEnd(unmatched: number): void;
+  /** Gale-Shapley with acceptors proposing. `left` is the seat that the proposer gave up, or UNMATCHED. */
+  offer(proposer: number, entry: number, accepted: boolean, left: number): void;
+
+  /** Algorithm 1. `unwanted` are all the acceptors that could be settled next. */
+  choice(unwanted: number[], chosen: number): void;
+  hopeless(proposer: number, seat: number, withdrawn: number[]): void;
+  rerun(before: Matching, after: Matching): void;
+
+  /** Algorithm 2. `seat` is where the runner-up now sits. */
+  runnerUp(acceptor: number, proposer: number, seat: number): void;
+  skip(acceptor: number, proposer: number, seat: number): void;
+  deadEnd(acceptor: number, reason: DeadEnd, proposer: number): void;
+
+  /** Top trading cycles. */
+  pointer(proposer: number, entry: number, holder: number): void;
+
+  /** Every move takes the seat that the next one leaves. */
+  cycle(moves: Move[]): void;
+  rotation(moves: Move[]): void;
+}
