@@ -1,0 +1,106 @@
+/** A whole preference list in one line or cell: `Optics, (Robotics, Soil)`. */
+import { cleanId, type Directory } from "../instance/ids.ts";
+import type { Choice } from "../instance/instance.ts";
+import { quote } from "../instance/words.ts";
+
+const MARKS = /[,;|>()\n"]/;
+const SEPARATOR = /^[,;|>\n]$/;
+
+/** A name may span this many pieces, as "Díaz, Eva" spans three. */
+const LONGEST_NAME = 8;
+
+/** Quotes keep a name whole. Inside them, JSON's escapes work. */
+export function unquoted(text: string): string {
+  if (!/^"[^"]*"$/.test(text)) return text;
+  try {
+    return cleanId(JSON.parse(text));
+  } catch {
+    return cleanId(text.slice(1, -1));
+  }
+}
+
+export function quotedIfNeeded(id: string): string {
+  if (!/[,;|>()"[\]:=\p{C}\u2028\u2029]|^[#*]/u.test(id)) return id;
+  return `"${JSON.stringify(id).slice(1, -1).replaceAll('\\"', "\\u0022")}"`;
+}
+
+export const writeChoices = (prefs: Choice[]): string =>
+  prefs
+    .map((choice) => (Array.isArray(choice) ? `(${choice.map(quotedIfNeeded).join(", ")})` : quotedIfNeeded(choice)))
+    .join(", ");
+
+function* piecesOf(text: string): Generator<string> {
+  for (const [piece] of text.matchAll(/"[^"]*"|[,;|>()\n]|[^,;|>()\n"]+|"/g)) yield piece;
+}
+
+/** Reads lists against one side's ids. Unknown names are kept, for the instance's check to report. */
+export class ChoiceReader {
+  readonly #partners: Directory;
+  readonly #span: number;
+  readonly #onEntry: () => void;
+
+  /** `onEntry` is called for each name read, so that a limit can stop a huge list early. */
+  constructor(partners: Directory, onEntry: () => void) {
+    this.#partners = partners;
+    this.#onEntry = onEntry;
+    this.#span = partners.ids.some((id) => MARKS.test(id)) ? LONGEST_NAME : 1;
+  }
+
+  read(text: string, complain: (message: string) => void): Choice[] {
+    const choices: Choice[] = [];
+    const source = piecesOf(text);
+    const ahead: string[] = [];
+    let tie: string[] | undefined;
+    for (;;) {
+      while (ahead.length < this.#span) {
+        const piece = source.next();
+        if (piece.done) break;
+        ahead.push(piece.value);
+      }
+      if (ahead.length === 0) break;
+      const span = this.#spanOfKnownName(ahead, complain);
+      const piece = cleanId(ahead.splice(0, span).join(""));
+      if (piece === "" || SEPARATOR.test(piece)) continue;
+      if (piece === "(") {
+        if (tie) complain("A tie cannot hold another tie.");
+        tie ??= [];
+      } else if (piece === ")") {
+        if (tie?.length) choices.push(tie);
+        else complain(tie ? "A tie needs at least one name." : "This bracket closes no tie.");
+        tie = undefined;
+      } else {
+        for (const name of this.#namesIn(piece)) {
+          this.#onEntry();
+          (tie ?? choices).push(name);
+        }
+      }
+    }
+    if (tie) complain("A tie is opened with a bracket and never closed.");
+    return tie?.length ? [...choices, tie] : choices;
+  }
+
+  /** The longest run of pieces that is someone's id. */
+  #spanOfKnownName(pieces: string[], complain: (message: string) => void): number {
+    if (pieces[0].trim() === "" || SEPARATOR.test(pieces[0]) || /^"[^"]*"$/.test(pieces[0])) return 1;
+    for (let span = pieces.length; span > 1; span--) {
+      const name = cleanId(pieces.slice(0, span).join(""));
+      if (!MARKS.test(name) || !this.#partners.has(name)) continue;
+      const parts = name.split(MARKS).map(cleanId).filter(Boolean);
+      if (parts.every((part) => this.#partners.has(part))) {
+        complain(`${quote(name)} could be one name or several. Put each name in double quotes.`);
+      }
+      return span;
+    }
+    return 1;
+  }
+
+  /** Spaces separate names only where every word is one. */
+  #namesIn(piece: string): string[] {
+    const name = unquoted(piece);
+    if (name !== piece || !piece.includes(" ") || this.#partners.has(piece)) return [name];
+    const words = piece.split(/ +/, this.#partners.ids.length + 1);
+    return words.length <= this.#partners.ids.length && words.every((word) => this.#partners.has(word))
+      ? words
+      : [piece];
+  }
+}

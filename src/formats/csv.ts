@@ -1,0 +1,95 @@
+import Papa from "papaparse";
+import { refusal } from "../instance/errors.ts";
+import { checkLimit } from "../instance/limits.ts";
+import { cleanCsvCell, cleanRow, guardFormula, type OutputCell } from "./cells.ts";
+import { occurrences, type ReadContext, type Table } from "./input.ts";
+
+/** Rarer in names and numbers first, which settles a draw. */
+const DELIMITERS = { "\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars" };
+
+const STRICT = { newline: "\n", fastMode: false } as const;
+
+/** The delimiter that splits the most rows, and then the most evenly. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, 200_000);
+  const candidates = Object.keys(DELIMITERS).map((delimiter) => {
+    const rows = Papa.parse<string[]>(sample, { ...STRICT, delimiter, preview: 40 }).data;
+    const widths = rows.filter((row) => row.length > 1).map((row) => row.length);
+    const even = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return { delimiter, split: widths.length, even };
+  });
+  return candidates.sort((x, y) => y.split - x.split || y.even - x.even)[0].delimiter;
+}
+
+/** People type `a, "b, c"`, where the space would stop the quotes from counting. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  const parts = text.split('"');
+  for (let outside = 0; outside < parts.length - 1; outside += 2) {
+    let end = parts[outside].length;
+    while (parts[outside][end - 1] === " ") end--;
+    if (end === 0 || [delimiter, "\n"].includes(parts[outside][end - 1])) parts[outside] = parts[outside].slice(0, end);
+  }
+  return parts.join('"');
+}
+
+/** What the tables of one input have used of the limits, together. */
+export interface TableBudget {
+  cells: number;
+  records: number;
+}
+
+export function readCsv(
+  text: string,
+  file: string,
+  encoding: string,
+  budget: TableBudget,
+  context: ReadContext,
+): Table {
+  const { limits, progress } = context;
+  const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text.slice(0, 1000));
+  const body = declared ? text.slice(declared[0].length) : text;
+  const delimiter = declared?.[1] ?? detectDelimiter(body);
+  budget.cells += Math.max(occurrences(body, delimiter) + occurrences(body, "\n"), occurrences(body, '"') / 2);
+  checkLimit(limits, "cells", budget.cells, { file });
+
+  const separated = DELIMITERS[delimiter as keyof typeof DELIMITERS] ?? `"${delimiter}"`;
+  const table: Table = {
+    file,
+    title: file,
+    format: `${encoding} text, separated by ${separated}`,
+    rows: [],
+    rowNumbers: [],
+  };
+  let row = declared ? 1 : 0;
+  Papa.parse<string[]>(withoutSpaceBeforeQuotes(body, delimiter), {
+    ...STRICT,
+    delimiter,
+    step: ({ data, errors, meta }) => {
+      row++;
+      if (errors.length > 0) {
+        throw refusal("unreadable", "A quoted cell is not closed, or has text after its closing quote.", { file, row });
+      }
+      if (row % 16_384 === 0 || data.length > 1000) progress?.(`Reading ${file}`, meta.cursor / body.length);
+      const cells = cleanRow(data, cleanCsvCell);
+      if (cells.length === 0) return;
+      checkLimit(limits, "records", ++budget.records, { file, row });
+      table.rows.push(cells);
+      table.rowNumbers.push(row);
+    },
+  });
+  if (table.rows.length === 0) throw refusal("unreadable", "There is nothing to read: every cell is empty.", { file });
+  return table;
+}
+
+/** CSV for Excel, which needs the byte-order mark to keep accents. Names that look like formulas stay text. */
+export function* csvChunks(rows: OutputCell[][]): Generator<string> {
+  const guarded = (row: OutputCell[]) => row.map((cell) => (typeof cell === "string" ? guardFormula(cell) : cell));
+  // A semicolon or tab is quoted too, or a spreadsheet that splits there could find a formula after it.
+  const quotes = (cell: unknown) => typeof cell === "string" && /[;\t]/.test(cell);
+  for (let from = 0; from < rows.length; from += 256) {
+    yield `${from === 0 ? "\ufeff" : ""}${Papa.unparse(rows.slice(from, from + 256).map(guarded), { quotes })}\r\n`;
+  }
+}
+
+export const writeCsv = (rows: OutputCell[][]): string => [...csvChunks(rows)].join("");

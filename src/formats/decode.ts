@@ -1,0 +1,94 @@
+import { refusal } from "../instance/errors.ts";
+import { quote } from "../instance/words.ts";
+import { occurrences, type ReadContext } from "./input.ts";
+
+/** Bytes 0x80 to 0x9F. Some Node 20 releases decode them as Latin-1 controls. */
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: false });
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== "windows-1252") return text;
+    return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding that the bytes mark: by a byte-order mark, or by the zero halves of UTF-16. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "UTF-8";
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
+  const head = bytes.subarray(0, 400);
+  const zeros = (parity: number) => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (Math.max(zeros(0), zeros(1)) <= head.length / 8) return undefined;
+  return zeros(1) > zeros(0) ? "UTF-16LE" : "UTF-16BE";
+}
+
+function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: ReadContext) {
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
+    throw refusal("unreadable", "This is an .xls workbook, or has a password. Save it as .xlsx or CSV, without one.", {
+      file,
+    });
+  }
+  const marked = markedEncoding(bytes);
+  const unicode = tryDecode(bytes, marked ?? "UTF-8");
+  if (unicode !== undefined) return { text: unicode, encoding: marked ?? "UTF-8" };
+  if (marked) throw refusal("unreadable", `This looks like ${marked} text, but is damaged or is not text.`, { file });
+
+  const encoding = options.encoding ?? "Windows-1252";
+  const text = tryDecode(bytes, encoding);
+  if (text === undefined) {
+    throw refusal("unreadable", `This cannot be read in the encoding ${quote(encoding)}.`, {
+      file,
+      option: "encoding",
+    });
+  }
+  if (!options.encoding) {
+    const at = text.search(/[^\0-\x7f]/);
+    const sample = text
+      .slice(Math.max(0, at - 20), at + 20)
+      .split(/[\r\n,;\t"]/)
+      .find((cell) => cell.includes(text[at]));
+    const message = `${file} is not Unicode, so it was read as ${encoding}. If ${quote(sample ?? "")} looks wrong, set the option encoding.`;
+    warnings.push({ code: "encoding-assumed", message });
+  }
+  return { text, encoding };
+}
+
+/** The one place where bytes become text. Lines end in "\n" afterwards. */
+export function decode(
+  data: string | Uint8Array,
+  file: string,
+  context: ReadContext,
+): { text: string; encoding: string } {
+  const decoded = typeof data === "string" ? { text: data, encoding: "Unicode" } : decodeBytes(data, file, context);
+  let text = decoded.text.replace(/^\ufeff+/, "");
+  // DOS ends a file with Ctrl-Z.
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
+  const zero = text.indexOf("\0");
+  if (zero >= 0) {
+    const row = occurrences(text.slice(0, zero), "\n") + 1;
+    throw refusal("unreadable", "This is not text: it holds a zero byte. Save it as CSV, .xlsx or JSON.", {
+      file,
+      row,
+    });
+  }
+  if (!/\S/.test(text)) throw refusal("unreadable", "There is nothing to read: it is empty.", { file });
+  return { text: withNewlines(text), encoding: decoded.encoding };
+}
+
+/** In slices, since one `replace` over millions of line ends takes many times the text's memory. */
+function withNewlines(text: string): string {
+  if (!text.includes("\r")) return text;
+  const slices: string[] = [];
+  for (let from = 0; from < text.length; ) {
+    let to = from + 65_536;
+    if (text[to - 1] === "\r" && text[to] === "\n") to++;
+    slices.push(text.slice(from, to).split(/\r\n?/).join("\n"));
+    from = to;
+  }
+  return slices.join("");
+}

@@ -1,0 +1,125 @@
+/**
+ * The format of the Glasgow matching research group. A header gives the two sizes, as `5 3` or as the three
+ * lines `0`, `5`, `3`. Then each participant has a line: its number, for an acceptor perhaps a capacity,
+ * and its list, with ties in round brackets.
+ */
+import { Faults, refusal } from "../instance/errors.ts";
+import { Directory } from "../instance/ids.ts";
+import type { Choice } from "../instance/instance.ts";
+import { checkLimit } from "../instance/limits.ts";
+import { counted } from "../instance/words.ts";
+import { ChoiceReader } from "./choice-list.ts";
+import type { Draft, ReadContext } from "./input.ts";
+import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines.ts";
+import { question } from "./options.ts";
+import { joinSides, type SideDraft } from "./side-draft.ts";
+
+interface Row {
+  id: string;
+  /** Numbers that a colon sets apart from the list. */
+  quotas: string[];
+  prefs: Choice[];
+  line: Line;
+}
+
+function headerOf(lines: Line[]): { length: number; sizes: number[] } | undefined {
+  const [first = "", ...rest] = lines.slice(0, 3).map(({ text }) => text.trim());
+  if (/^\d+\s+\d+$/.test(first)) return { length: 1, sizes: first.split(/\s+/).map(Number) };
+  if (first === "0" && rest.length === 2 && rest.every((size) => /^\d+$/.test(size)))
+    return { length: 3, sizes: rest.map(Number) };
+  return undefined;
+}
+
+export const looksLikeGlasgow = (text: string): boolean =>
+  headerOf(firstLines(text, 40).filter((line) => !isComment(line))) !== undefined;
+
+/** The first number of an acceptor's list may be a capacity. The lists themselves nearly always show which. */
+function hasCapacities(proposers: Row[], acceptors: Row[], file: string): boolean {
+  if (acceptors.some(({ prefs }) => typeof prefs[0] !== "string")) return false;
+  const known = new Set(proposers.map(({ id }) => id));
+  const applicants = new Map(acceptors.map(({ id }) => [id, new Set<string>()]));
+  for (const { id, prefs } of proposers) for (const choice of prefs.flat()) applicants.get(choice)?.add(id);
+
+  const firsts = acceptors.map(({ id, prefs }) => {
+    const [first, ...rest] = prefs.flat();
+    const applied = applicants.get(id) as Set<string>;
+    const restFits = rest.every((other) => applied.has(other));
+    return {
+      impossible: !known.has(first) || rest.includes(first),
+      exactWithout: restFits && applied.has(first) && rest.length + 1 === applied.size,
+      exactWith: restFits && rest.length === applied.size,
+      complete: rest.length + 1 === known.size,
+    };
+  });
+  if (firsts.every((line) => line.exactWith) || firsts.every((line) => line.impossible)) return true;
+  if (firsts.some((line) => line.impossible)) {
+    // One odd line among lists that otherwise fit is more likely a slip than proof.
+    if (!firsts.some((line) => !line.impossible && (line.exactWithout || line.complete))) return true;
+  } else if (firsts.every((line) => line.exactWithout) || firsts.every((line) => line.complete)) return false;
+  const answers: [string, string][] = [
+    ["yes", "it is the capacity"],
+    ["no", "it is the first choice"],
+  ];
+  throw question("glasgowCapacities", "Is the second number on an acceptor's line its capacity?", answers, {
+    file,
+    row: acceptors[0].line.row,
+  });
+}
+
+export function readGlasgow(text: string, file: string, encoding: string, context: ReadContext): Draft {
+  const lines: Line[] = [];
+  for (const line of linesOf(text))
+    if (!isComment(line)) checkLimit(context.limits, "participants", lines.push(line) - 3);
+  const { length, sizes } = headerOf(lines) as { length: number; sizes: number[] };
+  const [n, m] = sizes;
+  if (lines.length !== length + n + m) {
+    const message = `The header promises ${counted(n, "proposer")} and ${counted(m, "acceptor")}, but ${counted(lines.length - length, "line follows", "lines follow")}.`;
+    throw refusal("invalid-instance", message, { file, row: lines[0].row });
+  }
+
+  const faults = new Faults();
+  const complain = ({ row }: Line, message: string) => faults.add(() => ({ code: "invalid-line", message, file, row }));
+  const reader = new ChoiceReader(new Directory(), entryCounter(context.limits, file));
+  const rows = lines.slice(length).map((line, index): Row => {
+    const parts = /^\s*(\d+)\b:?((?:\s{0,9}\d+\s{0,9}:){0,2})([\d\s()]*)$/.exec(line.text);
+    const quotas = parts?.[2].match(/\d+/g) ?? [];
+    if (!parts || (index < n && quotas.length > 0))
+      complain(line, "A line is a number and then a list of numbers, with ties in round brackets.");
+    if (quotas.length === 2 && Number(quotas[0]) > 0) complain(line, "Lower quotas are not supported.");
+    const list = (parts?.[3] ?? "").split(/\s+/, context.limits.entries + 2).join(",");
+    return { id: parts?.[1] ?? "", quotas, prefs: reader.read(list, (message) => complain(line, message)), line };
+  });
+  faults.throwIfAny("invalid-instance");
+
+  const [proposers, acceptors] = [rows.slice(0, n), rows.slice(n)];
+  const marked = acceptors.some(({ quotas }) => quotas.length > 0);
+  const told = context.options.glasgowCapacities;
+  const seated = marked || (told ? told === "yes" : m > 0 && hasCapacities(proposers, acceptors, file));
+  const capacityOf = ({ quotas, prefs, line }: Row) => {
+    const capacity = marked ? quotas.at(-1) : prefs.shift();
+    if (typeof capacity !== "string") complain(line, "This acceptor has no capacity.");
+    return Number(capacity);
+  };
+  const draft = (side: Row[], withSeats: boolean): SideDraft => ({
+    participants: side.map((row) => ({
+      id: row.id,
+      prefs: row.prefs,
+      ...(withSeats && { capacity: capacityOf(row) }),
+    })),
+    locate: ({ index, text: name }) => {
+      const { line } = side[index];
+      const at = name ? [...line.text.matchAll(/\d+/g)].findLast(([number]) => number === name)?.index : 0;
+      return { file, row: line.row, column: (at ?? 0) + 1 };
+    },
+  });
+  const sides = { proposers: draft(proposers, false), acceptors: draft(acceptors, seated) };
+  faults.throwIfAny("invalid-instance");
+  const summary = `${encoding} text in the Glasgow format: ${counted(n, "proposer")} and ${counted(m, "acceptor")}.`;
+  const notes = [
+    seated
+      ? "Each acceptor's line gives its capacity before its list."
+      : "No capacities are given, so each acceptor has one seat.",
+  ];
+  context.reading.push({ file, holds: "market", layout: "glasgow", summary, notes });
+  return joinSides(sides);
+}

@@ -1,0 +1,22 @@
+import { Inflate } from "fflate";
+
+/** Deflate expands a thousandfold at most, so a step this size overshoots a limit by a megabyte or so. */
+const STEP = 1024;
+
+/** Feeds a decompressor in small steps, so that its listener can stop it by throwing. */
+export function feed(stream: { push(chunk: Uint8Array, final: boolean): void }, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+}
+
+/** `onSize` hears the running total after each step. */
+export function inflateText(bytes: Uint8Array, onSize: (size: number) => void): string {
+  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
+  let [text, size] = ["", 0];
+  const inflater = new Inflate((chunk, final) => {
+    size += chunk.length;
+    onSize(size);
+    text += decoder.decode(chunk, { stream: !final });
+  });
+  feed(inflater, bytes);
+  return text;
+}

@@ -1,0 +1,126 @@
+import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { isRecord } from "../instance/check.ts";
+import { Faults, refusal } from "../instance/errors.ts";
+import { SIDES } from "../instance/instance.ts";
+import { checkLimit, type Limits } from "../instance/limits.ts";
+import { jsonPath } from "../instance/paths.ts";
+import { quote } from "../instance/words.ts";
+import { occurrences } from "./input.ts";
+
+/** A text section heading such as `[proposers]` also starts with a bracket. */
+export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[(?!\s*[a-z]+\s*\]))/i.test(text.slice(0, 10_000));
+
+/**
+ * `JSON.parse`, with what it lacks: limits, the place of a syntax error, an error for a repeated key,
+ * and the written order of keys such as "10" and "9". The slow, exact scan runs only when a cheap count
+ * leaves doubt.
+ */
+export function parseJson(text: string, file: string | undefined, limits: Limits): unknown {
+  const mayPassLimit = text.length > limits.records && occurrences(text, "[") + occurrences(text, "{") > limits.records;
+  if (mayPassLimit || text.length > limits.entries * 2) checkCounts(text, limits);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    scan(text, file, limits);
+    throw refusal("unreadable", "This is not valid JSON.", { file });
+  }
+  // Each key has a colon, so if the counts agree then no key was lost.
+  const reordered = isRecord(value) && SIDES.some((side) => startsWithNumberKey(value[side]));
+  if (!reordered && countKeys(value, 0) === occurrences(text, ":")) return value;
+
+  const keyOrder = scan(text, file, limits);
+  for (const side of SIDES) {
+    if (!isRecord(value) || !startsWithNumberKey(value[side])) continue;
+    const dictionary = value[side] as Record<string, unknown>;
+    value[side] = new Map(Array.from(keyOrder.get(side) ?? [], (key) => [key, dictionary[key]]));
+  }
+  return value;
+}
+
+const startsWithNumberKey = (value: unknown) => isRecord(value) && /^\d+$/.test(Object.keys(value)[0] ?? "");
+
+/** Looks no deeper than participants, so preference lists are not walked. */
+function countKeys(value: unknown, depth: number): number {
+  if (typeof value !== "object" || value === null || depth > 2) return 0;
+  if (depth === 2) return Array.isArray(value) ? 0 : Object.keys(value).length;
+  const children = Array.isArray(value) ? value : Object.values(value);
+  let count = Array.isArray(value) ? 0 : children.length;
+  for (const child of children) count += countKeys(child, depth + 1);
+  return count;
+}
+
+/** Refuses a text whose parsed form would be too big, before it takes the memory. */
+export function checkCounts(text: string, limits: Limits): void {
+  let [records, keys, commas, depth] = [0, 0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') {
+      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+    } else if (character === "[" || character === "{") {
+      records++;
+      checkLimit(limits, "nesting", ++depth);
+    } else if (character === "]" || character === "}") depth--;
+    else if (character === ":") keys++;
+    else if (character === ",") commas++;
+  }
+  // A participant has three keys at most, and three more in a brought matching.
+  checkLimit(limits, "participants", (keys - 10) / 6);
+  checkLimit(limits, "records", records);
+  checkLimit(limits, "entries", commas - 6 * limits.participants);
+}
+
+const inWords = (code: ParseErrorCode) =>
+  printParseErrorCode(code)
+    .replace(/(?<=.)[A-Z]/g, " $&")
+    .toLowerCase();
+
+/** Throws at a syntax error or repeated keys. Returns the keys of each top-level dictionary, as written. */
+function scan(text: string, file: string | undefined, limits: Limits): Map<unknown, Set<string>> {
+  const faults = new Faults();
+  const keyOrder = new Map<unknown, Set<string>>();
+  const open: Set<string>[] = [];
+  let depth = 0;
+  const enter = () => checkLimit(limits, "nesting", ++depth);
+  visit(
+    text,
+    {
+      onArrayBegin: enter,
+      onArrayEnd: () => void depth--,
+      onObjectBegin: (_offset, _length, _line, _character, path) => {
+        enter();
+        open.push(new Set());
+        if (depth === 2 && SIDES.some((side) => side === path()[0])) keyOrder.set(path()[0], open[open.length - 1]);
+      },
+      onObjectEnd: () => {
+        depth--;
+        open.pop();
+      },
+      onObjectProperty: (key, _offset, _length, line, character, path) => {
+        const keys = open[open.length - 1];
+        if (keys.has(key)) {
+          const message = `The key ${quote(key)} is repeated, so one of its values would be lost.`;
+          faults.add(() => ({
+            code: "repeated-key",
+            message,
+            file,
+            ...jsonPath(...path(), key),
+            row: line + 1,
+            column: character + 1,
+          }));
+        }
+        keys.add(key);
+      },
+      onError: (code, _offset, _length, line, character) => {
+        throw refusal("unreadable", `This is not valid JSON: ${inWords(code)}.`, {
+          file,
+          row: line + 1,
+          column: character + 1,
+        });
+      },
+    },
+    { disallowComments: true },
+  );
+  faults.throwIfAny("invalid-instance");
+  return keyOrder;
+}

@@ -1,0 +1,37 @@
+import { checkLimit, type Limits } from "../instance/limits.ts";
+
+export interface Line {
+  text: string;
+  row: number;
+  /** Whether an empty line comes before it. */
+  afterGap: boolean;
+}
+
+/** The lines that hold something, without ever splitting the whole text at once. */
+export function* linesOf(text: string): Generator<Line> {
+  let afterGap = false;
+  for (let from = 0, row = 1; from < text.length; row++) {
+    const newline = text.indexOf("\n", from);
+    const to = newline < 0 ? text.length : newline;
+    const line = text.slice(from, to);
+    from = to + 1;
+    const isEmpty = line.trim() === "";
+    if (!isEmpty) yield { text: line, row, afterGap };
+    afterGap = isEmpty;
+  }
+}
+
+export const isComment = ({ text }: Line): boolean => text.trimStart().startsWith("#");
+
+export function firstLines(text: string, count: number): Line[] {
+  const lines: Line[] = [];
+  for (const line of linesOf(text.slice(0, 1_000_000))) if (lines.push(line) === count) break;
+  return lines;
+}
+
+/** A function to call for each list entry read, which refuses past the limit. */
+export function entryCounter(limits: Limits, file: string): () => void {
+  let entries = 0;
+  const place = { file };
+  return () => checkLimit(limits, "entries", ++entries, place);
+}

@@ -1,0 +1,75 @@
+import * as z from "zod";
+import { FarsightError, type Place } from "../instance/errors.ts";
+import type { SideName } from "../instance/instance.ts";
+import { choiceOption, nameOption, textOption } from "../instance/options.ts";
+
+const layout = (side: SideName) =>
+  choiceOption(["lists", "grid", "pairs"], `The layout of the ${side}' table.`).optional();
+const values = (side: SideName) =>
+  choiceOption(
+    ["ranks", "scores"],
+    `Numbers in the ${side}' table: ranks (1 is best) or scores (higher is better).`,
+  ).optional();
+const rows = (side: SideName) =>
+  choiceOption(
+    ["proposers", "acceptors"],
+    `Who is named down the side of the ${side}' grid, or first in its pairs.`,
+  ).optional();
+const idColumn = (side: SideName) => textOption(`The header of the column that names the ${side}.`).optional();
+const sheet = (role: string) => textOption(`The sheet or file that holds the ${role}.`).optional();
+
+/** Options that every operation takes. */
+export const instanceOptions = {
+  seed: nameOption("The lottery's seed, in place of the instance's.").optional(),
+  unranked: choiceOption(
+    ["reject", "last"],
+    "What an acceptor does with an applicant that it did not list.",
+  ).optional(),
+};
+
+/** Each settles something that a file may leave open. */
+export const fileOptions = {
+  priority: textOption("A column of the proposers' table by which every acceptor ranks them.").optional(),
+  priorityOrder: choiceOption(["highest", "lowest"], "Which end of the priority column goes first.").optional(),
+  ignore: textOption("Headers of columns to pass over, separated by commas.").optional(),
+  encoding: textOption("The encoding of text that is not Unicode, such as windows-1250.").optional(),
+  proposersLayout: layout("proposers"),
+  acceptorsLayout: layout("acceptors"),
+  proposersValues: values("proposers"),
+  acceptorsValues: values("acceptors"),
+  proposersRows: rows("proposers"),
+  acceptorsRows: rows("acceptors"),
+  proposersId: idColumn("proposers"),
+  acceptorsId: idColumn("acceptors"),
+  proposersSheet: sheet("proposers"),
+  acceptorsSheet: sheet("acceptors"),
+  capacitiesSheet: sheet("capacities"),
+  glasgowCapacities: choiceOption(["yes", "no"], "Whether a Glasgow file gives capacities.").optional(),
+};
+
+export const readOptions = z.strictObject({ ...instanceOptions, ...fileOptions });
+export type ReadOptions = z.output<typeof readOptions>;
+
+export const readingSchema = z
+  .object({
+    file: z.string(),
+    holds: z.enum(["market", "proposers", "acceptors", "capacities", "matching", "nothing"]),
+    layout: z.enum(["lists", "grid", "pairs", "roster", "text", "glasgow", "none"]),
+    summary: z.string(),
+    notes: z.array(z.string()),
+  })
+  .meta({ id: "Reading", description: "How one file or sheet was read." });
+export type Reading = z.output<typeof readingSchema>;
+
+/** A file that reads in more than one way is never guessed at: the error asks, and names the option that answers. */
+export function question(
+  option: keyof ReadOptions,
+  asked: string,
+  answers: [string, string][],
+  place: Place,
+): FarsightError {
+  const choices = answers.map(([value, meaning]) => ({ value, meaning }));
+  const ways = choices.map(({ value, meaning }) => (meaning === value ? `"${value}"` : `"${value}" (${meaning})`));
+  const message = `${asked} Set the option ${option} to ${ways.join(" or ")}.`;
+  return new FarsightError("ambiguous", [{ code: "ambiguous", message, ...place, option, choices }]);
+}

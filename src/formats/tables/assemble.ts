@@ -1,0 +1,207 @@
+/** Puts a market together from its parts. Each helps to read the others, so names come first and lists after. */
+import { distance } from "fastest-levenshtein";
+import { Faults, refusal, Tally } from "../../instance/errors.ts";
+import { Directory } from "../../instance/ids.ts";
+import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
+import { counted, quote } from "../../instance/words.ts";
+import type { Draft, InputFile, ReadContext, Role, Table } from "../input.ts";
+import { entryCounter } from "../lines.ts";
+import { question } from "../options.ts";
+import { joinSides, type SideDraft } from "../side-draft.ts";
+import { readSides } from "../text.ts";
+import { addCapacities, readCapacities } from "./capacities.ts";
+import { nounOf } from "./headers.ts";
+import { detectLayout } from "./layout.ts";
+import { type Known, orient, shareKnown } from "./orientation.ts";
+import { rankByPriority } from "./priority.ts";
+import { mentionsIn } from "./sheet.ts";
+import { TableSide } from "./table-side.ts";
+
+/** A file, or one sheet of it, in one of three forms. */
+export interface Part {
+  role?: Role;
+  source: InputFile;
+  file: string;
+  table?: Table;
+  text?: string;
+  encoding?: string;
+  json?: unknown;
+}
+
+export interface Parts {
+  proposers: Part;
+  acceptors?: Part;
+  capacities?: Part;
+}
+
+interface SideSource {
+  readonly ids: string[];
+  readonly caption: string;
+  readLists(partners: Directory): SideDraft;
+}
+
+type Sources = Partial<Record<SideName, SideSource>>;
+
+function textSource(
+  { text = "", file, encoding }: Part,
+  side: SideName,
+  settings: object,
+  faults: Faults,
+  context: ReadContext,
+): SideSource {
+  const read = readSides(text, file, faults, context, side);
+  const lines = read.sides[side];
+  Object.assign(settings, read.settings);
+  context.reading.push({
+    file,
+    holds: side,
+    layout: "text",
+    summary: `${encoding} plain text: ${counted(lines.participants.length, "line")}.`,
+    notes: [],
+  });
+  return {
+    ids: lines.participants.map(({ id }) => id),
+    caption: "",
+    readLists: (partners) => lines.readLists(partners, entryCounter(context.limits, file)),
+  };
+}
+
+/** Settles which way round each grid lies, and learns both sides' ids on the way. */
+function orientAll(sources: Sources, known: Known, { warnings }: ReadContext): void {
+  const undecided = (side: SideName) => {
+    const source = sources[side];
+    return source instanceof TableSide && !source.firstAxis && source.matrix
+      ? { source, matrix: source.matrix }
+      : undefined;
+  };
+  const learned = new Set<SideName>();
+  const learn = (side: SideName) => {
+    const source = sources[side];
+    if (!source || undecided(side) || learned.has(side)) return;
+    learned.add(side);
+    known[side] = { directory: new Directory(source.ids), noun: nounOf(source.caption) || (known[side]?.noun ?? "") };
+  };
+  SIDES.forEach(learn);
+  for (const side of [...SIDES, ...SIDES]) {
+    const open = undecided(side);
+    if (open) open.source.firstAxis = orient(open.source.layout, open.matrix, side, known);
+    learn(side);
+  }
+
+  const [ofProposers, ofAcceptors] = SIDES.map(undecided);
+  if (ofProposers && ofAcceptors) {
+    const rows = new Directory(ofProposers.matrix.axes[0].map(({ id }) => id));
+    const [down, along] = ofAcceptors.matrix.axes.map((axis) => shareKnown(axis, rows));
+    if (along > 0.5 && down <= 0.5) {
+      ofProposers.source.firstAxis = "proposers";
+      ofAcceptors.source.firstAxis = "acceptors";
+      const message =
+        "Each row was read as the preferences of the participant named at its start. If that is wrong, set the options proposersRows and acceptorsRows.";
+      warnings.push({ code: "orientation-inferred", message });
+      SIDES.forEach(learn);
+    }
+  }
+  for (const side of SIDES) {
+    const layout = undecided(side)?.source.layout;
+    if (!layout) continue;
+    const answers = SIDES.map((first): [string, string] => [first, `the first column names ${first}`]);
+    throw question(`${side}Rows`, "Which way round does this table lie?", answers, { file: layout.sheet.table.file });
+  }
+}
+
+/** In a table of pairs, a misspelt owner would become a participant of his own, with one choice and no offers. */
+function warnOfStrays(
+  proposers: SideDraft,
+  acceptors: SideDraft,
+  directory: Directory,
+  { warnings }: ReadContext,
+): void {
+  const listedByAcceptors = new Set(
+    acceptors.participants.flatMap(({ prefs = [] }) => prefs.flat().map((name) => directory.find(name))),
+  );
+  const single = (index: number) =>
+    proposers.participants[index].prefs?.flat().length === 1 && !listedByAcceptors.has(index);
+  const others = new Directory(directory.ids.filter((_, index) => !single(index)));
+  const strays = new Tally();
+  directory.ids.forEach((id, index) => {
+    const near = single(index) ? others.nearest(id) : undefined;
+    if (near === undefined || distance(near, id) > 2 || near.replace(/\D/g, "") !== id.replace(/\D/g, "")) return;
+    const { row } = proposers.locate({ side: "proposers", index });
+    strays.add(() => `${quote(id)} in row ${row} is close to ${quote(near)}`);
+  });
+  warnings.push(
+    ...strays.warn("similar-names", (count) => `${counted(count, "proposer")} with a single pair may be a misspelling`),
+  );
+}
+
+export function assemble(parts: Parts, context: ReadContext): Draft {
+  const { options } = context;
+  if (!parts.acceptors && !parts.capacities) {
+    const message =
+      "These are the proposers' choices alone. Add the acceptors' preferences, or a table of the acceptors and their seats.";
+    throw refusal("invalid-instance", message, { file: parts.proposers.file });
+  }
+  const faults = new Faults();
+  const elsewhere = (part: Part) =>
+    mentionsIn(Object.values(parts).flatMap((other: Part) => (other !== part && other.table ? [other.table] : [])));
+  const seatsPart = parts.capacities;
+  if (seatsPart && !seatsPart.table)
+    throw refusal("unreadable", "Capacities are a table of names and seats.", { file: seatsPart.file });
+  const capacities = seatsPart?.table && readCapacities(seatsPart.table, elsewhere(seatsPart), faults, context);
+  const known: Known = {};
+  if (capacities)
+    known.acceptors = {
+      directory: new Directory(capacities.participants.map(({ id }) => id)),
+      noun: nounOf(capacities.caption),
+    };
+
+  const seated = known.acceptors?.directory.exact;
+  const isDistinct = (one: string, other: string) => Boolean(seated?.has(one) && seated.has(other));
+  const settings = {};
+  const sources: Sources = {};
+  for (const side of SIDES) {
+    const part = parts[side];
+    if (part?.table)
+      sources[side] = new TableSide(
+        detectLayout(part.table, side, options, elsewhere(part)),
+        side,
+        isDistinct,
+        faults,
+        context,
+      );
+    else if (part) sources[side] = textSource(part, side, settings, faults, context);
+  }
+  orientAll(sources, known, context);
+
+  const directoryOf = (side: SideName) => known[side]?.directory as Directory;
+  // Names are checked against the capacities where there are some, so that a slip is blamed on the right cell.
+  const partnersOf = (side: SideName) =>
+    side === "proposers" && capacities
+      ? new Directory(capacities.participants.map(({ id }) => id))
+      : directoryOf(otherSide(side));
+  const [proposers, acceptors] = SIDES.map(
+    (side) => sources[side]?.readLists(partnersOf(side)) ?? (capacities as SideDraft),
+  );
+  if (capacities && sources.acceptors) addCapacities(acceptors, capacities, faults);
+
+  const notes =
+    context.reading.findLast(({ holds }) => holds === (sources.acceptors ? "acceptors" : "capacities"))?.notes ?? [];
+  const table = sources.proposers instanceof TableSide ? sources.proposers : undefined;
+  if (table?.layout.priority) {
+    const sides = {
+      proposers: proposers.participants,
+      acceptors: acceptors.participants,
+      acceptorDirectory: directoryOf("acceptors"),
+    };
+    notes.push(rankByPriority(table, table.layout.priority, sides, faults, context));
+  } else if (acceptors.participants.every(({ prefs }) => !prefs)) {
+    notes.push("The acceptors have no preferences, so they choose by lottery.");
+  }
+  if (acceptors.participants.every(({ capacity }) => capacity === undefined))
+    notes.push("No seats are given, so each acceptor has one.");
+  if (table?.layout.kind === "pairs") warnOfStrays(proposers, acceptors, directoryOf("proposers"), context);
+  context.reading.sort((x, y) => ORDER.indexOf(x.holds) - ORDER.indexOf(y.holds));
+  return { ...joinSides({ proposers, acceptors }, settings), faults };
+}
+
+const ORDER = ["proposers", "acceptors", "capacities", "nothing"];

@@ -1,0 +1,187 @@
+/**
+ * Plain text, for typing by hand:
+ *
+ *     seed = 2026-spring
+ *     [proposers]
+ *     Ana: Optics, (Robotics, Soil)
+ *     Bo [no consent]: Robotics
+ *     [acceptors]
+ *     Optics [2 seats]: Ana
+ *     Soil: *
+ */
+import { Faults, refusal } from "../instance/errors.ts";
+import { cleanId, Directory } from "../instance/ids.ts";
+import { otherSide, SIDES, type SideName } from "../instance/instance.ts";
+import { checkLimit } from "../instance/limits.ts";
+import { counted, quote } from "../instance/words.ts";
+import { ChoiceReader, unquoted } from "./choice-list.ts";
+import type { Draft, ReadContext } from "./input.ts";
+import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines.ts";
+import { joinSides, type ParticipantDraft, type SideDraft } from "./side-draft.ts";
+
+const SETTING = /^\s*(title|seed|unranked)\s*=(.*)$/is;
+const HEADING = /^(?:#+ ?|\[ ?)?(?:(proposers|students|applicants)|acceptors|projects|schools|topics) ?[\]:]?$/i;
+
+function headingOf({ text }: Line): SideName | undefined {
+  const heading = HEADING.exec(text.trim().slice(0, 30));
+  return heading ? (heading[1] ? "proposers" : "acceptors") : undefined;
+}
+
+/** Most lines have a colon before any separator, and not the colon of a clock time. */
+export function looksLikeText(text: string): boolean {
+  const lines = firstLines(text, 20).filter((line) => !isComment(line) && !SETTING.test(line.text));
+  if (lines.some((line) => /^\s*\[(proposers|acceptors)\]\s*$/i.test(line.text))) return true;
+  const entries = lines.filter((line) => !headingOf(line));
+  const named = entries.filter((line) => /^\s*("[^"]*")?[^,;\t:"]*:(?!\d\d(:| ?[ap]m))/i.test(line.text.slice(0, 400)));
+  return (
+    named.length > 0 &&
+    named.length * 2 >= entries.length + (/[,;\t]/.test(entries[0].text) && !entries[0].text.includes(":") ? 99 : 0)
+  );
+}
+
+/** One side's lines. Names come first, since reading a list needs the other side's. */
+export class TextSide {
+  readonly participants: ParticipantDraft[] = [];
+  readonly #lines: { line: Line; listAt: number }[] = [];
+  readonly #side: SideName;
+  readonly #file: string;
+  readonly #faults: Faults;
+
+  constructor(side: SideName, file: string, faults: Faults) {
+    this.#side = side;
+    this.#file = file;
+    this.#faults = faults;
+  }
+
+  add(line: Line): void {
+    const quoted = /^\s*"[^"]*"/.exec(line.text)?.[0] ?? "";
+    const colon = line.text.indexOf(":", quoted.length);
+    const head = line.text.slice(0, colon < 0 ? undefined : colon).trimEnd();
+    // Round brackets may be part of a name, unless they hold something that we know.
+    const tail = head.slice(quoted.length).slice(-60);
+    const note = /\[([^[\]]*)\]$|\((\d+(?: ?(?:seats?|places?))?|no consent)\)$/i.exec(tail);
+    const participant: ParticipantDraft = {
+      id: unquoted(cleanId(head.slice(0, head.length - (note?.[0].length ?? 0)))),
+    };
+    if (note) this.#annotate(participant, (note[1] ?? note[2]).trim(), line);
+    if (colon < 0 && !(note && this.#side === "acceptors")) {
+      this.#complain(
+        line,
+        'A line is a name, a colon and a list, such as "Ana: Optics, Soil". An acceptor that takes everyone has the list "*".',
+      );
+    }
+    this.participants.push(participant);
+    this.#lines.push({ line, listAt: colon < 0 ? -1 : colon + 1 });
+  }
+
+  readLists(partners: Directory, onEntry: () => void): SideDraft {
+    const reader = new ChoiceReader(partners, onEntry);
+    this.#lines.forEach(({ line, listAt }, index) => {
+      const unlisted = this.#side === "acceptors" ? "*" : "";
+      const list = listAt < 0 ? unlisted : line.text.slice(listAt).trim();
+      if (list === "*" && this.#side === "acceptors") return;
+      this.participants[index].prefs = reader.read(list, (message) => this.#complain(line, message));
+    });
+    return {
+      participants: this.participants,
+      locate: ({ index, text }) => {
+        const { line, listAt } = this.#lines[index];
+        return {
+          file: this.#file,
+          row: line.row,
+          column: text ? Math.max(line.text.indexOf(text, listAt), listAt) + 1 : 1,
+        };
+      },
+    };
+  }
+
+  #annotate(participant: ParticipantDraft, note: string, line: Line): void {
+    const seats = /^(\d+) ?(seats?|places?)?$/i.exec(note);
+    if (this.#side === "acceptors" && seats) participant.capacity = Number(seats[1]);
+    else if (this.#side === "proposers" && /^no consent$/i.test(note)) participant.consent = false;
+    else
+      this.#complain(
+        line,
+        `${quote(note)} is not understood. A proposer may have [no consent], and an acceptor [2 seats].`,
+      );
+  }
+
+  #complain({ row }: Line, message: string): void {
+    this.#faults.add(() => ({ code: "invalid-line", message, file: this.#file, row, column: 1 }));
+  }
+}
+
+function settingValue(written: string): string {
+  try {
+    return written.startsWith('"') ? String(JSON.parse(written)) : written;
+  } catch {
+    return written;
+  }
+}
+
+/** Sorts lines into sides: by headings, or else as two blocks with an empty line between. `only` is for a file of one side. */
+export function readSides(text: string, file: string, faults: Faults, { limits }: ReadContext, only?: SideName) {
+  const sides = {
+    proposers: new TextSide("proposers", file, faults),
+    acceptors: new TextSide("acceptors", file, faults),
+  };
+  const settings: Record<string, string> = {};
+  let side = only ?? "proposers";
+  let [headed, gaps, afterGap] = [false, 0, false];
+  for (const line of linesOf(text)) {
+    const heading = headingOf(line);
+    const setting = SETTING.exec(line.text);
+    afterGap ||= line.afterGap;
+    // "Students:" could be someone with an empty list, so it is a heading only for a side not yet begun.
+    if (
+      heading &&
+      (sides[heading].participants.length === 0 || !line.text.includes(":")) &&
+      !(headed && heading === side && line.text.includes(":"))
+    ) {
+      if (only && heading !== only)
+        throw refusal("invalid-instance", `This file was given as the ${only}, but has ${heading} too.`, {
+          file,
+          row: line.row,
+        });
+      [side, headed] = [heading, true];
+    } else if (setting) {
+      const key = setting[1].toLowerCase();
+      if (key in settings)
+        faults.add(() => ({ code: "repeated-key", message: `The ${key} is set twice.`, file, row: line.row }));
+      settings[key] = settingValue(setting[2].trim());
+    } else if (isComment(line)) {
+      if (/^\s*#\S[^:]{0,200}:/.test(line.text)) {
+        const message =
+          'Is this a name or a comment? Put a name that starts with "#" in double quotes; start a comment with "# ".';
+        faults.add(() => ({ code: "invalid-line", message, file, row: line.row }));
+      }
+    } else {
+      if (!headed && !only && afterGap && sides.proposers.participants.length > 0)
+        [side, gaps] = ["acceptors", gaps + 1];
+      afterGap = false;
+      sides[side].add(line);
+      checkLimit(limits, "participants", sides.proposers.participants.length + sides.acceptors.participants.length);
+    }
+  }
+  if (!headed && !only && gaps !== 1) {
+    throw refusal(
+      "ambiguous",
+      "Where do the acceptors begin? Put a line [proposers] above the one side and [acceptors] above the other.",
+      { file },
+    );
+  }
+  return { sides, settings, headed };
+}
+
+export function readText(text: string, file: string, encoding: string, context: ReadContext): Draft {
+  const faults = new Faults();
+  const { sides, settings, headed } = readSides(text, file, faults, context);
+  const onEntry = entryCounter(context.limits, file);
+  const [proposers, acceptors] = SIDES.map((side) =>
+    sides[side].readLists(new Directory(sides[otherSide(side)].participants.map(({ id }) => id)), onEntry),
+  );
+  const sizes = `${counted(proposers.participants.length, "proposer")} and ${counted(acceptors.participants.length, "acceptor")}`;
+  const notes = headed ? [] : ["The first block of lines was read as the proposers, the second as the acceptors."];
+  context.reading.push({ file, holds: "market", layout: "text", summary: `${encoding} plain text: ${sizes}.`, notes });
+  return { ...joinSides({ proposers, acceptors }, settings), faults };
+}

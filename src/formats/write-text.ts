@@ -1,0 +1,25 @@
+import type { Instance } from "../instance/instance.ts";
+import { quotedIfNeeded, writeChoices } from "./choice-list.ts";
+
+/** An instance in the plain text form, which reads back as the same instance. */
+export function writeText({ proposers, acceptors, title, seed, unranked }: Instance): string {
+  const settings = Object.entries({ title, seed, unranked }).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    return [`${key} = ${/^[^"\p{C}]+$/u.test(value) && value === value.trim() ? value : JSON.stringify(value)}`];
+  });
+  const lines = [
+    ...(settings.length > 0 ? [...settings, ""] : []),
+    "[proposers]",
+    ...proposers.map(
+      ({ id, prefs, consent }) =>
+        `${quotedIfNeeded(id)}${consent === false ? " [no consent]" : ""}: ${writeChoices(prefs)}`,
+    ),
+    "",
+    "[acceptors]",
+    ...acceptors.map(({ id, prefs, capacity = 1 }) => {
+      const seats = capacity === 1 ? "" : ` [${capacity} seats]`;
+      return `${quotedIfNeeded(id)}${seats}: ${prefs ? writeChoices(prefs) : "*"}`;
+    }),
+  ];
+  return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
+}
