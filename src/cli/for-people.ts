@@ -1,0 +1,132 @@
+/** Each result as lines for a person at a terminal. */
+import type { Reading } from "../formats/options.ts";
+import { writeText } from "../formats/write-text.ts";
+import { counted, figure, listed } from "../instance/words.ts";
+import type { OperationName, Results } from "../operations/operations.ts";
+import type { Summary } from "../operations/outcome.ts";
+import { byProposer, COMPARED, type Grouping, tableOf } from "../reports/tables.ts";
+import { columns } from "./terminal.ts";
+
+type Lines = Generator<string>;
+
+const names = (ids: string[]) => (ids.length > 0 ? listed(ids, 30) : "none");
+
+function* summaryLines({ proposers, matched, unmatched, moved, improved, worsened, blockingPairs }: Summary): Lines {
+  yield `${counted(proposers, "proposer")}: ${figure(matched)} matched, ${figure(unmatched)} unmatched. ${counted(blockingPairs, "blocking pair")}.`;
+  yield `Against Gale-Shapley: ${figure(moved)} moved, ${figure(improved)} to a better rank, ${figure(worsened)} to a worse one.`;
+}
+
+const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping) => Lines } = {
+  *solve(result, by) {
+    yield* columns(tableOf("solve", result, by).rows);
+    yield "";
+    yield* summaryLines(result.summary);
+    yield `${result.mechanism}: ${result.tradeoff}`;
+  },
+
+  *compare({ mechanisms }) {
+    const outcomes = COMPARED.map((name) => mechanisms[name]);
+    const gainers = outcomes.map((outcome) => new Set(outcome.gainers));
+    const matches = outcomes[0].matching.map(({ proposer }, p) => [
+      proposer,
+      ...outcomes.map(({ matching }, at) =>
+        matching[p].acceptor === null
+          ? null
+          : `${matching[p].acceptor} (${matching[p].rank})${gainers[at].has(proposer) ? " ↑" : ""}`,
+      ),
+    ]);
+    yield* columns([["proposer", ...COMPARED], ...matches]);
+    yield "";
+    const row = (label: string, value: (summary: Summary) => number | string | null) => [
+      label,
+      ...outcomes.map(({ summary }) => value(summary)),
+    ];
+    const ranks = [...new Set(outcomes.flatMap(({ summary }) => summary.ranks.map(({ rank }) => rank)))].sort(
+      (x, y) => x - y,
+    );
+    yield* columns([
+      ["", ...COMPARED],
+      ...ranks.map((rank) =>
+        row(`got choice ${rank}`, (summary) => summary.ranks.find((count) => count.rank === rank)?.count ?? 0),
+      ),
+      row("unmatched", (summary) => summary.unmatched),
+      row("gain (↑)", (summary) => summary.improved),
+      row("mean rank", (summary) => summary.meanRank?.toFixed(2) ?? null),
+      row("blocking pairs", (summary) => summary.blockingPairs),
+    ]);
+    yield "";
+    yield `farsighted, top-trading-cycles: ${mechanisms.farsighted.tradeoff}`;
+  },
+
+  *trace({ steps, matching }) {
+    for (const step of steps) {
+      if (step.type === "proposal") yield `  ${step.text} Temperature ${step.temperature}.`;
+      else yield ["round-end", "skip", "hopeless"].includes(step.type) ? `  ${step.text}` : step.text;
+    }
+    yield "";
+    yield* columns(byProposer(matching).rows);
+  },
+
+  *audit(result) {
+    const { stable, weaklyStable, improvingTrade, blockingPairCount, vetoesHolding } = result;
+    const onlyTies = weaklyStable ? ", each only through the way that a tie was broken" : "";
+    yield `Stable: ${stable ? "yes" : `no, ${counted(blockingPairCount, "blocking pair")}${onlyTies}`}.`;
+    yield `Pareto efficient for proposers: ${improvingTrade ? `no, this helps some and hurts none: ${improvingTrade.notation}` : "yes"}.`;
+    yield `Better off than in Gale-Shapley: ${names(result.beneficiaries)}.`;
+    if (stable) return;
+    yield `Vetoes that hold: ${vetoesHolding === null ? "too many to play" : `${figure(vetoesHolding)} of ${figure(blockingPairCount)}`}.`;
+    yield "";
+    yield* columns([
+      ["accomplice", "must hold back from"],
+      ...result.holdBack.map(({ proposer, acceptors }) => [proposer, names(acceptors)]),
+    ]);
+    yield "";
+    yield* columns(tableOf("audit", result).rows);
+  },
+
+  *explain({ sentences }) {
+    yield* sentences;
+  },
+
+  *lies(result) {
+    if (result.lies.length > 0) yield* [...columns(tableOf("lies", result).rows), ""];
+    yield result.verdict;
+  },
+
+  *lattice(result) {
+    const { matchings, covers, topTradingCycles: outsider } = result;
+    const below = matchings.map((): number[] => []);
+    for (const [upper, lower] of covers) below[upper].push(lower);
+    yield* columns([
+      ["matching", "stable", "proposers' ranks", "acceptors' ranks", "just above", "known as"],
+      ...matchings.map(({ stable, rankTotals, labels }, index) => [
+        index,
+        stable ? "yes" : "no",
+        rankTotals.proposers,
+        rankTotals.acceptors,
+        below[index].join(", ") || null,
+        labels.join(", ") || null,
+      ]),
+    ]);
+    yield "";
+    const [header, ...rows] = tableOf("lattice", result).rows;
+    const differing = rows.filter((row) => row.some((cell, column) => column > 1 && cell !== row[1]));
+    if (matchings.length > 8) yield "Use --format csv to see who goes where in each.";
+    else if (differing.length > 0) yield* columns([header, ...differing]);
+    if (differing.length < rows.length)
+      yield `${counted(rows.length - differing.length, "proposer has", "proposers have")} the same match in all of these.`;
+    if (!outsider) return;
+    const { index, proposer, acceptor } = outsider.dominatedBy;
+    yield `Top trading cycles lies outside the set. ${index === null ? "A member not listed" : `Matching ${index}`} dominates it, through ${proposer} and ${acceptor}.`;
+  },
+
+  *convert({ instance }) {
+    yield* writeText(instance).trimEnd().split("\n");
+  },
+};
+
+export const linesFor = <Name extends OperationName>(name: Name, result: Results[Name], by?: Grouping): Lines =>
+  PRINTERS[name](result, by);
+
+export const readingLines = (reading: Reading[]): string[] =>
+  reading.flatMap(({ file, summary, notes }) => [`read ${file}: ${summary}`, ...notes.map((note) => `  ${note}`)]);

@@ -1,0 +1,65 @@
+import { readFile, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type InputFile, ROLES, type Role } from "../formats/input.ts";
+import { FarsightError, refusal } from "../instance/errors.ts";
+import { checkLimit, LOCAL_LIMITS } from "../instance/limits.ts";
+
+const STORED_LINK = /^(https?:\/\/[^/]+)(?:\/s\/|\/api\/v1\/links\/|\/playground\/?#(?:.*&)?link=)([\w-]+)/;
+
+/** The one case in which the command line uses the network: the user gave it a stored link's address. */
+async function fetchStored(origin: string, id: string): Promise<string> {
+  const response = await fetch(`${origin}/api/v1/links/${id}`, { signal: AbortSignal.timeout(60_000) }).catch(
+    () => undefined,
+  );
+  if (!response) throw refusal("store-unavailable", `${origin} did not answer.`);
+  if (response.status === 404) throw refusal("not-found", "This stored link does not exist, or has been deleted.");
+  if (!response.ok) throw refusal("store-unavailable", `${origin} answered with status ${response.status}.`);
+  return response.text();
+}
+
+async function contentsOf(source: string): Promise<Omit<InputFile, "role">> {
+  if (source === "-") return { name: "standard input", data: await buffer(process.stdin) };
+  const stored = STORED_LINK.exec(source);
+  if (stored) return { name: "stored link", data: await fetchStored(stored[1], stored[2]) };
+  try {
+    checkLimit(LOCAL_LIMITS, "bytes", (await stat(source)).size, { file: source });
+    return { name: source, data: await readFile(source) };
+  } catch (error) {
+    if (error instanceof FarsightError) throw error;
+    if (/^(fs\d+_[\w\s-]*$|https?:\/\/\S*[#?&]instance=)/.test(source)) return { name: "link", data: source };
+    if (/^https?:\/\//.test(source))
+      throw refusal(
+        "link-incomplete",
+        "This link is incomplete: it carries no instance. Put quotes around it in a shell.",
+      );
+    const reasons: Record<string, string> = {
+      ENOENT: "There is no such file.",
+      EISDIR: "This is a folder, not a file.",
+      EACCES: "This file may not be read.",
+    };
+    throw refusal("unreadable", reasons[(error as NodeJS.ErrnoException).code ?? ""] ?? "This file cannot be read.", {
+      file: source.slice(0, 200),
+    });
+  }
+}
+
+/** Files by position and by role. Each may be a path, "-" for standard input, or a link. */
+export async function gatherInputs(positional: string[], byRole: Partial<Record<Role, string>>): Promise<InputFile[]> {
+  const sources: { source: string; role?: Role }[] = [
+    ...positional.map((source) => ({ source })),
+    ...ROLES.flatMap((role) => (byRole[role] === undefined ? [] : [{ source: byRole[role], role }])),
+  ];
+  if (sources.length === 0) {
+    throw refusal(
+      "unreadable",
+      'Give a file, "-" for standard input, a link, or --proposers with --acceptors or --capacities.',
+    );
+  }
+  if (sources.filter(({ source }) => source === "-").length > 1)
+    throw refusal("unreadable", "Standard input can be read only once.");
+  const files = await Promise.all(sources.map(async ({ source, role }) => ({ ...(await contentsOf(source)), role })));
+  // A folder's name says nothing of what a file holds, and is kept only to tell two files apart.
+  const short = files.map((file) => ({ ...file, name: basename(file.name ?? "") }));
+  return new Set(short.map(({ name }) => name)).size === files.length ? short : files;
+}

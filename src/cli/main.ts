@@ -1,0 +1,128 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import * as z from "zod";
+import { ROLES, type Role } from "../formats/input.ts";
+import { fileOptions, instanceOptions } from "../formats/options.ts";
+import { writeText } from "../formats/write-text.ts";
+import { describeFault, FarsightError, refusal, type Warning } from "../instance/errors.ts";
+import { example, examples } from "../instance/examples.ts";
+import { generate, generateOptions } from "../instance/generate.ts";
+import type { Instance } from "../instance/instance.ts";
+import { checkOptions, choiceOption } from "../instance/options.ts";
+import { counted } from "../instance/words.ts";
+import type { AnyOperation } from "../operations/operation.ts";
+import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
+import { share, shareOptions } from "../operations/share.ts";
+import { groupingOption } from "../reports/options.ts";
+import { addFlags, kebab, once } from "./flags.ts";
+import { readingLines } from "./for-people.ts";
+import { gatherInputs } from "./inputs.ts";
+import { emit, formatFor, inform, jsonLine, outputOptions, render, textChunks } from "./output.ts";
+import { columns, progressLine } from "./terminal.ts";
+
+type Flags = Record<string, string | undefined>;
+
+const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+const program = new Command("farsight")
+  .description("Two-sided matching: Gale-Shapley, and better.")
+  .version(version)
+  .showHelpAfterError("(add --help for usage)");
+
+/** Messages name options as the library does; here they are flags. */
+const withFlags = (message: string) =>
+  message.replace(/(?<=(?:^|the )option )\w+|(?<=the options (?:\w+ and )?)\w+/g, (name) => `--${kebab(name)}`);
+const warningLines = (warnings: Warning[]) => warnings.map(({ message }) => `warning: ${withFlags(message)}`);
+
+function readingCommand(name: string, summary: string, own: z.ZodRawShape, roles: readonly Role[]): Command {
+  const command = program
+    .command(name)
+    .description(summary)
+    .argument("[files...]", 'A market\'s file or files, "-" for standard input, or a link.');
+  addFlags(command, { ...own, ...instanceOptions }, "Options:");
+  for (const role of roles)
+    command.addOption(
+      new Option(`--${role} <file>`, `The file that holds the ${role}.`).argParser(once).helpGroup("Input:"),
+    );
+  addFlags(command, fileOptions, "Input:");
+  return command;
+}
+
+async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {
+  const { proposers, acceptors, capacities, matching, format, output, by, ...options } = flags;
+  const how = checkOptions(z.object({ ...outputOptions, by: groupingOption }), { format, output, by });
+  const chosen = formatFor(how.format, output);
+  if (chosen === "xlsx" && output === undefined && process.stdout.isTTY)
+    throw refusal("invalid-option", "A workbook needs --output FILE.", { option: "format" });
+  const files = await gatherInputs(paths, { proposers, acceptors, capacities, matching });
+  const { progress, clear } = progressLine(files.reduce((size, { data }) => size + data.length, 0));
+  const operation: AnyOperation = OPERATIONS[name];
+  let result: ReturnType<AnyOperation["perform"]>;
+  try {
+    result = operation.perform(files, options, { progress });
+  } finally {
+    clear();
+  }
+  inform(readingLines(result.reading ?? []));
+  await emit(render(name, result as Results[OperationName], chosen, how.by), output);
+  inform(warningLines(result.warnings));
+}
+
+const MARKET_ROLES = ROLES.filter((role) => role !== "matching");
+
+for (const name of OPERATION_NAMES) {
+  const { summary, ownOptions, takesMatching } = OPERATIONS[name];
+  const own = { ...ownOptions, ...outputOptions, ...(name === "solve" && { by: groupingOption }) };
+  readingCommand(name, summary, own, takesMatching ? ROLES : MARKET_ROLES).action((paths, flags) =>
+    runOperation(name, paths, flags),
+  );
+}
+
+const plainFormat = { format: choiceOption(["json", "table"], "JSON, or plain text for people.").optional() };
+const checkFormat = (format?: string) => checkOptions(z.object(plainFormat), { format }).format;
+const printInstance = (instance: Instance, format?: string) =>
+  emit(checkFormat(format) === "table" ? textChunks(writeText(instance).trimEnd().split("\n")) : jsonLine(instance));
+
+readingCommand(
+  "share",
+  "Print a link that holds the whole market.",
+  { origin: shareOptions.shape.origin, ...plainFormat },
+  MARKET_ROLES,
+).action(async (paths: string[], { proposers, acceptors, capacities, format, ...options }: Flags) => {
+  const result = share(await gatherInputs(paths, { proposers, acceptors, capacities }), {
+    origin: process.env.FARSIGHT_ORIGIN,
+    ...options,
+  });
+  await emit(checkFormat(format) === "json" ? jsonLine(result) : [`${result.url}\n`]);
+  inform(warningLines(result.warnings));
+});
+
+const generateCommand = program.command("generate").description("Print a seeded random market.");
+addFlags(generateCommand, { ...generateOptions.shape, ...plainFormat }, "Options:");
+generateCommand.action(({ format, ...options }: Flags) => printInstance(generate(options), format));
+
+const examplesCommand = program
+  .command("examples")
+  .alias("example")
+  .description("List the built-in markets, or print one.")
+  .argument("[name]");
+addFlags(examplesCommand, plainFormat, "Options:");
+examplesCommand.action((name: string | undefined, { format }: Flags) => {
+  if (name !== undefined) return printInstance(example(name), format);
+  if (checkFormat(format) === "json") return emit(jsonLine({ examples: examples() }));
+  return emit(
+    textChunks(columns([["name", "description"], ...examples().map((entry) => [entry.name, entry.description])])),
+  );
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof FarsightError)) throw error;
+  const unlisted = error.errorCount - error.errors.length;
+  inform([
+    ...error.errors.map((fault) => `error: ${withFlags(describeFault(fault))}`),
+    ...(unlisted > 0 ? [`and ${counted(unlisted, "more fault")}`] : []),
+  ]);
+  process.exitCode = 1;
+}

@@ -1,0 +1,45 @@
+import stringWidth from "string-width";
+import type { OutputCell } from "../formats/cells.ts";
+import type { Progress } from "../formats/input.ts";
+
+/** Users' text must not move the cursor, recolour the screen or reverse a line. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+const widthOf = (text: string) => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+
+/** Rows in aligned columns, with a rule under the header. */
+export function* columns(rows: OutputCell[][]): Generator<string> {
+  const text = (cell: OutputCell) => printable(String(cell ?? "–"));
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, widthOf(text(row[column]))), 0),
+  );
+  const last = widths.length - 1;
+  for (const [index, row] of rows.entries()) {
+    yield row
+      .map((cell, column) => text(cell) + (column < last ? " ".repeat(widths[column] - widthOf(text(cell))) : ""))
+      .join("  ");
+    if (index === 0)
+      yield widths.map((width, column) => "─".repeat(column < last ? width : Math.min(width, 40))).join("  ");
+  }
+}
+
+/** Inputs this large take long enough to deserve a progress line. */
+const SLOW_BYTES = 5_000_000;
+
+/** One line on standard error that rewrites itself, where that is a terminal. */
+export function progressLine(inputBytes: number): { progress?: Progress; clear(): void } {
+  if (!process.stderr.isTTY || inputBytes < SLOW_BYTES) return { clear() {} };
+  let shown = "";
+  const show = (line: string) => {
+    if (line !== shown) process.stderr.write(`\r\x1b[K${line}`);
+    shown = line;
+  };
+  return {
+    progress: (stage, fraction) => show(`${printable(stage)}… ${fraction > 0 ? `${Math.floor(fraction * 100)}%` : ""}`),
+    clear: () => show(""),
+  };
+}

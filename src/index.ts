@@ -1,0 +1,35 @@
+/** The library's public face. Everything here runs unchanged in Node, workerd and browsers. */
+export type { OutputCell, OutputTable } from "./formats/cells.ts";
+export { writeCsv } from "./formats/csv.ts";
+export type { InputFile, Progress, Role } from "./formats/input.ts";
+export type { Reading } from "./formats/options.ts";
+export { writeWorkbook } from "./formats/workbook.ts";
+export { writeText } from "./formats/write-text.ts";
+export { type ErrorCode, FarsightError, type Fault, type Place, type Warning } from "./instance/errors.ts";
+export { type ExampleName, example, examples } from "./instance/examples.ts";
+export { type GenerateOptions, generate } from "./instance/generate.ts";
+export type {
+  Acceptor,
+  AnyInstance,
+  BroughtMatching,
+  Choice,
+  DictionaryInstance,
+  Instance,
+  Proposer,
+} from "./instance/instance.ts";
+export { API_LIMITS, type Limits, LOCAL_LIMITS } from "./instance/limits.ts";
+export { lotteryTicket } from "./market/lottery.ts";
+export { type AuditOptions, type AuditResult, audit } from "./operations/audit.ts";
+export { type CompareOptions, type CompareResult, compare } from "./operations/compare.ts";
+export { type ConvertOptions, type ConvertResult, convert } from "./operations/convert.ts";
+export { type ExplainOptions, type ExplainResult, explain } from "./operations/explain.ts";
+export { type LatticeOptions, type LatticeResult, lattice } from "./operations/lattice.ts";
+export { type LiesOptions, type LiesResult, lies } from "./operations/lies.ts";
+export type { Input, Settings } from "./operations/load.ts";
+export type { Mechanism } from "./operations/mechanisms.ts";
+export type { Match, Summary } from "./operations/outcome.ts";
+export { type ShareOptions, type ShareResult, share } from "./operations/share.ts";
+export { type SolveOptions, type SolveResult, solve } from "./operations/solve.ts";
+export { type TraceOptions, type TraceResult, trace } from "./operations/trace.ts";
+export type { Step } from "./operations/trace-steps.ts";
+export { byAcceptor, byProposer } from "./reports/tables.ts";

@@ -1,0 +1,27 @@
+import type * as z from "zod";
+import type { Instance } from "../instance/instance.ts";
+import { toInstance } from "../instance/profile.ts";
+import { instanceSchema } from "../instance/schema.ts";
+import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
+
+export const convertOperation = defineOperation({
+  name: "convert",
+  summary: "Read any input, and return it as an instance with a report of how it was read.",
+  options: {},
+  result: { instance: instanceSchema as z.ZodType as z.ZodType<Instance> },
+  run: (job) => ({ instance: toInstance(job.profile) }),
+});
+
+export type ConvertOptions = OptionsOf<typeof convertOperation>;
+export type ConvertResult = ResultOf<typeof convertOperation>;
+
+/**
+ * Reads JSON, a link, plain text, tables or a workbook.
+ *
+ * @example
+ * const { instance, reading } = convert([
+ *   { role: "proposers", data: "Student,1st choice\nAna,Optics" },
+ *   { role: "capacities", data: "Topic,Seats\nOptics,2" },
+ * ]);
+ */
+export const convert = convertOperation.perform;

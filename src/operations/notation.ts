@@ -1,0 +1,42 @@
+/** The paper's two notations. */
+import * as z from "zod";
+import type { Play } from "../analysis/veto.ts";
+import type { Move } from "../solvers/observer.ts";
+import type { Job } from "./operation.ts";
+import { acceptorId } from "./outcome.ts";
+
+export const playMoveSchema = z.object({ proposer: z.string(), acceptor: z.string().nullable() }).meta({
+  id: "PlayMove",
+  description: "A proposer takes a seat, expelling the next mover; null if none is open to him.",
+});
+export type PlayMove = z.output<typeof playMoveSchema>;
+
+export const tradeMoveSchema = z
+  .object({ proposer: z.string(), from: z.string().nullable(), to: z.string().nullable() })
+  .meta({ id: "TradeMove" });
+export type TradeMove = z.output<typeof tradeMoveSchema>;
+
+const NOWHERE = "∅";
+
+/** Notation 1: `b6 → g3 | b4 → g2 | b7 → g6`. */
+export const playNotation = (moves: PlayMove[], isCut = false): string =>
+  [...moves.map(({ proposer, acceptor }) => `${proposer} → ${acceptor ?? NOWHERE}`), ...(isCut ? ["…"] : [])].join(
+    " | ",
+  );
+
+/** Notation 2: `g2 | b4 → g3 | b3 → g5 | b7 → g2`. Each move must take the seat that the next one leaves. */
+export const cycleNotation = (moves: TradeMove[]): string =>
+  [
+    ...moves.map(({ from, proposer }) => `${from ?? NOWHERE} | ${proposer}`),
+    moves[moves.length - 1].to ?? NOWHERE,
+  ].join(" → ");
+
+export const playMovesOf = (job: Job, play: Play): PlayMove[] =>
+  play.moves.map(({ proposer, seat }) => ({ proposer: job.proposerIds[proposer], acceptor: acceptorId(job, seat) }));
+
+export const tradeMovesOf = (job: Job, moves: Move[]): TradeMove[] =>
+  moves.map(({ proposer, from, to }) => ({
+    proposer: job.proposerIds[proposer],
+    from: acceptorId(job, from),
+    to: acceptorId(job, to),
+  }));

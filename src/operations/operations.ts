@@ -1,0 +1,26 @@
+import { auditOperation } from "./audit.ts";
+import { compareOperation } from "./compare.ts";
+import { convertOperation } from "./convert.ts";
+import { explainOperation } from "./explain.ts";
+import { latticeOperation } from "./lattice.ts";
+import { liesOperation } from "./lies.ts";
+import type { ResultOf } from "./operation.ts";
+import { solveOperation } from "./solve.ts";
+import { traceOperation } from "./trace.ts";
+
+/** The API's routes and the command line's commands are both made from this. */
+export const OPERATIONS = {
+  solve: solveOperation,
+  compare: compareOperation,
+  trace: traceOperation,
+  audit: auditOperation,
+  explain: explainOperation,
+  lies: liesOperation,
+  lattice: latticeOperation,
+  convert: convertOperation,
+};
+
+export type OperationName = keyof typeof OPERATIONS;
+export type Results = { [Name in OperationName]: ResultOf<(typeof OPERATIONS)[Name]> };
+
+export const OPERATION_NAMES = Object.keys(OPERATIONS) as OperationName[];

@@ -1,0 +1,52 @@
+import type * as z from "zod";
+import { checkCounts } from "../formats/json.ts";
+import { readOptions } from "../formats/options.ts";
+import { packInstance, playgroundUrl, sealToken } from "../formats/token.ts";
+import type { Warning } from "../instance/errors.ts";
+import { pastLimit } from "../instance/limits.ts";
+import { checkOptions, textOption } from "../instance/options.ts";
+import { toInstance } from "../instance/profile.ts";
+import { figure } from "../instance/words.ts";
+import { type Input, load, type Settings } from "./load.ts";
+
+/** Cloudflare takes URLs up to 16 KB, and mail clients often less. */
+const LONG_URL = 8000;
+
+export const shareOptions = readOptions.extend({
+  origin: textOption("The site that the link opens.").default("http://localhost:8787"),
+});
+
+export type ShareOptions = z.input<typeof shareOptions>;
+
+export interface ShareResult {
+  token: string;
+  url: string;
+  warnings: Warning[];
+}
+
+/**
+ * Packs a whole instance into a link. Nothing is stored, and every operation takes the token or the URL as input.
+ *
+ * @example
+ * const { token } = share(example("example-1"), { origin: "https://farsight.example" });
+ * solve(token);
+ */
+export function share(input: Input, options: ShareOptions = {}, settings: Settings = {}): ShareResult {
+  const { origin, ...reading } = checkOptions(shareOptions, options);
+  const { profile, limits, warnings } = load(input, reading, settings);
+  // A link that these limits would refuse to open must not be handed out.
+  const text = packInstance(toInstance(profile));
+  const packed = new TextEncoder().encode(text);
+  if (packed.length > limits.bytes) throw pastLimit(limits, "bytes", "As a link, this market would unpack to");
+  checkCounts(text, limits);
+
+  const token = sealToken(packed);
+  const url = playgroundUrl(origin, token);
+  if (url.length > LONG_URL) {
+    warnings.push({
+      code: "long-link",
+      message: `This link has ${figure(url.length)} characters, and mail may cut it short. A stored link is safer.`,
+    });
+  }
+  return { token, url, warnings };
+}

@@ -1,0 +1,80 @@
+import * as z from "zod";
+import { tradeMoveSchema } from "./notation.ts";
+import { described } from "./outcome.ts";
+
+const id = z.string();
+const step = <const Type extends string, Shape extends z.ZodRawShape>(type: Type, description: string, shape: Shape) =>
+  z
+    .object({ type: z.literal(type), ...shape, text: described(z.string(), "The step as a sentence.") })
+    .meta({ description });
+const trade = { moves: z.array(tradeMoveSchema), notation: described(z.string(), "In the paper's Notation 2.") };
+
+export const stepSchema = z
+  .discriminatedUnion("type", [
+    step("round", "Gale-Shapley: a proposer enters.", { round: z.int(), proposer: id }),
+    step("proposal", "Gale-Shapley: a proposal and its answer.", {
+      proposer: id,
+      acceptor: id,
+      accepted: z.boolean(),
+      expelled: id.nullable(),
+      temperature: described(
+        z.int(),
+        "The place of the acceptor's worst holder, counted from the bottom of its list; 0 while a seat is free.",
+      ),
+    }),
+    step("round-end", "Gale-Shapley: nobody is left to propose.", {
+      round: z.int(),
+      play: described(z.string(), "The round in the paper's Notation 1."),
+      unmatched: id.nullable(),
+    }),
+    step("offer", "Gale-Shapley for acceptors: an offer and its answer.", {
+      acceptor: id,
+      proposer: id,
+      accepted: z.boolean(),
+      left: id.nullable(),
+    }),
+    step("choice", "Algorithm 1: an acceptor that nobody wants is settled.", {
+      acceptor: id,
+      unwanted: described(z.array(id), "The first 50 acceptors that could have been chosen."),
+      unwantedCount: z.int(),
+    }),
+    step("hopeless", "Algorithm 1: a proposer who cannot do better leaves.", {
+      proposer: id,
+      acceptor: id.nullable(),
+      reason: z.enum(["unmatched", "unwanted-acceptor"]),
+      consent: z.boolean(),
+      withdrawn: described(
+        z.array(id),
+        "His refused proposals. Without consent they go on barring those ranked below him.",
+      ),
+    }),
+    step("rerun", "Algorithm 1: Gale-Shapley, run again, moves some proposers.", {
+      moves: trade.moves,
+      cycles: z.array(trade.notation),
+    }),
+    step("runner-up", "Algorithm 2: an acceptor points to the best proposer who wants it.", {
+      acceptor: id,
+      proposer: id,
+      at: id.nullable(),
+    }),
+    step("skip", "Algorithm 2: a hopeless runner-up is passed over.", {
+      acceptor: id,
+      proposer: id,
+      at: id.nullable(),
+    }),
+    step("dead-end", "Algorithm 2: an acceptor is settled.", {
+      acceptor: id,
+      reason: z.enum(["no-runner-up", "consent-withheld"]),
+      proposer: id.nullable(),
+    }),
+    step("pointer", "Top trading cycles: a proposer points to an acceptor, and it to a holder.", {
+      proposer: id,
+      acceptor: id,
+      holder: id,
+    }),
+    step("cycle", "A cycle trades.", trade),
+    step("rotation", "Egalitarian: a rotation leads to the next stable matching.", trade),
+  ])
+  .meta({ id: "Step" });
+
+export type Step = z.output<typeof stepSchema>;

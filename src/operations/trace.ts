@@ -1,0 +1,63 @@
+import * as z from "zod";
+import { ChoiceReader } from "../formats/choice-list.ts";
+import { refusal } from "../instance/errors.ts";
+import { nameOption, numberOption } from "../instance/options.ts";
+import { figure } from "../instance/words.ts";
+import { mechanismOptions, mechanismSchema, runMechanism } from "./mechanisms.ts";
+import { defineOperation, type Job, type OptionsOf, participantNamed, type ResultOf } from "./operation.ts";
+import { described, matchingSchema, rowsOf } from "./outcome.ts";
+import { stepSchema } from "./trace-steps.ts";
+import { Tracer } from "./tracer.ts";
+
+function proposersIn(job: Job, list: string): number[] {
+  const names = new ChoiceReader(job.profile.proposers.directory, () => {}).read(list, (message) => {
+    throw refusal("invalid-option", message, { option: "first" });
+  });
+  return names.flat().map((name) => participantNamed(job, "proposers", name, "first"));
+}
+
+export const traceOperation = defineOperation({
+  name: "trace",
+  summary: "Show every step that a solver takes.",
+  options: {
+    ...mechanismOptions,
+    first: nameOption(
+      "For iterated: proposers to remove as soon as they are hopeless, in order, separated by commas.",
+    ).optional(),
+    limit: numberOption(0, 50_000, "The most steps to return.").default(50_000),
+  },
+  result: {
+    mechanism: mechanismSchema,
+    steps: z.array(stepSchema),
+    stepCount: described(z.int(), "How many steps the whole run took."),
+    truncated: described(z.boolean(), "Whether later steps were left out. The matching is final either way."),
+    matching: matchingSchema,
+  },
+  run(job, options) {
+    if (options.first !== undefined && options.algorithm !== "iterated") {
+      throw refusal("invalid-option", "This applies to the algorithm iterated only.", { option: "first" });
+    }
+    const tracer = new Tracer(job, options.limit);
+    const { matching } = runMechanism(job, options, tracer, options.first ? proposersIn(job, options.first) : []);
+    const { steps, count } = tracer;
+    const truncated = steps.length < count;
+    if (truncated) {
+      job.warnings.push({
+        code: "truncated",
+        message: `Only the first ${figure(steps.length)} of ${figure(count)} steps are listed. The matching is final.`,
+      });
+    }
+    return { mechanism: options.mechanism, steps, stepCount: count, truncated, matching: rowsOf(job, matching) };
+  },
+});
+
+export type TraceOptions = OptionsOf<typeof traceOperation>;
+export type TraceResult = ResultOf<typeof traceOperation>;
+
+/**
+ * Typed events from the real solver, enough to replay its run.
+ *
+ * @example
+ * for (const step of trace(example("example-1"), { mechanism: "gale-shapley" }).steps) console.log(step.text);
+ */
+export const trace = traceOperation.perform;

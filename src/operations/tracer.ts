@@ -1,0 +1,229 @@
+import { placesIn } from "../instance/profile.ts";
+import { listed } from "../instance/words.ts";
+import { type Matching, NOBODY } from "../market/market.ts";
+import type { DeadEnd, Move, Observer } from "../solvers/observer.ts";
+import { cycleNotation, type PlayMove, playNotation, type TradeMove, tradeMovesOf } from "./notation.ts";
+import type { Job } from "./operation.ts";
+import { acceptorId } from "./outcome.ts";
+import type { Step } from "./trace-steps.ts";
+
+/** Characters of text in a trace, which stands for its memory. */
+const MOST_TEXT = 4_000_000;
+
+/** Splits moves in which every seat left is also taken into rings. */
+function ringsIn(moves: TradeMove[]): TradeMove[][] {
+  const leaving = new Map<string | null, TradeMove[]>();
+  for (const move of moves) leaving.get(move.from)?.push(move) ?? leaving.set(move.from, [move]);
+  return moves.flatMap(({ from }) => {
+    const ring: TradeMove[] = [];
+    for (let move = leaving.get(from)?.pop(); move; move = move.to === from ? undefined : leaving.get(move.to)?.pop())
+      ring.push(move);
+    return ring.length > 0 ? [ring] : [];
+  });
+}
+
+/** Turns what a solver reports into steps. Past its limits it only counts. */
+export class Tracer implements Observer {
+  readonly steps: Step[] = [];
+  count = 0;
+  readonly #job: Job;
+  readonly #limit: number;
+  #text = 0;
+  #round = 0;
+  #play: PlayMove[] = [];
+
+  constructor(job: Job, limit: number) {
+    this.#job = job;
+    this.#limit = limit;
+  }
+
+  #record(make: () => Step): void {
+    if (this.count++ >= this.#limit || this.#text > MOST_TEXT) return;
+    const step = make();
+    this.#text +=
+      step.text.length +
+      ("withdrawn" in step ? step.withdrawn.length : 0) +
+      ("unwanted" in step ? step.unwanted.length : 0);
+    this.steps.push(step);
+  }
+
+  #proposer = (p: number) => this.#job.proposerIds[p];
+  #acceptor = (a: number) => this.#job.acceptorIds[a];
+  #acceptorAt = (entry: number) => this.#acceptor(this.#job.market.proposers.partner[entry]);
+
+  #temperature(a: number, cutoff: number): number {
+    const { profile, market } = this.#job;
+    const places = placesIn(profile.acceptors, a) + (profile.indifferent[a] || profile.unranked === "last" ? 1 : 0);
+    return cutoff === NOBODY ? 0 : places - market.acceptors.rank[cutoff] + 1;
+  }
+
+  round(p: number): void {
+    this.#record(() => {
+      this.#play = [];
+      const [round, proposer] = [++this.#round, this.#proposer(p)];
+      return { type: "round", round, proposer, text: `Round ${round}: ${proposer} enters.` };
+    });
+  }
+
+  proposal(p: number, entry: number, accepted: boolean, out: number, cutoff: number): void {
+    this.#record(() => {
+      const [proposer, acceptor] = [this.#proposer(p), this.#acceptorAt(entry)];
+      const expelled = out === NOBODY ? null : this.#proposer(out);
+      const temperature = this.#temperature(this.#job.market.proposers.partner[entry], cutoff);
+      this.#play.push({ proposer, acceptor });
+      const answer = expelled === null ? "has a free seat and accepts" : `accepts and expels ${expelled}`;
+      const text = `${proposer} proposes to ${acceptor}, which ${accepted ? answer : "has better and refuses"}.`;
+      return { type: "proposal", proposer, acceptor, accepted, expelled, temperature, text };
+    });
+  }
+
+  roundEnd(p: number): void {
+    this.#record(() => {
+      const unmatched = p === NOBODY ? null : this.#proposer(p);
+      const play = playNotation(
+        unmatched === null ? this.#play : [...this.#play, { proposer: unmatched, acceptor: null }],
+      );
+      const ending = unmatched === null ? "" : `, with ${unmatched} out of choices`;
+      return {
+        type: "round-end",
+        round: this.#round,
+        play,
+        unmatched,
+        text: `Round ${this.#round} ends${ending}: ${play}.`,
+      };
+    });
+  }
+
+  offer(p: number, entry: number, accepted: boolean, held: number): void {
+    this.#record(() => {
+      const [proposer, acceptor, seat] = [this.#proposer(p), this.#acceptorAt(entry), acceptorId(this.#job, held)];
+      const answer = accepted ? `accepts${seat === null ? "" : ` and leaves ${seat}`}` : `prefers ${seat}`;
+      return {
+        type: "offer",
+        acceptor,
+        proposer,
+        accepted,
+        left: accepted ? seat : null,
+        text: `${acceptor} offers a seat to ${proposer}, who ${answer}.`,
+      };
+    });
+  }
+
+  choice(candidates: number[], chosen: number): void {
+    this.#record(() => {
+      const acceptor = this.#acceptor(chosen);
+      const text = `Nobody still in play would rather be at ${acceptor}, so its seats are final.`;
+      return {
+        type: "choice",
+        acceptor,
+        unwanted: candidates.slice(0, 50).map(this.#acceptor),
+        unwantedCount: candidates.length,
+        text,
+      };
+    });
+  }
+
+  hopeless(p: number, seat: number, entries: number[]): void {
+    this.#record(() => {
+      const [proposer, acceptor, withdrawn] = [
+        this.#proposer(p),
+        acceptorId(this.#job, seat),
+        entries.map(this.#acceptorAt),
+      ];
+      const consent = this.#job.market.consent[p] === 1;
+      const why =
+        acceptor === null
+          ? "every choice has refused him"
+          : `he could only move up by a trade, and nobody wants his seat at ${acceptor}`;
+      const then = consent
+        ? ` He withdraws his ${withdrawn.length === 1 ? "proposal" : "proposals"} to ${listed(withdrawn)}.`
+        : ` He does not consent, so nobody ranked below him may have ${listed(withdrawn)}.`;
+      const text = `${proposer} is hopeless: ${why}.${withdrawn.length > 0 ? then : ""}`;
+      return {
+        type: "hopeless",
+        proposer,
+        acceptor,
+        reason: acceptor === null ? "unmatched" : "unwanted-acceptor",
+        consent,
+        withdrawn,
+        text,
+      };
+    });
+  }
+
+  rerun(before: Matching, after: Matching): void {
+    const changes: Move[] = [];
+    after.forEach((to, proposer) => {
+      if (to < before[proposer]) changes.push({ proposer, from: before[proposer], to });
+    });
+    if (changes.length === 0) return;
+    this.#record(() => {
+      const moves = tradeMovesOf(this.#job, changes);
+      const cycles = ringsIn(moves).map(cycleNotation);
+      return {
+        type: "rerun",
+        moves,
+        cycles,
+        text: `Gale-Shapley, run again, moves ${listed(moves.map((move) => move.proposer))} up: ${cycles.join("; ")}.`,
+      };
+    });
+  }
+
+  runnerUp(a: number, p: number, seat: number): void {
+    this.#record(() => {
+      const [acceptor, proposer, at] = [this.#acceptor(a), this.#proposer(p), acceptorId(this.#job, seat)];
+      const text = `${acceptor} points to its runner-up, ${proposer}, who ${at === null ? "is unmatched" : `sits at ${at}`}.`;
+      return { type: "runner-up", acceptor, proposer, at, text };
+    });
+  }
+
+  skip(a: number, p: number, seat: number): void {
+    this.#record(() => {
+      const [acceptor, proposer, at] = [this.#acceptor(a), this.#proposer(p), acceptorId(this.#job, seat)];
+      const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${at} is settled`}. ${acceptor} skips him.`;
+      return { type: "skip", acceptor, proposer, at, text };
+    });
+  }
+
+  deadEnd(a: number, reason: DeadEnd, p: number): void {
+    this.#record(() => {
+      const [acceptor, proposer] = [this.#acceptor(a), p === NOBODY ? null : this.#proposer(p)];
+      const why =
+        proposer === null ? "It has no runner-up left" : `Its runner-up, ${proposer}, is hopeless but does not consent`;
+      return { type: "dead-end", acceptor, reason, proposer, text: `${acceptor} is settled. ${why}.` };
+    });
+  }
+
+  pointer(p: number, entry: number, q: number): void {
+    this.#record(() => {
+      const [proposer, acceptor, holder] = [this.#proposer(p), this.#acceptorAt(entry), this.#proposer(q)];
+      return {
+        type: "pointer",
+        proposer,
+        acceptor,
+        holder,
+        text: `${proposer} points to ${acceptor}, which points to its holder ${holder}.`,
+      };
+    });
+  }
+
+  cycle(changes: Move[]): void {
+    this.#record(() => {
+      const moves = tradeMovesOf(this.#job, changes);
+      const notation = cycleNotation(moves);
+      const text =
+        moves.length === 1
+          ? `${moves[0].proposer} keeps ${moves[0].to} and leaves the market.`
+          : `A cycle closes and trades: ${notation}.`;
+      return { type: "cycle", moves, notation, text };
+    });
+  }
+
+  rotation(changes: Move[]): void {
+    this.#record(() => {
+      const moves = tradeMovesOf(this.#job, changes);
+      const notation = cycleNotation(moves);
+      return { type: "rotation", moves, notation, text: `A rotation leads to the next stable matching: ${notation}.` };
+    });
+  }
+}

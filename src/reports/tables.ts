@@ -1,0 +1,126 @@
+/** Each operation's result as rows, for CSV, workbooks and the terminal. */
+import type { OutputCell, OutputTable } from "../formats/cells.ts";
+import { writeChoices } from "../formats/choice-list.ts";
+import type { OperationName, Results } from "../operations/operations.ts";
+import type { Match } from "../operations/outcome.ts";
+
+export const COMPARED = ["gale-shapley", "farsighted", "top-trading-cycles"] as const;
+
+const table = (title: string, header: string[], rows: OutputCell[][]): OutputTable => ({
+  title,
+  rows: [header as OutputCell[]].concat(rows),
+});
+const yesNo = (value: boolean) => (value ? "yes" : "no");
+
+export const byProposer = (matching: Match[]): OutputTable =>
+  table(
+    "By proposer",
+    ["proposer", "acceptor", "rank"],
+    matching.map(({ proposer, acceptor, rank }) => [proposer, acceptor, rank]),
+  );
+
+/** A row for each proposer, grouped. An acceptor with nobody keeps one row, and the unmatched come last. */
+export function byAcceptor({ matching, acceptors }: Pick<Results["solve"], "matching" | "acceptors">): OutputTable {
+  const placed = new Map<string | null, Match[]>([
+    ...acceptors.map(({ acceptor }): [string, Match[]] => [acceptor, []]),
+    [null, []],
+  ]);
+  for (const match of matching) placed.get(match.acceptor)?.push(match);
+  const rows = [...acceptors, { acceptor: null, capacity: null, filled: null }].flatMap(
+    ({ acceptor, capacity, filled }): OutputCell[][] => {
+      const matches = placed.get(acceptor) ?? [];
+      if (matches.length === 0 && acceptor !== null) return [[acceptor, capacity, filled, null, null]];
+      return matches.map(({ proposer, rank }) => [acceptor, capacity, filled, proposer, rank]);
+    },
+  );
+  return table("By acceptor", ["acceptor", "seats", "filled", "proposer", "rank"], rows);
+}
+
+const TABLES: { [Name in OperationName]: (result: Results[Name]) => OutputTable } = {
+  solve: ({ matching }) => byProposer(matching),
+  compare: ({ mechanisms }) =>
+    table(
+      "Comparison",
+      ["proposer", ...COMPARED.flatMap((name) => [name, `${name} rank`])],
+      mechanisms.farsighted.matching.map(({ proposer }, p) => [
+        proposer,
+        ...COMPARED.flatMap((name) => [mechanisms[name].matching[p].acceptor, mechanisms[name].matching[p].rank]),
+      ]),
+    ),
+  trace: ({ steps }) =>
+    table(
+      "Steps",
+      ["step", "type", "text"],
+      steps.map(({ type, text }, index) => [index + 1, type, text]),
+    ),
+  audit: ({ blockingPairs }) =>
+    table(
+      "Blocking pairs",
+      ["proposer", "acceptor", "veto holds", "play"],
+      blockingPairs.map((pair) => [pair.proposer, pair.acceptor, yesNo(pair.vetoHolds), pair.play]),
+    ),
+  explain: ({ sentences }) =>
+    table(
+      "Explanation",
+      ["sentence"],
+      sentences.map((sentence) => [sentence]),
+    ),
+  lies: ({ lies }) =>
+    table(
+      "Lies",
+      ["proposer", "reported", "truthful match", "lying match"],
+      lies.map((lie) => [lie.proposer, writeChoices(lie.reported), lie.truthfulMatch, lie.lyingMatch]),
+    ),
+  lattice: ({ matchings }) =>
+    table(
+      "Matchings",
+      ["proposer", ...matchings.map((_, index) => `matching ${index}`)],
+      matchings[0].matching.map(({ proposer }, p) => [
+        proposer,
+        ...matchings.map(({ matching }) => matching[p].acceptor),
+      ]),
+    ),
+  convert: ({ instance }) =>
+    table(
+      "Market",
+      ["side", "id", "seats", "consent", "choices"],
+      [
+        ...instance.proposers.map(({ id, prefs, consent = true }) => [
+          "proposer",
+          id,
+          null,
+          yesNo(consent),
+          writeChoices(prefs),
+        ]),
+        ...instance.acceptors.map(({ id, prefs, capacity = 1 }) => [
+          "acceptor",
+          id,
+          capacity,
+          null,
+          prefs ? writeChoices(prefs) : "*",
+        ]),
+      ],
+    ),
+};
+
+export type Grouping = "proposer" | "acceptor";
+
+export function tableOf<Name extends OperationName>(
+  name: Name,
+  result: Results[Name],
+  by: Grouping = "proposer",
+): OutputTable {
+  return name === "solve" && by === "acceptor" ? byAcceptor(result as Results["solve"]) : TABLES[name](result);
+}
+
+/** A matching's workbook has it both ways, and says how it came about. */
+export function sheetsOf<Name extends OperationName>(name: Name, result: Results[Name]): OutputTable[] {
+  if (name !== "solve") return [tableOf(name, result)];
+  const solved = result as Results["solve"];
+  const notes = [
+    ["mechanism", solved.mechanism],
+    ["trade-off", solved.tradeoff],
+    ...solved.warnings.map(({ code, message }) => [code, message]),
+  ];
+  return [byProposer(solved.matching), byAcceptor(solved), table("Notes", ["subject", "note"], notes)];
+}
