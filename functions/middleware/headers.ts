@@ -1,0 +1,27 @@
+import { every } from "hono/combine";
+import { cors } from "hono/cors";
+import { createMiddleware } from "hono/factory";
+import { secureHeaders } from "hono/secure-headers";
+
+/** Nothing is cached unless its route says so, which is what makes a deleted link stop working at once. */
+const uncachedByDefault = createMiddleware(async (c, next) => {
+  await next();
+  if (!c.res.headers.has("Cache-Control")) c.header("Cache-Control", "no-store");
+});
+
+export const publicHeaders = every(
+  secureHeaders({ crossOriginResourcePolicy: "cross-origin", xFrameOptions: "DENY" }),
+  cors({
+    origin: "*",
+    allowMethods: ["GET", "HEAD", "POST", "DELETE"],
+    exposeHeaders: ["ETag", "Retry-After", "X-Request-Id", "Location", "Content-Disposition", "Farsight-Warnings"],
+    maxAge: 86_400,
+  }),
+  uncachedByDefault,
+);
+
+/** For the API, whose responses are data. Pages bring their own policy. */
+export const inertContent = createMiddleware(async (c, next) => {
+  await next();
+  c.header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+});

@@ -1,0 +1,243 @@
+import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import * as z from "zod";
+import manifest from "../../package.json" with { type: "json" };
+import { readOptions } from "../../src/formats/options.ts";
+import { type ErrorCode, PROBLEMS, refusal } from "../../src/instance/errors.ts";
+import { example, examples } from "../../src/instance/examples.ts";
+import { generate, generateOptions } from "../../src/instance/generate.ts";
+import { textOption } from "../../src/instance/options.ts";
+import { instanceSchema } from "../../src/instance/schema.ts";
+import type { AnyOperation } from "../../src/operations/operation.ts";
+import { OPERATION_NAMES, OPERATIONS, type OperationName } from "../../src/operations/operations.ts";
+import { share } from "../../src/operations/share.ts";
+import { API, CONTENT_TYPES, formatsOf, outputOptionsOf } from "../contract.ts";
+import * as schemas from "./schemas.ts";
+
+type Responses = RouteConfig["responses"];
+
+/** Every example in the document is computed from this market. */
+const sample = () => example("useless-proposal");
+const SAMPLE_OPTIONS: Partial<Record<OperationName, object>> = { explain: { proposer: "Cy" }, trace: { limit: 3 } };
+const SAMPLE_ID = "q3Zp0d9mXk2LwY7tB1cVeA";
+
+const json = (schema: z.ZodType, value?: unknown) => ({ "application/json": { schema, example: value } });
+const header = (description: string) => ({ description, schema: { type: "string" as const } });
+const CACHED = { ETag: header("A hash of the answer. Absent for stored links, which are never cached.") };
+const NOT_MODIFIED = { 304: { description: "The answer still has the ETag in If-None-Match." } };
+
+function problems(...statuses: number[]): Responses {
+  const responses = [...statuses, 429].map((status) => {
+    const codes = (Object.keys(PROBLEMS) as ErrorCode[]).filter((code) => PROBLEMS[code][0] === status);
+    const value = {
+      ...refusal(codes[0], `${PROBLEMS[codes[0]][1]}.`).toJSON(),
+      requestId: "00000000-0000-4000-8000-000000000000",
+    };
+    const retry = [429, 503].includes(status) && { headers: { "Retry-After": header("Seconds to wait.") } };
+    const content = { "application/problem+json": { schema: schemas.problemSchema, example: value } };
+    return [status, { description: codes.join(", "), content, ...retry }];
+  });
+  return Object.fromEntries(responses);
+}
+
+const marketBody = (takesMatching = false) => ({
+  description: "The market. Its format is told from its bytes, so no Content-Type is needed except for a form.",
+  required: true,
+  content: {
+    ...json(takesMatching ? schemas.auditedMarketSchema : schemas.marketSchema, sample()),
+    "multipart/form-data": { schema: schemas.formSchema(takesMatching) },
+    "application/octet-stream": { schema: schemas.binary },
+  },
+});
+
+function operationRoutes(name: OperationName): RouteConfig[] {
+  const operation: AnyOperation = OPERATIONS[name];
+  const { summary, takesMatching } = operation;
+  const own = { ...operation.ownOptions, ...outputOptionsOf(name).shape };
+  const files = formatsOf(name)
+    .filter((format) => format !== "json")
+    .map((format) => [CONTENT_TYPES[format], { schema: schemas.binary }]);
+  const ok = {
+    description: "The result.",
+    content: {
+      ...json(operation.result, operation.perform(sample(), SAMPLE_OPTIONS[name])),
+      ...Object.fromEntries(files),
+    },
+  };
+  const links = {
+    instance: z
+      .string()
+      .meta({ description: "A self-contained link's token.", example: share(sample()).token })
+      .optional(),
+    link: textOption("A stored link's id, in place of a token.").optional(),
+  };
+  const { seed, unranked } = readOptions.shape;
+  const common = { path: `${API}/${name}`, tags: ["Operations"] };
+  return [
+    {
+      ...common,
+      method: "post",
+      operationId: name,
+      summary,
+      request: { query: z.object({ ...own, ...readOptions.shape }), body: marketBody(takesMatching) },
+      responses: { 200: ok, ...problems(400, 413, 422) },
+    },
+    {
+      ...common,
+      method: "get",
+      operationId: `${name}ByLink`,
+      summary: `${summary} The market comes from a link.`,
+      request: { query: z.object({ ...links, ...own, seed, unranked }) },
+      responses: { 200: { ...ok, headers: CACHED }, ...NOT_MODIFIED, ...problems(400, 404, 413, 422, 503) },
+    },
+  ];
+}
+
+function marketRoutes(): RouteConfig[] {
+  const get = (
+    path: string,
+    operationId: string,
+    summary: string,
+    content: ReturnType<typeof json>,
+    statuses: number[],
+    request = {},
+  ): RouteConfig => ({
+    method: "get",
+    path: API + path,
+    tags: ["Markets"],
+    operationId,
+    summary,
+    request,
+    responses: {
+      200: { description: "The answer.", content, headers: CACHED },
+      ...NOT_MODIFIED,
+      ...problems(...statuses),
+    },
+  });
+  const name = z.string().meta({ description: "A name from the list of examples.", example: "example-1" });
+  return [
+    get(
+      "/examples",
+      "listExamples",
+      "List the built-in markets.",
+      json(schemas.examplesSchema, { examples: examples().slice(0, 2) }),
+      [],
+    ),
+    get("/examples/{name}", "getExample", "Get a built-in market.", json(instanceSchema, sample()), [404], {
+      params: z.object({ name }),
+    }),
+    get(
+      "/generate",
+      "generate",
+      "Make a seeded random market.",
+      json(instanceSchema, generate({ proposers: 2 })),
+      [413, 422],
+      { query: generateOptions },
+    ),
+    get(
+      "/openapi.json",
+      "getOpenApi",
+      "Get this document.",
+      json(z.looseObject({ openapi: z.string() }), { openapi: "3.1.0" }),
+      [],
+    ),
+  ];
+}
+
+function linkRoutes(): RouteConfig[] {
+  const tags = ["Links"];
+  const params = z.object({ id: z.string().meta({ description: "A stored link's id.", example: SAMPLE_ID }) });
+  const upload = { query: readOptions, body: marketBody() };
+  const origin = "https://farsight.example";
+  const stored = { id: SAMPLE_ID, url: `${origin}/s/${SAMPLE_ID}`, deleteKey: "keep-this-secret", warnings: [] };
+  return [
+    {
+      method: "post",
+      path: `${API}/share`,
+      tags,
+      operationId: "share",
+      summary: "Pack a market into a link. Nothing is stored.",
+      request: upload,
+      responses: {
+        200: { description: "The link.", content: json(schemas.shareSchema, share(sample(), { origin })) },
+        ...problems(400, 413, 422),
+      },
+    },
+    {
+      method: "post",
+      path: `${API}/links`,
+      tags,
+      operationId: "storeLink",
+      summary: "Store a market. Anyone who has the link can read it.",
+      request: upload,
+      responses: {
+        201: { description: "The link and its delete key.", content: json(schemas.newLinkSchema, stored) },
+        ...problems(400, 413, 422, 503),
+      },
+    },
+    {
+      method: "get",
+      path: `${API}/links/{id}`,
+      tags,
+      operationId: "getLink",
+      summary: "Get a stored market.",
+      request: { params },
+      responses: {
+        200: { description: "The market.", content: json(schemas.storedLinkSchema, { instance: sample() }) },
+        ...problems(404, 503),
+      },
+    },
+    {
+      method: "delete",
+      path: `${API}/links/{id}`,
+      tags,
+      operationId: "deleteLink",
+      summary: "Delete a stored market, with its key as a bearer token.",
+      request: { params },
+      security: [{ deleteKey: [] }],
+      responses: { 204: { description: "Deleted." }, ...problems(401, 403, 404, 503) },
+    },
+    {
+      method: "get",
+      path: "/s/{id}",
+      tags,
+      operationId: "openLink",
+      summary: "Open a stored market in the playground.",
+      request: { params },
+      responses: {
+        302: { description: "To the playground.", headers: { Location: header("The playground's address.") } },
+        ...problems(404, 503),
+      },
+    },
+  ];
+}
+
+function build() {
+  const api = new OpenAPIHono();
+  api.openAPIRegistry.registerComponent("securitySchemes", "deleteKey", { type: "http", scheme: "bearer" });
+  for (const route of [...OPERATION_NAMES.flatMap(operationRoutes), ...marketRoutes(), ...linkRoutes()])
+    api.openAPIRegistry.registerPath(route);
+  return api.getOpenAPI31Document({
+    openapi: "3.1.0",
+    info: {
+      title: "Farsight",
+      version: manifest.version,
+      description: manifest.description,
+      license: { name: "MIT" },
+    },
+    servers: [{ url: "/" }],
+    security: [],
+    tags: [
+      { name: "Operations", description: "Questions about one market." },
+      { name: "Markets", description: "Markets to start from." },
+      { name: "Links", description: "Markets as links." },
+    ],
+  });
+}
+
+let document: ReturnType<typeof build> | undefined;
+
+/** Built on first use, to keep the Worker's start-up short. */
+export function openApiDocument(): ReturnType<typeof build> {
+  document ??= build();
+  return document;
+}

@@ -1,0 +1,57 @@
+import { Hono } from "hono";
+import { readToken } from "../../src/formats/read-token.ts";
+import { FarsightError, refusal } from "../../src/instance/errors.ts";
+import { API_LIMITS } from "../../src/instance/limits.ts";
+import { share } from "../../src/operations/share.ts";
+import { API } from "../contract.ts";
+import type { AppContext, AppEnv } from "../env.ts";
+import { checkLinkExists, deleteLink, storedToken, storeLink } from "../link-store.ts";
+import { rateLimit } from "../middleware/rate-limit.ts";
+import { readRequest } from "../request.ts";
+import { asJson, respond } from "../respond.ts";
+
+const originOf = (c: AppContext) => new URL(c.req.url).origin;
+
+async function shareRequest(c: AppContext) {
+  const { input, options } = await readRequest(c);
+  return share(input, { ...options, origin: originOf(c) }, { limits: API_LIMITS });
+}
+
+export const linkRoutes = new Hono<AppEnv>()
+  .post("/share", async (c) => c.json(await shareRequest(c)))
+  .post("/links", rateLimit("STORES", "stored links"), async (c) => {
+    const { token, warnings } = await shareRequest(c);
+    const { id, deleteKey } = await storeLink(c.env.LINKS, token);
+    c.header("Location", `${API}/links/${id}`);
+    return c.json(
+      { id, url: `${originOf(c)}/s/${id}`, deleteKey, warnings: warnings.filter(({ code }) => code !== "long-link") },
+      201,
+    );
+  })
+  .get("/links/:id", async (c) => {
+    const instance = readToken(await storedToken(c.env.LINKS, c.req.param("id")), API_LIMITS);
+    return respond(c, asJson({ instance }), false);
+  })
+  .delete("/links/:id", async (c) => {
+    const deleteKey = /^Bearer +(\S+)$/i.exec(c.req.header("Authorization") ?? "")?.[1];
+    if (!deleteKey) throw refusal("unauthorized", "Send the link's delete key as: Authorization: Bearer <deleteKey>");
+    await deleteLink(c.env.LINKS, c.req.param("id"), deleteKey);
+    return c.body(null, 204);
+  });
+
+export const shortLinkRoutes = new Hono<AppEnv>().get("/s/:id", async (c) => {
+  const id = c.req.param("id");
+  try {
+    await checkLinkExists(c.env.LINKS, id);
+  } catch (error) {
+    if (!(error instanceof FarsightError && c.req.header("Accept")?.includes("text/html"))) throw error;
+    // A person gets a page. While the store is down that is the playground, which offers a retry.
+    if (error.code === "not-found") {
+      const page = await c.env.ASSETS.fetch(new URL("/link-gone/", c.req.url));
+      const gone = new Response(page.body, { status: 404, headers: page.headers });
+      gone.headers.set("Cache-Control", "no-store");
+      return gone;
+    }
+  }
+  return c.redirect(`/playground/#${new URLSearchParams({ link: id })}`);
+});
