@@ -1,0 +1,51 @@
+// Sends one heavy request through the Worker's code, and prints its peak live memory.
+// A second thread interrupts it again and again, collects garbage, and reads the heap and all buffers.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { Session } from "node:inspector/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isMainThread, parentPort, Worker } from "node:worker_threads";
+
+if (isMainThread) {
+  const [path, file, contentType] = process.argv.slice(2);
+  const { default: app } = await import("../../functions/worker.ts");
+  const [allow, statement] = [{ limit: async () => ({ success: true }) }, { run: async () => ({}) }];
+  const env = { REQUESTS: allow, STORES: allow, LINKS: { prepare: () => ({ bind: () => statement }) } };
+  let [peak, samples] = [0, 0];
+  globalThis.sample = () => {
+    // The second collection waits for the first one's buffers to be freed.
+    globalThis.gc();
+    globalThis.gc();
+    const { heapUsed, external } = process.memoryUsage();
+    peak = Math.max(peak, heapUsed + external);
+    samples++;
+  };
+  const sampler = new Worker(import.meta.filename, { execArgv: [] });
+  await once(sampler, "message");
+  const print = console.log;
+  console.log = () => {};
+  const request = new Request(`http://localhost/api/v1/${path}`, {
+    method: "POST",
+    body: readFileSync(file),
+    headers: { "Content-Type": contentType },
+  });
+  const response = await app.fetch(request, env);
+  let last;
+  for await (const chunk of response.body) last = chunk;
+  globalThis.sample();
+  print(JSON.stringify({ status: response.status, peak, samples, ending: Buffer.from(last).toString().slice(-400) }));
+  sampler.postMessage("stop");
+} else {
+  const session = new Session();
+  session.connectToMainThread();
+  let running = true;
+  parentPort.once("message", () => {
+    running = false;
+  });
+  parentPort.postMessage("ready");
+  while (running) {
+    await session.post("Runtime.evaluate", { expression: "sample()" });
+    await sleep(15);
+  }
+  session.disconnect();
+}

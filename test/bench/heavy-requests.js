@@ -1,0 +1,126 @@
+// The heaviest requests that the API accepts, and the heaviest that it must read before refusing.
+import { API_LIMITS, generate, share, solve, writeWorkbook } from "../../dist/index.js";
+import { worstCase } from "../support/shapes.js";
+
+const { bytes, participants, entries, records, cells, idLength } = API_LIMITS;
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+/** Numbers for ids keep a million entries within the byte limit. */
+const compact = (instance) => JSON.stringify(instance).replace(/"[pa](\d+)"/g, "$1");
+/** One wide letter doubles the memory of the whole text. */
+const widened = (text) => text.replace("{", '{"title":"李",').padEnd(bytes - 10);
+
+const crowd = () =>
+  generate({ proposers: participants - 500, acceptors: 500, seats: 90, listLength: 10, agreement: 0.7 });
+const dense = () => generate({ proposers: Math.floor(Math.sqrt(entries / 2)), agreement: 0.7 });
+
+function tied() {
+  const instance = crowd();
+  for (const { prefs } of instance.proposers.slice(0, records - 2 * participants - 10))
+    prefs.splice(0, 4, prefs.slice(0, 2), prefs.slice(2, 4));
+  return instance;
+}
+
+function longNames() {
+  const { proposers, acceptors } = worstCase(700);
+  const long = (id) => id.padEnd(idLength, "李");
+  const side = (rows) => rows.map(({ id, prefs }) => ({ id: long(id), prefs: prefs.map(long) }));
+  return share({ proposers: side(proposers), acceptors: side(acceptors) }).token;
+}
+
+const grid = (rows, columns, cell) => [
+  ["李", ...range(columns).map((a) => `a${a}`)],
+  ...range(rows).map((p) => [`p${p}`, ...range(columns).map((a) => cell(p, a))]),
+];
+const csv = (rows) => rows.join("\r\n");
+const seats = (count) => csv([["Topic", "Seats"], ...range(count).map((a) => [`a${a}`, 20])]);
+
+export const HEAVY_REQUESTS = [
+  ...["solve", "compare", "trace", "audit?mechanism=top-trading-cycles", "lattice?set=wako", "convert", "links"].map(
+    (path) => ({
+      market: "50,000 participants, a million entries, ties",
+      path,
+      body: () => widened(compact(tied())),
+    }),
+  ),
+  {
+    market: "707 × 707, a random matching",
+    path: "audit",
+    body: () =>
+      widened(
+        compact({
+          ...dense(),
+          matching: solve(dense(), { mechanism: "gale-shapley" }).matching.map((row, p) => ({
+            ...row,
+            acceptor: `a${p + 1}`,
+          })),
+        }),
+      ),
+  },
+  ...["trace", "audit", "lattice?set=wako&limit=10000&format=csv", "convert"].map((path) => ({
+    market: "Worst case with the longest names, as a token",
+    path,
+    body: longNames,
+  })),
+  {
+    market: "12,000 proposers",
+    path: "solve?format=xlsx",
+    body: () => compact(generate({ proposers: 12_000, seats: 100, listLength: 10 })),
+  },
+  {
+    market: "A grid of a million scores",
+    path: "compare",
+    body: () => ({
+      proposers: csv(grid(entries / 21, 21, (p, a) => `0.${1000 + ((p * 31 + a * 7919) % 9000)}`).slice(0, -1)),
+      capacities: seats(21),
+    }),
+  },
+  {
+    market: "A grid of a million tied scores",
+    path: "convert?proposersValues=scores",
+    body: () => ({ proposers: csv(grid(1000, 1000, (p, a) => 10 + ((p + a) % 500))), capacities: seats(1000) }),
+  },
+  {
+    market: "200,000 pairs",
+    path: "solve",
+    body: () => ({
+      proposers: csv([
+        ["Student", "Topic", "Rank"],
+        ...range(records - 1000).map((i) => [`李${i % 49_000}`, `a${i % 499}`, 1 + (i % 7)]),
+      ]),
+      capacities: seats(499),
+    }),
+  },
+  {
+    market: "A workbook at the cell limit",
+    path: "solve",
+    body: () =>
+      writeWorkbook([
+        { title: "Students", rows: grid(cells / 1000, 115, (p, a) => 1 / (2 + p + a)) },
+        {
+          title: "Seats",
+          rows: seats(115)
+            .split("\r\n")
+            .map((row) => row.split(",")),
+        },
+      ]),
+  },
+  {
+    market: "Refused: a million unknown names",
+    path: "solve",
+    status: 422,
+    body: () => widened(`{"acceptors":[],"proposers":{"a":[${range(entries).map((i) => `"${i.toString(36)}"`)}]}}`),
+  },
+  {
+    market: "Refused: 300,000 unknown keys",
+    path: "solve",
+    status: 422,
+    body: () => widened(`{"acceptors":[],"proposers":[],${range(300_000).map((i) => `"key${i}":0.5`)}}`),
+  },
+  {
+    market: "Refused: one row of 1,400,000 cells",
+    path: "solve",
+    status: 413,
+    body: () => ({ proposers: `李,${range(1_400_000).map((i) => i.toString(36))}\na,b`, capacities: seats(2) }),
+  },
+];

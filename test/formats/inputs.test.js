@@ -1,0 +1,98 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { convert, solve } from "../../src/index.ts";
+import { codesOf, errorOf, fixture, fixturePath, pairsOf } from "../support/helpers.js";
+
+const expected = JSON.parse(fixture("inputs/expected.json"));
+const folder = (name) =>
+  readdirSync(fixturePath(`inputs/${name}`)).map((file) => ({
+    role: file.replace(".csv", ""),
+    name: file,
+    data: fixture(`inputs/${name}/${file}`),
+  }));
+
+function expectAnswers(input, rename = (answer) => answer) {
+  for (const [mechanism, answer] of Object.entries(expected))
+    expect(pairsOf(solve(input, { mechanism }))).toEqual(rename(answer));
+}
+
+describe("one market, saved six ways", () => {
+  test.each(["lists", "pairs", "form-export", "european-excel"])("%s", (name) => {
+    expectAnswers(folder(name));
+    expectAnswers(folder(name).map(({ name, data }) => ({ name, data })));
+  });
+
+  test("dictionaries", () => expectAnswers(fixture("inputs/dictionaries.json")));
+
+  test("Glasgow", () => {
+    const topics = ["Optics", "Robotics", "Soil"];
+    expectAnswers(fixture("inputs/glasgow.txt"), (answer) =>
+      Object.fromEntries(Object.values(answer).map((topic, p) => [p + 1, String(topics.indexOf(topic) + 1)])),
+    );
+  });
+});
+
+test("every import reports how it read each file", () => {
+  const result = convert(folder("form-export"));
+  expect(result.reading).toMatchObject([
+    {
+      file: "proposers.csv",
+      holds: "proposers",
+      layout: "grid",
+      notes: expect.arrayContaining(['Columns passed over: "Timestamp".']),
+    },
+    { file: "acceptors.csv", holds: "acceptors", layout: "lists" },
+  ]);
+  expect(codesOf(result)).toContain("resubmitted");
+  expect(codesOf(convert(folder("european-excel")))).toContain("encoding-assumed");
+});
+
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const delimited = (delimiter) => (text) => text.replace(/"[^"]*"|,/g, (match) => (match === "," ? delimiter : match));
+
+const SAVED = {
+  "with a byte-order mark": (text) => `\ufeff${text}`,
+  "in UTF-16": (text) => utf16(`\ufeff${text}`),
+  "in UTF-16 without a mark": utf16,
+  "in big-endian UTF-16": (text) => utf16(`\ufeff${text}`).swap16(),
+  "in Windows-1252": (text) => Buffer.from(text, "latin1"),
+  "with decomposed accents": (text) => text.normalize("NFD"),
+  "with semicolons": delimited(";"),
+  "pasted, with tabs": (text) => delimited("\t")(text).replaceAll('"', ""),
+  "with a sep= line": (text) => `sep=^\r\n${delimited("^")(text)}`,
+  "with spaces after commas": delimited(", "),
+  "with old Mac line ends": (text) => text.replaceAll("\r\n", "\r"),
+  "with mixed line ends": (text) => text.replace("\r\n", "\n"),
+  "with a title": (text) => `Student preferences, spring\r\nExported,2026-03-09\r\n\r\n${text}`,
+  "with empty rows": (text) => text.replaceAll("\r\n", "\r\n,,\r\n\r\n"),
+  "with empty columns": (text) => delimited(",,")(text).replace(/^(?=.)/gm, ","),
+  "with shouted headers": (text) => text.replace(/.*/, (header) => header.toUpperCase()),
+  "with 1.0 for 1": (text) => text.replace(/,(\d)(?=[,\r])/g, ",$1.0"),
+  "with a comments column": (text) => text.replace("\r\n", ",Comments\r\n"),
+};
+
+describe.each(["lists", "pairs", "form-export"])("%s, as people save it", (name) => {
+  test.each(Object.entries(SAVED))("%s", (_, save) => {
+    const resaved = folder(name).map((file) => ({ ...file, data: Buffer.from(save(String(file.data))) }));
+    expect(convert(resaved).instance).toEqual(convert(folder(name)).instance);
+  });
+});
+
+test("Windows-1252 has its own letters, and another code page can be named", () => {
+  const withName = (bytes) => [
+    { role: "proposers", data: Buffer.from([...Buffer.from("Name,1st\n"), ...bytes, ...Buffer.from(",X")]) },
+    { role: "capacities", data: "X,1" },
+  ];
+  expect(solve(withName([0x8a, 0x92, 0xb3])).matching[0].proposer).toBe("Š’³");
+  expect(solve(withName([0x8a, 0x92, 0xb3]), { encoding: "windows-1250" }).matching[0].proposer).toBe("Š’ł");
+  expect(errorOf(() => solve(withName([0x8a]), { encoding: "klingon" })).errors[0].option).toBe("encoding");
+});
+
+test.each([
+  ["", "empty"],
+  ["hello", "not a market"],
+  [Uint8Array.of(0xd0, 0xcf, 0x11), ".xls"],
+  [Uint8Array.of(1, 2, 0, 200, 7, 7, 7, 7, 7), "not text"],
+])("%j is unreadable", (input, words) =>
+  expect(errorOf(() => solve(input))).toMatchObject({ status: 400, detail: expect.stringContaining(words) }),
+);

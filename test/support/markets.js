@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+
+export function randomFrom(seed) {
+  const generator = xoroshiro128plus(seed);
+  generator.jump();
+  return () => uniformFloat64(generator);
+}
+
+export const shuffled = (items, random) =>
+  items
+    .map((item) => [random(), item])
+    .sort((x, y) => x[0] - y[0])
+    .map(([, item]) => item);
+
+/**
+ * Markets with everything that real ones have. Lists come from a seeded shuffle, because fast-check's own
+ * arrays lean towards the trivial ones in which nobody can gain. `opposed` makes acceptors like those who
+ * like them least, which multiplies stable matchings and trades.
+ */
+export const markets = ({ most = 10, acceptors = most, seats = [1, 1, 1, 2, 3], consent = true } = {}) =>
+  fc
+    .record({
+      seed: fc.noBias(fc.integer()),
+      n: fc.noBias(fc.integer({ min: Math.ceil(most / 3), max: most })),
+      tight: fc.noBias(fc.constantFrom(true, true, false)),
+      opposed: fc.noBias(fc.constantFrom(0, 0, 0.7)),
+      omit: fc.noBias(fc.constantFrom(0, 0, 0.1, 0.3)),
+      tie: fc.noBias(fc.constantFrom(0, 0, 0.3)),
+      refuse: fc.noBias(fc.constantFrom(0, consent ? 0.3 : 0)),
+      odd: fc.noBias(fc.constantFrom(0, 0, 0.1)),
+      unranked: fc.constantFrom("reject", "last"),
+    })
+    .map(({ seed, n, tight, opposed, omit, tie, refuse, odd, unranked }) => {
+      const random = randomFrom(seed);
+      const pick = (items) => items[Math.floor(random() * items.length)];
+      const capacities = [];
+      const wanted = tight ? n : 1 + random() * 1.5 * n;
+      for (let total = 0; total < wanted && capacities.length < acceptors; total += capacities.at(-1))
+        capacities.push(pick(seats));
+      const P = Array.from({ length: n }, (_, p) => `p${p}`);
+      const A = capacities.map((_, a) => `a${a}`);
+      const orders = P.map(() => shuffled(A, random));
+      const list = (order) => {
+        const places = [];
+        for (const id of order.filter(() => random() >= omit)) {
+          if (places.length > 0 && random() < tie) places.at(-1).push(id);
+          else places.push([id]);
+        }
+        return places.map((place) => (place.length === 1 ? place[0] : place));
+      };
+      const priority = (id) =>
+        P.map((proposer, p) => [(1 - opposed) * random() - (opposed * orders[p].indexOf(id)) / A.length, proposer])
+          .sort((x, y) => x[0] - y[0])
+          .map(([, proposer]) => proposer);
+      return {
+        proposers: P.map((id, p) => ({ id, prefs: list(orders[p]), ...(random() < refuse && { consent: false }) })),
+        acceptors: A.map((id, a) => {
+          const capacity = random() < odd ? pick([0, 999_999_999]) : capacities[a];
+          return { id, ...(random() >= odd && { prefs: list(priority(id)) }), ...(capacity !== 1 && { capacity }) };
+        }),
+        seed: String(seed),
+        unranked,
+      };
+    });
+
+export const withConsent = (instance, consents) => ({
+  ...instance,
+  proposers: instance.proposers.map((proposer) => ({ ...proposer, consent: consents(proposer) })),
+});
+
+/** Names that break careless code. */
+export const awkwardIds = fc.oneof(
+  fc.constantFrom(
+    "__proto__",
+    "constructor",
+    "007",
+    "NA",
+    "李",
+    "Díaz, Eva",
+    "=1+1",
+    "-x",
+    "@a",
+    "'=b",
+    'say "hi"',
+    "a;b",
+    "<img src=x>",
+    "#1",
+    "*",
+    "a:b",
+    "Room (2)",
+    "two\nlines",
+    "students",
+    "seed = 1",
+  ),
+  fc
+    .string({ unit: "grapheme", minLength: 1, maxLength: 6 })
+    .map((text) => text.trim().normalize("NFC"))
+    .filter(Boolean),
+);
+
+/** A market whose ids are drawn from `ids`. */
+export const renamedMarkets = (ids, options = { most: 5 }) =>
+  markets(options).chain((instance) => {
+    const old = [...instance.proposers, ...instance.acceptors].map(({ id }) => id);
+    const selector = (id) => id.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+    return fc.uniqueArray(ids, { minLength: old.length, maxLength: old.length, selector }).map((names) => {
+      const rename = (choice) => (Array.isArray(choice) ? choice.map(rename) : names[old.indexOf(choice)]);
+      const side = (rows) =>
+        rows.map((row) => ({ ...row, id: rename(row.id), ...(row.prefs && { prefs: rename(row.prefs) }) }));
+      return { ...instance, proposers: side(instance.proposers), acceptors: side(instance.acceptors) };
+    });
+  });

@@ -1,0 +1,38 @@
+import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
+import { defineConfig } from "vitest/config";
+
+const migrations = await readD1Migrations("functions/migrations");
+
+export default defineConfig({
+  test: {
+    // The Worker logs every request.
+    silent: "passed-only",
+    projects: [
+      {
+        test: {
+          name: "node",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/functions/**"],
+          setupFiles: ["test/support/seed.js"],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        plugins: [
+          cloudflareTest({
+            wrangler: { configPath: "wrangler.toml" },
+            miniflare: { bindings: { MIGRATIONS: migrations } },
+          }),
+        ],
+        // The package's main file is UMD, which workerd cannot load. Bundlers pick this one themselves.
+        resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
+        test: {
+          name: "workerd",
+          include: ["test/functions/**/*.test.js"],
+          setupFiles: ["test/functions/setup.js"],
+          testTimeout: 120_000,
+        },
+      },
+    ],
+  },
+});
