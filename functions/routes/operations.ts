@@ -17,7 +17,7 @@ function asFile(name: OperationName, result: Results[OperationName], format: "cs
   const sheets = sheetsOf(name, result);
   const cells = sheets
     .flatMap(({ rows }) => rows)
-    .reduce((sum, row) => sum + row.length * WORKBOOK_CELL_COST + row.join("").length / 4, 0);
+    .reduce((sum, row) => sum + row.length * WORKBOOK_CELL_COST + row.join("").length / 8, 0);
   if (cells > API_LIMITS.cells)
     throw pastLimit(API_LIMITS, "cells", "Ask for CSV: as a workbook, this result would weigh");
   const workbook = writeWorkbook(sheets);

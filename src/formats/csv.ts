@@ -33,6 +33,22 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   return parts.join('"');
 }
 
+/** In a text this long, millions of cells repeat a few names, and sharing their strings saves most of the memory. */
+const LONG_TEXT = 20_000_000;
+const MOST_SHARED = 4_000_000;
+
+function sharingStrings(clean: (raw: string) => string): (raw: string) => string {
+  const seen: Record<string, string | undefined> = Object.create(null);
+  let size = 0;
+  return (raw) => {
+    const known = seen[raw];
+    if (known !== undefined) return known;
+    const text = clean(raw);
+    if (size++ < MOST_SHARED) seen[raw] = text;
+    return text;
+  };
+}
+
 /** What the tables of one input have used of the limits, together. */
 export interface TableBudget {
   cells: number;
@@ -61,6 +77,7 @@ export function readCsv(
     rows: [],
     rowNumbers: [],
   };
+  const clean = body.length > LONG_TEXT ? sharingStrings(cleanCsvCell) : cleanCsvCell;
   let row = declared ? 1 : 0;
   Papa.parse<string[]>(withoutSpaceBeforeQuotes(body, delimiter), {
     ...STRICT,
@@ -71,7 +88,7 @@ export function readCsv(
         throw refusal("unreadable", "A quoted cell is not closed, or has text after its closing quote.", { file, row });
       }
       if (row % 16_384 === 0 || data.length > 1000) progress?.(`Reading ${file}`, meta.cursor / body.length);
-      const cells = cleanRow(data, cleanCsvCell);
+      const cells = cleanRow(data, clean);
       if (cells.length === 0) return;
       checkLimit(limits, "records", ++budget.records, { file, row });
       table.rows.push(cells);
@@ -82,13 +99,16 @@ export function readCsv(
   return table;
 }
 
+const CELLS_A_CHUNK = 1000;
+
 /** CSV for Excel, which needs the byte-order mark to keep accents. Names that look like formulas stay text. */
 export function* csvChunks(rows: OutputCell[][]): Generator<string> {
   const guarded = (row: OutputCell[]) => row.map((cell) => (typeof cell === "string" ? guardFormula(cell) : cell));
   // A semicolon or tab is quoted too, or a spreadsheet that splits there could find a formula after it.
   const quotes = (cell: unknown) => typeof cell === "string" && /[;\t]/.test(cell);
-  for (let from = 0; from < rows.length; from += 256) {
-    yield `${from === 0 ? "\ufeff" : ""}${Papa.unparse(rows.slice(from, from + 256).map(guarded), { quotes })}\r\n`;
+  const batch = Math.ceil(CELLS_A_CHUNK / (1 + (rows[0]?.length ?? 0)));
+  for (let from = 0; from < rows.length; from += batch) {
+    yield `${from === 0 ? "\ufeff" : ""}${Papa.unparse(rows.slice(from, from + batch).map(guarded), { quotes })}\r\n`;
   }
 }
 

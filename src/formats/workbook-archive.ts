@@ -11,7 +11,7 @@ const NEEDED =
   /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/workbook\.xml\.rels|(workbook|styles|sharedStrings)\.xml|worksheets\/[^/]+\.xml))$/i;
 
 /** An opened cell takes several times the memory of a cell of CSV. */
-export const WORKBOOK_CELL_COST = 8;
+export const WORKBOOK_CELL_COST = 4;
 
 function joined(chunks: Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));

@@ -76,6 +76,15 @@ const EXAMPLES = {
         { Art: "Cy Di Ana Bo", Bio: "Ana Bo Di Cy", Law: "Bo Cy Ana Di", Eco: "Ana Di Bo Cy" },
       ),
   },
+  "five-courses": {
+    description: "Several stable matchings, inside a larger stable set of Wako's. Made up.",
+    make: () =>
+      market(
+        "Five courses",
+        { Ana: "Law Art Bio Eco Geo", Bo: "Art Geo Law Eco Bio", Cy: "Geo Law Bio Art Eco", Di: "Art Law Geo Bio Eco", Ed: "Bio Geo Eco Art Law" },
+        { Art: "Ed Cy Di Bo Ana", Bio: "Di Ana Bo Ed Cy", Law: "Ed Bo Di Cy Ana", Eco: "Cy Ana Di Bo Ed", Geo: "Ana Di Ed Bo Cy" },
+      ),
+  },
   "thesis-topics": {
     description: "Seats, ties, short lists and a student who withholds consent. Made up.",
     make: (): Instance => ({

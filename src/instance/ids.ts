@@ -32,8 +32,8 @@ const SUGGESTION_STEPS = 50_000_000;
 /** One side's ids, and the rules by which a reference finds one. */
 export class Directory {
   readonly ids: string[] = [];
-  /** Id to index. Open to the list reader, whose inner loop cannot afford a call. */
-  readonly exact = new Map<unknown, number>();
+  /** Id → index. An object without a prototype finds the strings of JSON.parse in half a Map's time. */
+  readonly exact: Record<string, number | undefined> = Object.create(null);
   #folded: Map<string, number> | undefined;
   #suggestionSteps = SUGGESTION_STEPS;
 
@@ -43,16 +43,22 @@ export class Directory {
 
   /** Gives the id the next index. Returns the index of its earlier twin, or UNKNOWN. */
   add(id: string): number {
-    const twin = this.exact.get(id);
-    if (twin === undefined) this.exact.set(id, this.ids.length);
+    const twin = this.exact[id];
+    if (twin === undefined) this.exact[id] = this.ids.length;
     this.ids.push(id);
     this.#folded = undefined;
     return twin ?? UNKNOWN;
   }
 
+  /** Unreachable spare keys make the engine's table sparser. Fewer collisions nearly halve the time of a lookup. */
+  prepareFor(lookups: number): void {
+    if (lookups < Math.max(100_000, 100 * this.ids.length)) return;
+    for (let spare = 0; spare < 3 * this.ids.length; spare++) Reflect.set(this.exact, Symbol(), UNKNOWN);
+  }
+
   /** The index that a clean reference means: its own id, or the only one that differs in case or spacing. */
   find(reference: string): number {
-    return this.exact.get(reference) ?? Math.max(this.#findFolded(reference), UNKNOWN);
+    return this.exact[reference] ?? Math.max(this.#findFolded(reference), UNKNOWN);
   }
 
   has(reference: string): boolean {
@@ -89,8 +95,9 @@ export class Directory {
   #findFolded(reference: string): number {
     if (!this.#folded) {
       this.#folded = new Map();
-      for (const [id, index] of this.exact) {
-        const key = foldId(String(id));
+      for (const [index, id] of this.ids.entries()) {
+        if (this.exact[id] !== index) continue;
+        const key = foldId(id);
         this.#folded.set(key, this.#folded.has(key) ? SEVERAL : index);
       }
     }

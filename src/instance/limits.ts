@@ -25,7 +25,7 @@ export interface Limits {
 /** The library's and the command line's limits. */
 export const LOCAL_LIMITS: Limits = {
   bytes: 500 * 2 ** 20,
-  participants: 10_000_000,
+  participants: 8_000_000,
   entries: 100_000_000,
   idLength: 1000,
   nesting: 16,
@@ -43,7 +43,7 @@ export const API_LIMITS: Limits = {
   idLength: 200,
   nesting: 16,
   records: 200_000,
-  cells: 1_500_000,
+  cells: 750_000,
   work: 500_000_000,
   advice: "The farsight command line takes far more.",
 };

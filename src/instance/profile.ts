@@ -2,20 +2,31 @@ import type { Warning } from "./errors.ts";
 import type { Directory } from "./ids.ts";
 import type { Acceptor, Choice, Instance, Proposer } from "./instance.ts";
 
+export type Indices = Uint16Array | Int32Array;
+
+/** Room for values up to `largest`. First touches of fresh memory are much of a large solve, so 16 bits pay. */
+export const indices = (length: number, largest: number): Indices =>
+  largest < 2 ** 16 ? new Uint16Array(length) : new Int32Array(length);
+
 /** One side's lists, laid end to end. An entry is an index into `partner` and `rank`. */
 export interface Lists {
   /** Participant → its first entry. One more value closes the last list. */
   start: Int32Array;
   /** Entry → the participant of the other side that it names. */
-  partner: Int32Array;
+  partner: Indices;
   /** Entry → its place in the list as written, from 1. Tied entries share one. */
-  rank: Int32Array;
+  rank: Indices;
+}
+
+export interface WrittenLists extends Lists {
+  directory: Directory;
+  hasTies: boolean;
 }
 
 /** A checked instance with its ids resolved. Ties and one-sided choices are still as written. */
 export interface Profile extends Pick<Instance, "title" | "seed" | "unranked"> {
-  proposers: Lists & { directory: Directory };
-  acceptors: Lists & { directory: Directory };
+  proposers: WrittenLists;
+  acceptors: WrittenLists;
   /** Proposer → 1 if he consents. */
   consent: Uint8Array;
   /** Acceptor → seats. */

@@ -2,7 +2,7 @@ import type { Faults, Tally } from "./errors.ts";
 import { type Directory, idText, UNKNOWN } from "./ids.ts";
 import { oneOf, otherSide, type SideName } from "./instance.ts";
 import type { Locate } from "./paths.ts";
-import type { Lists } from "./profile.ts";
+import { type Indices, indices, type Lists } from "./profile.ts";
 import { ID_RULE } from "./schema.ts";
 import { quote } from "./words.ts";
 
@@ -21,33 +21,66 @@ export function countEntries(lists: unknown[][]): number {
     count += list.length;
     for (let i = 0; i < list.length; i++) {
       const choice = list[i];
-      if (typeof choice === "object" && Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
+      if (Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
     }
   }
   return count;
 }
 
+/**
+ * Takes the run of plain, known, new names that starts at `list[from]`, and returns where it ends.
+ * Nearly every entry of a large market passes through this loop and no other.
+ */
+function takePlainRun(
+  list: unknown[],
+  from: number,
+  owner: number,
+  exact: Directory["exact"],
+  listedBy: Int32Array,
+  partner: Indices,
+  entry: number,
+): number {
+  for (let i = from; i < list.length; i++) {
+    const name = list[i];
+    const found = typeof name === "string" ? exact[name] : undefined;
+    if (found === undefined || listedBy[found] === owner) return i;
+    listedBy[found] = owner;
+    partner[entry++] = found;
+  }
+  return list.length;
+}
+
 /** Checks every entry and turns it into an index, in one pass: there can be millions. */
-export function resolveLists(written: unknown[][], entryCount: number, context: ListContext): Lists {
+export function resolveLists(
+  written: unknown[][],
+  entryCount: number,
+  context: ListContext,
+): Lists & { hasTies: boolean } {
   const start = new Int32Array(written.length + 1);
-  const partner = new Int32Array(entryCount);
-  const rank = new Int32Array(entryCount);
+  const partner = indices(entryCount, context.partners.ids.length);
+  const rank = indices(entryCount, context.partners.ids.length);
   /** Partner → the last owner to have listed it. */
   const listedBy = new Int32Array(context.partners.ids.length).fill(-1);
-  const exact = context.partners.exact;
+  context.partners.prepareFor(entryCount);
+  const { exact } = context.partners;
   let entry = 0;
+  let hasTies = false;
 
   for (let owner = 0; owner < written.length; owner++) {
     const list = written[owner];
     let place = 1;
     for (let i = 0; i < list.length; i++) {
+      for (const end = takePlainRun(list, i, owner, exact, listedBy, partner, entry); i < end; i++)
+        rank[entry++] = place++;
+      if (i === list.length) break;
+
       const choice = list[i];
       const tie = Array.isArray(choice) && choice.length > 0 ? choice : undefined;
-      const size = tie ? tie.length : 1;
       const firstOfPlace = entry;
-      for (let j = 0; j < size; j++) {
+      for (let j = 0; j < (tie?.length ?? 1); j++) {
         const name = tie ? tie[j] : choice;
-        const found = exact.get(name) ?? resolveLoosely(name, owner, tie ? [i, j] : [i], context);
+        const plain = typeof name === "string" || Number.isSafeInteger(name) ? exact[name] : undefined;
+        const found = plain ?? resolveLoosely(name, owner, tie ? [i, j] : [i], context);
         if (found === UNKNOWN) continue;
         if (listedBy[found] === owner) {
           noteRepeat(owner, found, context);
@@ -58,10 +91,11 @@ export function resolveLists(written: unknown[][], entryCount: number, context: 
         rank[entry++] = place;
       }
       if (entry > firstOfPlace) place++;
+      hasTies ||= entry > firstOfPlace + 1;
     }
     start[owner + 1] = entry;
   }
-  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry) };
+  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry), hasTies };
 }
 
 function noteRepeat(owner: number, partner: number, { owners, partners, repeats }: ListContext): void {

@@ -1,4 +1,4 @@
-import { type Lists, type Profile, placesIn } from "../instance/profile.ts";
+import { indices, type Lists, type Profile, placesIn, type WrittenLists } from "../instance/profile.ts";
 import { NOBODY, type Side, sizeOf } from "./market.ts";
 
 export interface Pairing {
@@ -16,7 +16,7 @@ function groupByAcceptor({ start, partner }: Lists, acceptorCount: number) {
   for (let entry = 0; entry < partner.length; entry++) first[partner[entry] + 1]++;
   for (let a = 0; a < acceptorCount; a++) first[a + 1] += first[a];
   const next = first.slice();
-  const applicant = new Int32Array(partner.length);
+  const applicant = indices(partner.length, start.length);
   const application = new Int32Array(partner.length);
   for (let p = 0; p < start.length - 1; p++) {
     for (let entry = start[p], end = start[p + 1]; entry < end; entry++) {
@@ -28,30 +28,26 @@ function groupByAcceptor({ start, partner }: Lists, acceptorCount: number) {
   return { first, applicant, application };
 }
 
-const emptySide = (size: number, entries: number): Side => ({
-  start: new Int32Array(size + 1),
-  partner: new Int32Array(entries),
-  rank: new Int32Array(entries),
-  twin: new Int32Array(entries),
-});
-
-function trimmed({ start, partner, rank, twin }: Side): Side {
-  const end = start[start.length - 1];
-  return { start, partner: partner.subarray(0, end), rank: rank.subarray(0, end), twin: twin.subarray(0, end) };
-}
-
 /** Keeps the pairs that can be matched and joins their two entries. Time and memory are linear in entries. */
 export function pairUp(profile: Profile): Pairing {
   const written = profile.acceptors;
   const { first, applicant, application } = groupByAcceptor(profile.proposers, sizeOf(written));
-  const acceptors = emptySide(sizeOf(written), applicant.length);
-  const { partner, rank, twin } = acceptors;
+  // Each acceptor's list overwrites its own group, which by then has been read.
+  const [partner, twin, rank] = [applicant, application, indices(applicant.length, sizeOf(profile.proposers) + 1)];
+  const start = new Int32Array(first.length);
   /** Proposer → his entry for the acceptor in hand, until that acceptor has placed him. */
   const pending = new Int32Array(sizeOf(profile.proposers)).fill(NOBODY);
-  let [end, mutual, named] = [0, 0, 0];
+  const group = new Int32Array(pending.length);
+  let end = 0;
+  let mutual = 0;
+  let named = 0;
 
   for (let a = 0; a < sizeOf(written); a++) {
-    for (let slot = first[a]; slot < first[a + 1]; slot++) pending[applicant[slot]] = application[slot];
+    const size = first[a + 1] - first[a];
+    for (let i = 0, slot = first[a]; i < size; i++, slot++) {
+      group[i] = applicant[slot];
+      pending[applicant[slot]] = application[slot];
+    }
     for (let entry = written.start[a], last = written.start[a + 1]; entry < last; entry++) {
       const p = written.partner[entry];
       if (pending[p] === NOBODY) continue;
@@ -60,10 +56,10 @@ export function pairUp(profile: Profile): Pairing {
       twin[end++] = pending[p];
       pending[p] = NOBODY;
     }
-    const listed = end - acceptors.start[a];
+    const listed = end - start[a];
     const takesUnlisted = profile.indifferent[a] === 1 || profile.unranked === "last";
-    for (let slot = first[a]; listed < first[a + 1] - first[a] && slot < first[a + 1]; slot++) {
-      const p = applicant[slot];
+    for (let i = 0; listed < size && i < size; i++) {
+      const p = group[i];
       if (takesUnlisted && pending[p] !== NOBODY) {
         partner[end] = p;
         rank[end] = placesIn(written, a) + 1;
@@ -72,39 +68,41 @@ export function pairUp(profile: Profile): Pairing {
       pending[p] = NOBODY;
     }
     named += listed;
-    mutual += end - acceptors.start[a];
-    if (profile.capacity[a] === 0) end = acceptors.start[a];
-    acceptors.start[a + 1] = end;
+    mutual += end - start[a];
+    if (profile.capacity[a] === 0) end = start[a];
+    start[a + 1] = end;
   }
-  return { ...joinProposers(profile.proposers, trimmed(acceptors)), mutual, named };
+  const acceptors = {
+    start,
+    partner: partner.subarray(0, end),
+    rank: rank.subarray(0, end),
+    twin: twin.subarray(0, end),
+  };
+  return { proposers: joinProposers(profile.proposers, acceptors), acceptors, mutual, named };
 }
 
 /** Builds the proposers' side from the entries that acceptors kept, and points both sides' twins at each other. */
-function joinProposers(written: Lists, acceptors: Side): Pick<Pairing, "proposers" | "acceptors"> {
-  const { twin } = acceptors;
-  const twinAsWritten = new Int32Array(written.partner.length).fill(NOBODY);
+function joinProposers(written: WrittenLists, { twin }: Side): Side {
+  const twinAsWritten = new Int32Array(written.partner.length);
+  const keepsAll = twin.length === twinAsWritten.length;
+  if (!keepsAll) twinAsWritten.fill(NOBODY);
   for (let entry = 0; entry < twin.length; entry++) twinAsWritten[twin[entry]] = entry;
-  if (twin.length === twinAsWritten.length) {
-    // Nothing was dropped, so entries keep their numbers. The lottery reorders partners, hence the copy.
-    const proposers = {
-      start: written.start,
-      partner: written.partner.slice(),
-      rank: written.rank,
-      twin: twinAsWritten,
-    };
-    return { proposers, acceptors };
-  }
-  const proposers = emptySide(sizeOf(written), twin.length);
+  // The lottery reorders lists in place, so only lists without ties can be shared with the profile.
+  if (keepsAll && !written.hasTies)
+    return { start: written.start, partner: written.partner, rank: written.rank, twin: twinAsWritten };
+
+  const start = new Int32Array(written.start.length);
+  const [partner, rank] = [written.partner.slice(0, twin.length), written.rank.slice(0, twin.length)];
   let end = 0;
   for (let p = 0; p < sizeOf(written); p++) {
     for (let entry = written.start[p]; entry < written.start[p + 1]; entry++) {
       if (twinAsWritten[entry] === NOBODY) continue;
-      proposers.partner[end] = written.partner[entry];
-      proposers.rank[end] = written.rank[entry];
-      proposers.twin[end] = twinAsWritten[entry];
-      twin[twinAsWritten[entry]] = end++;
+      partner[end] = written.partner[entry];
+      rank[end] = written.rank[entry];
+      twinAsWritten[end] = twinAsWritten[entry];
+      twin[twinAsWritten[end]] = end++;
     }
-    proposers.start[p + 1] = end;
+    start[p + 1] = end;
   }
-  return { proposers, acceptors };
+  return { start, partner, rank, twin: twinAsWritten.subarray(0, end) };
 }

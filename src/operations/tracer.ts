@@ -180,7 +180,7 @@ export class Tracer implements Observer {
   skip(a: number, p: number, seat: number): void {
     this.#record(() => {
       const [acceptor, proposer, at] = [this.#acceptor(a), this.#proposer(p), acceptorId(this.#job, seat)];
-      const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${at} is settled`}. ${acceptor} skips him.`;
+      const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${at} is settled`}. He withdraws his proposals, and ${acceptor} skips him.`;
       return { type: "skip", acceptor, proposer, at, text };
     });
   }

@@ -4,14 +4,14 @@
  * runner-up, the best proposer who wants it, and so to that proposer's acceptor. Walk the pointers:
  *
  * 1. No runner-up: the acceptor is settled.
- * 2. The runner-up is unmatched or sits at a settled acceptor, so he is hopeless. If he consents, skip
- *    him; if not, the acceptor is settled.
+ * 2. The runner-up is unmatched or sits at a settled acceptor, so he is hopeless. If he consents, he
+ *    withdraws his proposals and is skipped; if not, the acceptor is settled.
  * 3. The walk closes a cycle: every runner-up on it moves, and the whole cycle leaves the path.
  *
  * Each step moves a pointer down its list, settles an acceptor, or lengthens the path for one of those to
  * shorten it. So the walk is linear in list entries.
  */
-import { type Market, type Matching, NOBODY, sizeOf, UNMATCHED } from "../market/market.ts";
+import { acceptorAt, type Market, type Matching, NOBODY, type Side, sizeOf } from "../market/market.ts";
 import { galeShapley } from "./gale-shapley.ts";
 import type { Move, Observer } from "./observer.ts";
 
@@ -19,44 +19,52 @@ const OPEN = 0;
 const ON_PATH = 1;
 const SETTLED = 2;
 
+/** The first of an acceptor's entries, from `entry` on, whose proposer still has a proposal there. */
+function nextProposal({ partner, twin }: Side, entry: number, end: number, proposalsEnd: Int32Array): number {
+  while (entry < end && twin[entry] >= proposalsEnd[partner[entry]]) entry++;
+  return entry;
+}
+
 export function farsightedLinear(
   market: Market,
   observer?: Observer,
   stable = galeShapley(market, observer),
 ): Matching {
-  const { start, partner: proposerOf, twin } = market.acceptors;
-  const acceptorOf = market.proposers.partner;
+  const { acceptors, consent } = market;
+  const { start, partner: proposerOf, twin } = acceptors;
   const seat = stable.slice();
-  const state = new Uint8Array(sizeOf(market.acceptors));
+  /** Proposer → the acceptor of his seat. Reading it from his list each time would miss the cache. */
+  const home = seat.map((held) => acceptorAt(market, held));
+  /** Proposer → the end of the entries that he proposes to: his seat, or 0 once he is hopeless and withdraws. */
+  const proposalsEnd = seat.slice();
+  const state = new Uint8Array(sizeOf(acceptors));
   const path = new Int32Array(state.length);
   let depth = 0;
 
   /** Acceptor → its entry for the runner-up. In a stable matching, nobody above a holder wants it. */
   const runnerUp = start.slice();
-  for (const held of seat) {
-    if (held !== UNMATCHED)
-      runnerUp[acceptorOf[held]] = Math.max(runnerUp[acceptorOf[held]], market.proposers.twin[held]);
+  for (let p = 0; p < seat.length; p++) {
+    if (home[p] !== NOBODY) runnerUp[home[p]] = Math.max(runnerUp[home[p]], market.proposers.twin[seat[p]]);
   }
 
   /** Moves a's pointer to a runner-up who might yet move, and returns his acceptor; NOBODY at a dead end. */
   const follow = (a: number): number => {
-    for (let entry = runnerUp[a], end = start[a + 1]; entry < end; entry++) {
-      const p = proposerOf[entry];
-      const held = seat[p];
-      if (twin[entry] >= held) continue;
-      observer?.runnerUp(a, p, held);
-      if (held !== UNMATCHED && state[acceptorOf[held]] !== SETTLED) {
-        runnerUp[a] = entry;
-        return acceptorOf[held];
+    for (;;) {
+      runnerUp[a] = nextProposal(acceptors, runnerUp[a], start[a + 1], proposalsEnd);
+      if (runnerUp[a] === start[a + 1]) {
+        observer?.deadEnd(a, "no-runner-up", NOBODY);
+        return NOBODY;
       }
-      if (!market.consent[p]) {
+      const p = proposerOf[runnerUp[a]];
+      observer?.runnerUp(a, p, seat[p]);
+      if (home[p] !== NOBODY && state[home[p]] !== SETTLED) return home[p];
+      if (!consent[p]) {
         observer?.deadEnd(a, "consent-withheld", p);
         return NOBODY;
       }
-      observer?.skip(a, p, held);
+      observer?.skip(a, p, seat[p]);
+      proposalsEnd[p] = 0;
     }
-    observer?.deadEnd(a, "no-runner-up", NOBODY);
-    return NOBODY;
   };
 
   const trade = (head: number): void => {
@@ -66,8 +74,11 @@ export function farsightedLinear(
       a = path[--depth];
       state[a] = OPEN;
       const proposer = proposerOf[runnerUp[a]];
-      if (observer) moves.push({ proposer, from: seat[proposer], to: twin[runnerUp[a]] });
-      seat[proposer] = twin[runnerUp[a]];
+      const to = twin[runnerUp[a]++];
+      if (observer) moves.push({ proposer, from: seat[proposer], to });
+      seat[proposer] = to;
+      proposalsEnd[proposer] = to;
+      home[proposer] = a;
     } while (a !== head);
     observer?.cycle(moves);
   };

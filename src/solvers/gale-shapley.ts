@@ -28,6 +28,9 @@ export function galeShapley(market: Market, observer?: Observer, remainder?: Rem
   /** Acceptor's entry → 1 if it was accepted. Those before the cutoff are still held. */
   const accepted = new Uint8Array(proposerOf.length);
 
+  /** Acceptor → the holder at its cutoff, once it is full. */
+  const worstHolder = new Int32Array(capacity.length).fill(NOBODY);
+
   for (let entrant = 0; entrant < seat.length; entrant++) {
     if (remainder?.gone[entrant]) continue;
     observer?.round(entrant);
@@ -44,14 +47,20 @@ export function galeShapley(market: Market, observer?: Observer, remainder?: Rem
         continue;
       }
       seat[p] = entry;
-      const expelled = free[a] > 0 ? NOBODY : proposerOf[cutoff[a]];
+      const expelled = worstHolder[a];
       if (expelled === NOBODY) free[a]--;
       if (capacity[a] === 1) {
         cutoff[a] = standing;
+        worstHolder[a] = p;
       } else {
         accepted[standing] = 1;
-        // The cutoff only rises, so these scans add up to one pass over the list.
-        if (free[a] === 0) while (!accepted[--cutoff[a]]);
+        if (free[a] === 0) {
+          // The cutoff only rises, so these scans add up to one pass over the list.
+          let worst = cutoff[a] - 1;
+          while (!accepted[worst]) worst--;
+          cutoff[a] = worst;
+          worstHolder[a] = proposerOf[worst];
+        }
       }
       observer?.proposal(p, entry, true, expelled, free[a] > 0 ? NOBODY : cutoff[a]);
       p = expelled;

@@ -36,7 +36,7 @@ const csv = (rows) => rows.join("\r\n");
 const seats = (count) => csv([["Topic", "Seats"], ...range(count).map((a) => [`a${a}`, 20])]);
 
 export const HEAVY_REQUESTS = [
-  ...["solve", "compare", "trace", "audit?mechanism=top-trading-cycles", "lattice?set=wako", "convert", "links"].map(
+  ...["solve", "compare", "trace", "audit?mechanism=top-trading-cycles", "lattice?set=wako", "convert", "share"].map(
     (path) => ({
       market: "50,000 participants, a million entries, ties",
       path,
@@ -68,17 +68,17 @@ export const HEAVY_REQUESTS = [
     body: () => compact(generate({ proposers: 12_000, seats: 100, listLength: 10 })),
   },
   {
-    market: "A grid of a million scores",
+    market: "A grid of distinct scores at the cell limit",
     path: "compare",
     body: () => ({
-      proposers: csv(grid(entries / 21, 21, (p, a) => `0.${1000 + ((p * 31 + a * 7919) % 9000)}`).slice(0, -1)),
+      proposers: csv(grid(Math.floor(cells / 22) - 10, 21, (p, a) => `0.${1_000_000 + p * 21 + a}`).slice(0, -1)),
       capacities: seats(21),
     }),
   },
   {
-    market: "A grid of a million tied scores",
+    market: "A grid of tied scores at the cell limit",
     path: "convert?proposersValues=scores",
-    body: () => ({ proposers: csv(grid(1000, 1000, (p, a) => 10 + ((p + a) % 500))), capacities: seats(1000) }),
+    body: () => ({ proposers: csv(grid(cells / 1000 - 5, 1000, (p, a) => 10 + ((p + a) % 500))), capacities: seats(1000) }),
   },
   {
     market: "200,000 pairs",
@@ -96,7 +96,7 @@ export const HEAVY_REQUESTS = [
     path: "solve",
     body: () =>
       writeWorkbook([
-        { title: "Students", rows: grid(cells / 1000, 115, (p, a) => 1 / (2 + p + a)) },
+        { title: "Students", rows: grid(cells / 500, 115, (p, a) => 1 / (2 + p + a)) },
         {
           title: "Seats",
           rows: seats(115)
@@ -118,9 +118,9 @@ export const HEAVY_REQUESTS = [
     body: () => widened(`{"acceptors":[],"proposers":[],${range(300_000).map((i) => `"key${i}":0.5`)}}`),
   },
   {
-    market: "Refused: one row of 1,400,000 cells",
+    market: "Refused: one row of 700,000 cells",
     path: "solve",
     status: 413,
-    body: () => ({ proposers: `李,${range(1_400_000).map((i) => i.toString(36))}\na,b`, capacities: seats(2) }),
+    body: () => ({ proposers: `李,${range(700_000).map((i) => i.toString(36))}\na,b`, capacities: seats(2) }),
   },
 ];

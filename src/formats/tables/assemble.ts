@@ -156,7 +156,7 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
     };
 
   const seated = known.acceptors?.directory.exact;
-  const isDistinct = (one: string, other: string) => Boolean(seated?.has(one) && seated.has(other));
+  const isDistinct = (one: string, other: string) => seated !== undefined && one in seated && other in seated;
   const settings = {};
   const sources: Sources = {};
   for (const side of SIDES) {

@@ -32,7 +32,7 @@ export function readLists(
       if (inFileOrder && column.index >= cells.length) break;
       const cell = cells[column.index];
       if (!cell) continue;
-      const known = runs ? partners.exact.get(cell) : partners.find(cell);
+      const known = runs ? partners.exact[cell] : partners.find(cell);
       if (known !== undefined && known !== UNKNOWN && !(runs && cell.includes(","))) {
         countEntry();
         // The id's own string, so that the cell's copy can be collected.
