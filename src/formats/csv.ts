@@ -7,6 +7,7 @@ import { occurrences, type ReadContext, type Table } from "./input.ts";
 /** Rarer in names and numbers first, which settles a draw. */
 const DELIMITERS = { "\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars" };
 
+const SPARE_COLUMNS = 1000;
 const STRICT = { newline: "\n", fastMode: false } as const;
 
 /** The delimiter that splits the most rows, and then the most evenly. */
@@ -88,6 +89,8 @@ export function readCsv(
         throw refusal("unreadable", "A quoted cell is not closed, or has text after its closing quote.", { file, row });
       }
       if (row % 16_384 === 0 || data.length > 1000) progress?.(`Reading ${file}`, meta.cursor / body.length);
+      // Beyond a few of its own, each column of a row names a participant.
+      checkLimit(limits, "participants", data.length - SPARE_COLUMNS, { file, row });
       const cells = cleanRow(data, clean);
       if (cells.length === 0) return;
       checkLimit(limits, "records", ++budget.records, { file, row });

@@ -81,8 +81,20 @@ const EXAMPLES = {
     make: () =>
       market(
         "Five courses",
-        { Ana: "Law Art Bio Eco Geo", Bo: "Art Geo Law Eco Bio", Cy: "Geo Law Bio Art Eco", Di: "Art Law Geo Bio Eco", Ed: "Bio Geo Eco Art Law" },
-        { Art: "Ed Cy Di Bo Ana", Bio: "Di Ana Bo Ed Cy", Law: "Ed Bo Di Cy Ana", Eco: "Cy Ana Di Bo Ed", Geo: "Ana Di Ed Bo Cy" },
+        {
+          Ana: "Law Art Bio Eco Geo",
+          Bo: "Art Geo Law Eco Bio",
+          Cy: "Geo Law Bio Art Eco",
+          Di: "Art Law Geo Bio Eco",
+          Ed: "Bio Geo Eco Art Law",
+        },
+        {
+          Art: "Ed Cy Di Bo Ana",
+          Bio: "Di Ana Bo Ed Cy",
+          Law: "Ed Bo Di Cy Ana",
+          Eco: "Cy Ana Di Bo Ed",
+          Geo: "Ana Di Ed Bo Cy",
+        },
       ),
   },
   "thesis-topics": {

@@ -78,7 +78,10 @@ export const HEAVY_REQUESTS = [
   {
     market: "A grid of tied scores at the cell limit",
     path: "convert?proposersValues=scores",
-    body: () => ({ proposers: csv(grid(cells / 1000 - 5, 1000, (p, a) => 10 + ((p + a) % 500))), capacities: seats(1000) }),
+    body: () => ({
+      proposers: csv(grid(cells / 1000 - 5, 1000, (p, a) => 10 + ((p + a) % 500))),
+      capacities: seats(1000),
+    }),
   },
   {
     market: "200,000 pairs",

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/chromium.mjs";
+
+export default defineConfig({
+  testDir: "test/browser",
+  globalSetup: "./test/browser/serve.js",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  reporter: "dot",
+  use: {
+    // Set by the global set-up, before the workers read this file.
+    baseURL: process.env.FARSIGHT_ORIGIN,
+    launchOptions: { executablePath: findChromium() },
+    permissions: ["clipboard-read", "clipboard-write"],
+    reducedMotion: "reduce",
+    actionTimeout: 15_000,
+  },
+});

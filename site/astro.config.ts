@@ -1,0 +1,36 @@
+import { unified } from "@astrojs/markdown-remark";
+import preact from "@astrojs/preact";
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+import rehypeKatex from "rehype-katex";
+import remarkMath from "remark-math";
+import { focusableTables } from "./integrations/focusable-tables.ts";
+import { securityHeaders } from "./integrations/security-headers.ts";
+
+export default defineConfig({
+  trailingSlash: "always",
+  markdown: { processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex, focusableTables] }) },
+  // Fonts stay files of their own, so that the content security policy need not allow inline ones.
+  vite: { build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 } },
+  integrations: [
+    starlight({
+      title: "Farsight",
+      description: "Two-sided matching that leaves no gain unused.",
+      tableOfContents: false,
+      customCss: [
+        "katex/dist/katex.min.css",
+        "./src/styles/tokens.css",
+        "./src/styles/figures.css",
+        "./src/styles/docs.css",
+      ],
+      components: { SiteTitle: "./src/components/Brand.astro", SocialIcons: "./src/components/Nav.astro" },
+      expressiveCode: { defaultProps: { wrap: true, frame: "code" } },
+      sidebar: [
+        { label: "Learn", items: [{ autogenerate: { directory: "learn" } }] },
+        { label: "Manual", items: [{ autogenerate: { directory: "manual" } }] },
+      ],
+    }),
+    preact(),
+    securityHeaders(),
+  ],
+});

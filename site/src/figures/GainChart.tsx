@@ -1,0 +1,108 @@
+import { listed } from "@core/instance/words.ts";
+import { scaleLinear } from "d3-scale";
+import { randomMarket } from "~/lib/api.ts";
+import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "./Choices.tsx";
+import { Figure } from "./Figure.tsx";
+
+export interface Curves {
+  agreements: number[];
+  sample: number;
+  series: { size: number; shares: number[] }[];
+}
+
+/** The setup is the agreement at which the one market was drawn; the data is how many gain in it. */
+export const loadSample: Load<number, number> = async (call, instance) =>
+  (await call("solve", instance)).summary.improved;
+
+const percent = (share: number) => `${Math.round(share * 100)}%`;
+const DASHES = ["2 4", "7 4", undefined];
+
+/** How many gain as size and agreement vary, and one market of the reader's own among the averages. */
+export default function GainChart({
+  first,
+  curves: { agreements, series },
+}: {
+  first: Scene<number, number>;
+  curves: Curves;
+}) {
+  const scene = useScene(first, loadSample, 2);
+  const agreement = agreements[scene.step];
+  const size = scene.instance.proposers.length;
+  const x = scaleLinear([0, 1], [44, 384]);
+  const y = scaleLinear([0, 1], [226, 30]);
+  const shares = series.map((line) => `${percent(line.shares[scene.step])} in markets of ${line.size}`);
+  const draw = (proposers: string) =>
+    scene.change(async () => ({ instance: await randomMarket({ proposers, agreement }), setup: agreement }));
+
+  const below = (
+    <>
+      <Choices
+        label={`Draw one market at ${percent(agreement)} agreement, of size`}
+        value={undefined}
+        options={series.map((line) => [String(line.size), line.size])}
+        onChoose={draw}
+      />
+      <output>
+        ○ One market of {size} at {percent(scene.setup)} agreement: {scene.data} gain.
+      </output>
+    </>
+  );
+  return (
+    <Figure
+      label="How many gain"
+      scene={scene}
+      step={scene.step}
+      last={agreements.length - 1}
+      text={`At ${percent(agreement)} agreement, the share who gain is ${listed(shares)}.`}
+      hint="Lines are averages. The ring is a single market."
+      below={below}
+    >
+      <svg
+        class="chart farsighted"
+        viewBox="0 0 400 272"
+        role="img"
+        aria-label="The share of proposers who gain, against how far they agree, for three market sizes"
+      >
+        <text class="axis" x="0" y="10">
+          Proposers who gain
+        </text>
+        {y.ticks(4).map((tick) => (
+          <g key={tick}>
+            <path class="grid" d={`M${x(0)} ${y(tick)}H${x(1)}`} />
+            <text class="axis end" x={x(0) - 8} y={y(tick)}>
+              {percent(tick)}
+            </text>
+          </g>
+        ))}
+        {x.ticks(5).map((tick) => (
+          <text key={tick} class="axis centred" x={x(tick)} y="241">
+            {percent(tick)}
+          </text>
+        ))}
+        <text class="axis centred" x={x(0.5)} y="262">
+          How far proposers agree
+        </text>
+        <path class="cursor" d={`M${x(agreement)} ${y(0)}V${y(1)}`} />
+        {series.map((line, at) => (
+          <g key={line.size}>
+            <path
+              class="line match"
+              stroke-dasharray={DASHES[at]}
+              d={`M${line.shares.map((share, point) => `${x(agreements[point])} ${y(share)}`).join("L")}`}
+            />
+            <circle class="dot" cx={x(agreement)} cy={y(line.shares[scene.step])} r="3.5" />
+            <text
+              class="label halo centred"
+              x={x(agreements[1] + 0.1)}
+              y={y(Math.max(line.shares[1], line.shares[2])) - 9}
+            >
+              {line.size} a side
+            </text>
+          </g>
+        ))}
+        <circle class="sample" cx={x(scene.setup)} cy={y(scene.data / size)} r="6" />
+      </svg>
+    </Figure>
+  );
+}

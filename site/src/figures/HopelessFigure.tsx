@@ -1,0 +1,91 @@
+import { writeChoices } from "@core/formats/choice-list.ts";
+import type { Match } from "@core/operations/outcome.ts";
+import type { Step } from "@core/operations/trace-steps.ts";
+import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Board } from "./Board.tsx";
+import { Choices } from "./Choices.tsx";
+import { editsOf, Figure } from "./Figure.tsx";
+import { seatsOf } from "./frame.ts";
+import { proposingSteps, replay } from "./replay.ts";
+
+interface Run {
+  steps: Step[];
+  /** Found separately, by Algorithm 2. */
+  farsighted: Match[];
+}
+
+/** The setup is the order that the reader has picked so far. */
+export const loadHopeless: Load<string[], Run> = async (call, instance, order) => {
+  const [{ steps }, { matching }] = await Promise.all([
+    call("trace", instance, { algorithm: "iterated", first: writeChoices(order) }),
+    call("solve", instance),
+  ]);
+  return { steps, farsighted: matching };
+};
+
+const removedIn = (steps: Step[]) => steps.flatMap((step) => (step.type === "hopeless" ? [step.proposer] : []));
+
+/** Algorithm 1, with the reader choosing who goes next. */
+export default function HopelessFigure({ first }: { first: Scene<string[], Run> }) {
+  const scene = useScene(first, loadHopeless);
+  const {
+    instance,
+    data: { steps, farsighted },
+  } = scene;
+  const skipped = proposingSteps(steps);
+  const last = steps.length - skipped + 1;
+  const step = Math.min(scene.step, last);
+  const done = Math.min(skipped + step, steps.length);
+  const frame = { ...replay(instance, steps, done, "farsighted"), struck: [] };
+  if (step === 0) frame.text = "Gale-Shapley has run. Pick a hopeless man to remove, or press play.";
+  if (step === last) {
+    const isSame = [...seatsOf(farsighted)].every(([proposer, acceptor]) => frame.seats.get(proposer) === acceptor);
+    Object.assign(frame, {
+      text: `Everyone has left. This ${isSame ? "is" : "is not"} the farsighted matching, as found separately by Algorithm 2.`,
+      focus: [],
+    });
+  }
+
+  const nextAt = steps.findIndex(({ type }, at) => at >= done && type === "choice");
+  const next = steps[nextAt];
+  const holders =
+    next?.type === "choice"
+      ? [...replay(instance, steps, nextAt, "farsighted").seats].filter(
+          ([, acceptor]) => acceptor !== null && next.unwanted.includes(acceptor),
+        )
+      : [];
+  /** Lands on the last step that this removal causes: just before the next choice, or at the end. */
+  const landing = (run: Run) => {
+    const following = run.steps.findIndex(({ type }, at) => at > nextAt && type === "choice");
+    return following < 0 ? LAST : following - skipped;
+  };
+  const pick = (proposer: string) =>
+    scene.change(() => ({ setup: [...removedIn(steps.slice(0, nextAt)), proposer] }), landing);
+  const { promote, shuffle } = editsOf(scene, 0, []);
+
+  const below = (
+    <>
+      <Choices
+        label={holders.length > 0 ? "Remove next" : "Nobody is left to remove"}
+        value={undefined}
+        options={holders.map(([id]) => [id, id])}
+        onChoose={pick}
+      />
+      <output>Removed so far: {removedIn(steps.slice(0, done)).join(", ") || "nobody"}</output>
+    </>
+  );
+  return (
+    <Figure
+      label="Algorithm 1"
+      scene={scene}
+      step={step}
+      last={last}
+      text={frame.text}
+      view={{ view: "trace", algorithm: "iterated" }}
+      below={below}
+      onShuffle={shuffle}
+    >
+      <Board instance={instance} frame={frame} onPromote={promote} />
+    </Figure>
+  );
+}

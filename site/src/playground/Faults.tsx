@@ -1,0 +1,29 @@
+import { describePlace, type Fault } from "@core/instance/errors.ts";
+import { counted } from "@core/instance/words.ts";
+import { Alert } from "~/figures/Alert.tsx";
+import type { Latest } from "~/lib/use-latest.ts";
+
+/** Every fault with its place. With `onGo`, a place is a button that leads there. */
+export function Faults({ status, onGo }: { status: Latest; onGo?(fault: Fault): void }) {
+  const { errors, errorCount = 0 } = status.trouble ?? {};
+  if (!errors) return <Alert status={status} />;
+  return (
+    <div class="alert" role="alert">
+      <ul class="faults">
+        {errors.map((fault) => (
+          <li key={describePlace(fault) + fault.message}>
+            {onGo && fault.row ? (
+              <button type="button" class="plain" onClick={() => onGo(fault)}>
+                Line {fault.row}
+              </button>
+            ) : (
+              <strong>{describePlace(fault)}</strong>
+            )}{" "}
+            {fault.message}
+          </li>
+        ))}
+        {errorCount > errors.length && <li>And {counted(errorCount - errors.length, "more fault")}.</li>}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,163 @@
+import type { Role } from "@core/formats/input.ts";
+import { describePlace } from "@core/instance/errors.ts";
+import type { Instance } from "@core/instance/instance.ts";
+import { Choices } from "~/figures/Choices.tsx";
+import { TEMPLATE_FILES } from "~/lib/templates.ts";
+import { Faults } from "./Faults.tsx";
+import { Field } from "./Field.tsx";
+import { ImportCheck } from "./ImportCheck.tsx";
+import type { useImport } from "./use-import.ts";
+
+const TEXT_OPTIONS = {
+  priority: "Priority column, such as Grade",
+  ignore: "Columns to ignore",
+  proposersId: "Column of proposers’ names",
+  acceptorsId: "Column of acceptors’ names",
+  encoding: "Encoding, if accents look wrong",
+};
+const MENU_OPTIONS = {
+  proposersValues: ["Proposers’ numbers are", "ranks", "scores"],
+  acceptorsValues: ["Acceptors’ numbers are", "ranks", "scores"],
+  proposersRows: ["Rows of the proposers’ grid are", "proposers", "acceptors"],
+  acceptorsRows: ["Rows of the acceptors’ grid are", "proposers", "acceptors"],
+};
+
+export function ImportPanel({
+  state,
+  onUse,
+}: {
+  state: ReturnType<typeof useImport>;
+  onUse(instance: Instance): void;
+}) {
+  const { sources, options, result, status, replace } = state;
+  const setOption = (option: string, value: string) =>
+    void state.setOptions({ ...options, [option]: value || undefined });
+  const question = status.trouble?.errors?.find(({ choices }) => choices);
+  const paste = (event: ClipboardEvent) => {
+    event.preventDefault();
+    const count = Math.max(0, ...sources.map(({ name }) => Number(/^pasted cells (\d+)$/.exec(name)?.[1] ?? 0)));
+    state.add([{ name: `pasted cells ${count + 1}`, content: event.clipboardData?.getData("text/plain") ?? "" }]);
+  };
+  const choose = (input: HTMLInputElement) => {
+    if (input.files) state.addFiles(input.files);
+    input.value = "";
+  };
+
+  return (
+    <>
+      <label class="dropzone">
+        <strong>Drop files here, or choose them</strong>
+        <span class="note">CSV, .xlsx, a form export, JSON or text. They are read in your browser.</span>
+        <input type="file" class="unseen" multiple onChange={(event) => choose(event.currentTarget)} />
+      </label>
+      <textarea
+        aria-label="Paste cells from a spreadsheet"
+        placeholder="Or paste cells from a spreadsheet here"
+        rows={2}
+        value=""
+        onPaste={paste}
+      />
+      <p class="row note">
+        Templates:{" "}
+        {TEMPLATE_FILES.map((name) => (
+          <a key={name} href={`/templates/${name}`} download>
+            {name}
+          </a>
+        ))}
+      </p>
+
+      {sources.map((source, at) => (
+        <div key={source.name} class="row">
+          <strong>{source.name}</strong>
+          <select
+            class="push"
+            aria-label={`What ${source.name} holds`}
+            value={source.role ?? ""}
+            onChange={(event) =>
+              replace(sources.with(at, { ...source, role: (event.currentTarget.value || undefined) as Role }))
+            }
+          >
+            <option value="">Work it out</option>
+            <option value="proposers">Proposers</option>
+            <option value="acceptors">Acceptors</option>
+            <option value="capacities">Capacities</option>
+          </select>
+          <button
+            type="button"
+            class="drop"
+            aria-label={`Remove ${source.name}`}
+            onClick={() => replace(sources.toSpliced(at, 1))}
+          >
+            ×
+          </button>
+        </div>
+      ))}
+
+      {question ? (
+        <div class="question" role="alert">
+          <p>
+            <strong>{describePlace({ file: question.file })}</strong> {question.message.split(" Set the option")[0]}
+          </p>
+          <Choices
+            label="Your answer"
+            value={undefined}
+            options={(question.choices ?? []).map(({ value, meaning }) => [value, meaning])}
+            onChoose={(value) => setOption(question.option ?? "", value)}
+          />
+        </div>
+      ) : (
+        <Faults status={status} />
+      )}
+      {status.busy && <p class="note">Reading…</p>}
+      {result && (
+        <>
+          <ImportCheck {...result} />
+          <p class="note">
+            Nothing has left your browser yet. Solving sends the names and lists to this site’s API, which does not keep
+            them. Columns that were passed over are not sent.
+          </p>
+          <button type="button" class="primary" onClick={() => onUse(result.instance)}>
+            Solve this market
+          </button>
+        </>
+      )}
+      {sources.length > 0 && (
+        <details>
+          <summary>Read it differently</summary>
+          {Object.entries(TEXT_OPTIONS).map(([option, label]) => (
+            <div key={option} class="row">
+              <span>{label}</span>
+              <span class="push" />
+              <Field
+                label={label}
+                kind="seed"
+                value={options[option] ?? ""}
+                onCommit={(value) => setOption(option, value)}
+              />
+            </div>
+          ))}
+          {Object.entries(MENU_OPTIONS).map(([option, [label, ...values]]) => (
+            <label key={option} class="row">
+              {label}
+              <select
+                class="push"
+                value={options[option] ?? ""}
+                onChange={(event) => setOption(option, event.currentTarget.value)}
+              >
+                <option value="">as found</option>
+                {values.map((value) => (
+                  <option key={value} value={value}>
+                    {value}
+                  </option>
+                ))}
+              </select>
+            </label>
+          ))}
+          <button type="button" onClick={() => state.setOptions({})}>
+            Forget my answers
+          </button>
+        </details>
+      )}
+    </>
+  );
+}

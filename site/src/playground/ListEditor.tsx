@@ -1,0 +1,142 @@
+import { cleanId, Directory } from "@core/instance/ids.ts";
+import { type Instance, oneOf, otherSide, type SideName } from "@core/instance/instance.ts";
+import { API_LIMITS } from "@core/instance/limits.ts";
+import { figure } from "@core/instance/words.ts";
+import { useMemo } from "preact/hooks";
+import { type Participant, withId, withParticipant } from "~/lib/edit.ts";
+import { ChoiceList } from "./ChoiceList.tsx";
+import { Field } from "./Field.tsx";
+import { Paged } from "./Paged.tsx";
+
+interface Props {
+  instance: Instance;
+  onEdit(instance: Instance): void;
+}
+
+const PAGE = 8;
+
+function SideEditor({ instance, onEdit, side }: Props & { side: SideName }) {
+  const rows: Participant[] = instance[side];
+  const others = instance[otherSide(side)];
+  const partners = useMemo(() => new Directory(others.map(({ id }) => id)), [others]);
+  const change = (id: string, fields: Partial<Participant>) =>
+    onEdit(withParticipant(instance, side, id, () => fields));
+
+  const withName = (typed: string, edit: (id: string) => Instance) => {
+    const id = cleanId(typed);
+    if (id === "" || id.length > API_LIMITS.idLength) return `A name has from 1 to ${API_LIMITS.idLength} characters.`;
+    if (rows.some((row) => row.id === id)) return `There is already one called ${id}.`;
+    onEdit(edit(id));
+    return undefined;
+  };
+  const setSeats = (id: string, typed: string) => {
+    if (!/^\d{1,15}$/.test(typed.trim())) return "Seats are a whole number from 0.";
+    change(id, { capacity: Number(typed) });
+    return undefined;
+  };
+  const newcomer = (id: string) => ({
+    ...instance,
+    [side]: [...rows, side === "proposers" ? { id, prefs: [] } : { id }],
+  });
+
+  const row = ({ id, prefs, consent = true, capacity = 1 }: Participant, position: number) => (
+    // Keyed by position, so that renaming someone does not take the focus from the next control.
+    <li key={position} class="participant">
+      <div class="row">
+        <Field
+          label={`Name of ${oneOf(side)} ${id}`}
+          kind="name"
+          value={id}
+          onCommit={(typed) => withName(typed, (name) => withId(instance, side, id, name))}
+        />
+        {side === "proposers" ? (
+          <label class="note">
+            <input
+              type="checkbox"
+              aria-label={`${id} consents`}
+              checked={consent}
+              onChange={() => change(id, { consent: !consent })}
+            />
+            consents
+          </label>
+        ) : (
+          <>
+            <Field
+              key={id}
+              label={`Seats at ${id}`}
+              kind="seats"
+              value={String(capacity)}
+              onCommit={(typed) => setSeats(id, typed)}
+            />
+            <span class="note">{capacity === 1 ? "seat" : "seats"}</span>
+            <label class="note">
+              <input
+                type="checkbox"
+                aria-label={`${id} takes anyone`}
+                checked={!prefs}
+                onChange={() => change(id, { prefs: prefs ? undefined : [] })}
+              />
+              takes anyone
+            </label>
+          </>
+        )}
+        <button
+          type="button"
+          class="drop push"
+          aria-label={`Remove ${oneOf(side)} ${id}`}
+          onClick={() => onEdit(withId(instance, side, id))}
+        >
+          ×
+        </button>
+      </div>
+      {prefs && (
+        <ChoiceList owner={id} prefs={prefs} partners={partners} onChange={(list) => change(id, { prefs: list })} />
+      )}
+    </li>
+  );
+  return (
+    <>
+      <h3>
+        {side === "proposers" ? "Proposers" : "Acceptors"} <span class="note">{figure(rows.length)}</span>
+      </h3>
+      <Paged label={side} items={rows} size={PAGE} textOf={({ id }) => id}>
+        {(shown) => <ul class="participants">{shown.map(row)}</ul>}
+      </Paged>
+      <div class="row">
+        <Field
+          label={`New ${oneOf(side)}`}
+          kind="pick"
+          value=""
+          placeholder={`New ${oneOf(side)}…`}
+          onCommit={(typed) => withName(typed, newcomer)}
+        />
+      </div>
+    </>
+  );
+}
+
+export function ListEditor({ instance, onEdit }: Props) {
+  const setSeed = (seed: string) => void onEdit({ ...instance, seed });
+  return (
+    <>
+      <p id="list-keys" class="note">
+        Drag a choice, or focus it and use the arrow keys. Click › or press = for a tie; Delete removes.
+      </p>
+      <SideEditor instance={instance} onEdit={onEdit} side="proposers" />
+      <SideEditor instance={instance} onEdit={onEdit} side="acceptors" />
+      <h3>Rules</h3>
+      <div class="row">
+        <span>Lottery seed</span>
+        <Field label="Lottery seed" kind="seed" value={instance.seed ?? "0"} onCommit={setSeed} />
+      </div>
+      <label>
+        <input
+          type="checkbox"
+          checked={instance.unranked === "last"}
+          onChange={(event) => onEdit({ ...instance, unranked: event.currentTarget.checked ? "last" : "reject" })}
+        />
+        Acceptors take applicants they did not list, last
+      </label>
+    </>
+  );
+}

@@ -1,0 +1,182 @@
+import { playgroundUrl, writeToken } from "@core/formats/token.ts";
+import type { Instance } from "@core/instance/instance.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Alert } from "~/figures/Alert.tsx";
+import { apiPath, request } from "~/lib/api.ts";
+import { useLatest } from "~/lib/use-latest.ts";
+import { CompareView } from "./CompareView.tsx";
+import { CopyButton } from "./CopyButton.tsx";
+import { Downloads } from "./Downloads.tsx";
+import { ExplainView } from "./ExplainView.tsx";
+import { ImportPanel } from "./ImportPanel.tsx";
+import { LatticeView } from "./LatticeView.tsx";
+import { ListEditor } from "./ListEditor.tsx";
+import { SharePanel } from "./SharePanel.tsx";
+import { StartMenu } from "./StartMenu.tsx";
+import { TextEditor } from "./TextEditor.tsx";
+import { TraceView } from "./TraceView.tsx";
+import { useImport } from "./use-import.ts";
+import { fieldsOf, TABS, useView, type View } from "./use-view.ts";
+import { useWork } from "./use-work.ts";
+
+const EDITORS = { lists: "Lists", text: "Text", files: "Files" };
+const VIEWS = { compare: CompareView, trace: TraceView, explain: ExplainView, lattice: LatticeView };
+
+async function linkedMarket({ instance: token, link = "" }: View): Promise<Instance> {
+  if (token !== undefined) return (await import("./read-typed.ts")).openToken(token);
+  return (await (await request(apiPath(`links/${encodeURIComponent(link)}`))).json()).instance;
+}
+
+const Tabs = <Key extends string>({
+  title,
+  tabs,
+  current,
+  onChoose,
+}: {
+  title: string;
+  tabs: Record<Key, string>;
+  current: Key;
+  onChoose(tab: Key): void;
+}) => (
+  <div class="tabs">
+    <h2>{title}</h2>
+    {(Object.keys(tabs) as Key[]).map((tab) => (
+      <button key={tab} type="button" aria-current={tab === current} onClick={() => onChoose(tab)}>
+        {tabs[tab]}
+      </button>
+    ))}
+  </div>
+);
+
+export default function Playground({ examples, starter }: { examples: Instance[]; starter: Instance }) {
+  const [view, setView] = useView();
+  // Once the market is edited it is no longer the link's, and a reload must not bring that back.
+  const leaveLink = () => setView({ instance: undefined, link: undefined });
+  const { work, isKept, edit, open, type, settle, undo, redo } = useWork(starter, leaveLink);
+  const { instance, unread } = work;
+  const [chosenEditor, setEditor] = useState<keyof typeof EDITORS>(
+    location.hash === "#view=import" ? "files" : "lists",
+  );
+  // Text that cannot be read yet would be lost to an edit of the lists.
+  const editor = unread && chosenEditor === "lists" ? "text" : chosenEditor;
+  const [isSharing, setSharing] = useState(false);
+  const files = useImport();
+
+  const linked = view.instance ?? view.link;
+  const [opened, setOpened] = useState<string>();
+  const opening = useLatest();
+  useEffect(() => {
+    setOpened(undefined);
+    if (linked === undefined) return opening.cancel();
+    opening.run(
+      () => linkedMarket(view),
+      (market) => {
+        open(market);
+        setOpened(linked);
+      },
+    );
+  }, [linked]);
+  const isWaiting = linked !== undefined && opened !== linked;
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent) => {
+      if (
+        !(event.ctrlKey || event.metaKey) ||
+        event.key.toLowerCase() !== "z" ||
+        (event.target as Element).matches("input[type=text], input[type=search], textarea")
+      )
+        return;
+      event.preventDefault();
+      (event.shiftKey ? redo : undo)?.();
+    };
+    const onDrag = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setEditor("files");
+      if (event.type === "drop") files.addFiles(event.dataTransfer.files);
+    };
+    const listening = new AbortController();
+    addEventListener("keydown", onKey, listening);
+    addEventListener("dragover", onDrag, listening);
+    addEventListener("drop", onDrag, listening);
+    return () => listening.abort();
+  });
+
+  const linkTo = (token: string) =>
+    playgroundUrl(location.origin, token, fieldsOf({ ...view, instance: undefined, link: undefined }));
+  const token = useMemo(() => (isSharing ? writeToken(instance) : ""), [isSharing, instance]);
+  const share = () => {
+    setSharing(true);
+    return linkTo(writeToken(instance));
+  };
+  const start = (market: Instance) => {
+    edit(market);
+    setView({ step: 0 });
+    if (editor === "files") setEditor("lists");
+  };
+  const Results = VIEWS[view.view];
+
+  return (
+    <>
+      <div class="row toolbar">
+        <StartMenu examples={examples} onStart={start} />
+        <button type="button" class="push" disabled={!undo} onClick={undo}>
+          Undo
+        </button>
+        <button type="button" disabled={!redo} onClick={redo}>
+          Redo
+        </button>
+        <CopyButton label="Share" primary disabled={unread || isWaiting} text={share} />
+      </div>
+      {isSharing && !unread && !isWaiting && (
+        <SharePanel instance={instance} url={linkTo(token)} onClose={() => setSharing(false)} />
+      )}
+      <p class="note">
+        To be solved, the market is sent to this site’s API, which does not keep it.{" "}
+        {isKept ? (
+          "Your work is saved in this browser."
+        ) : (
+          <strong class="bad">This browser could not save your work: download the market before you reload.</strong>
+        )}
+      </p>
+      {isWaiting ? (
+        <div class="panel">
+          <Alert status={opening} />
+          {opening.trouble ? (
+            <button type="button" onClick={leaveLink}>
+              Go on without the link
+            </button>
+          ) : (
+            "Opening the link…"
+          )}
+        </div>
+      ) : (
+        <div class="columns">
+          <section class="panel" aria-label="Market">
+            <Tabs title="Market" tabs={EDITORS} current={editor} onChoose={(tab) => setEditor(tab)} />
+            {editor === "lists" && <ListEditor instance={instance} onEdit={edit} />}
+            <div hidden={editor !== "text"}>
+              {(editor === "text" || unread) && <TextEditor work={work} onType={type} onRead={settle} />}
+            </div>
+            {editor === "files" && <ImportPanel state={files} onUse={start} />}
+          </section>
+          <section class="panel" aria-label="Result">
+            <Tabs title="Result" tabs={TABS} current={view.view} onChoose={(tab) => setView({ view: tab, step: 0 })} />
+            {(unread || editor === "files") && (
+              <p class="note stale">
+                This is {instance.title ? `“${instance.title}”` : "the market"} as it was
+                {unread
+                  ? " before the text changed. Mend the text, or undo."
+                  : "; not your files, until you solve them."}
+              </p>
+            )}
+            <div class={unread || editor === "files" ? "outdated" : undefined}>
+              <Results instance={instance} view={view} setView={setView} />
+              {!unread && editor !== "files" && <Downloads instance={instance} view={view} setView={setView} />}
+            </div>
+          </section>
+        </div>
+      )}
+    </>
+  );
+}

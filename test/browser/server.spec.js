@@ -1,0 +1,86 @@
+// What only a real server, with real sockets and a real disk, can show.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import openapiTS, { astToString } from "openapi-typescript";
+import { API_LIMITS, example, solve } from "../../dist/index.js";
+import { runLoad } from "../support/load.js";
+import { ROOT, scratchFolder, startServer } from "../support/server.js";
+
+test("a stored link survives a restart, and the command line opens it", async () => {
+  const state = scratchFolder();
+  let server = await startServer({ state });
+  try {
+    const { id } = await (
+      await fetch(`${server.origin}/api/v1/links`, { method: "POST", body: JSON.stringify(example("example-1")) })
+    ).json();
+    await server.stop();
+    server = await startServer({ state });
+    const printed = execFileSync(process.execPath, [
+      join(ROOT, "dist/cli/main.js"),
+      "solve",
+      `${server.origin}/s/${id}`,
+      "--format",
+      "json",
+    ]);
+    expect(JSON.parse(printed)).toEqual(solve(example("example-1")));
+  } finally {
+    await server.stop();
+    rmSync(state, { recursive: true });
+  }
+});
+
+test("the body limit holds for plain, chunked and multipart bodies", async ({ baseURL }) => {
+  const blob = new Blob([" ".repeat(API_LIMITS.bytes + 100_000)]);
+  const form = new FormData();
+  form.append("proposers", blob);
+  for (const body of [blob, blob.stream(), form]) {
+    const response = await fetch(`${baseURL}/api/v1/solve`, { method: "POST", body, duplex: "half" });
+    expect([response.status, (await response.json()).code]).toEqual([413, "too-large"]);
+    expect(
+      (await fetch(`${baseURL}/api/v1/solve`, { method: "POST", body: JSON.stringify(example("example-1")) })).status,
+    ).toBe(200);
+  }
+});
+
+test("mixed requests, 50 at a time, get no 5xx and no wrong answer", async ({ baseURL }) => {
+  const report = await runLoad(baseURL, 500, 50);
+  expect(report).toMatchObject({ serverErrors: [], wrong: [] });
+  expect(report.refused).toBeGreaterThan(50);
+});
+
+const CLIENT = `
+import createClient from "openapi-fetch";
+import type { paths } from "./api.ts";
+
+const client = createClient<paths>({ baseUrl: process.argv[2] });
+const { data: body } = await client.GET("/api/v1/examples/{name}", { params: { path: { name: "example-1" } } });
+if (!body) throw new Error("No example.");
+const { data } = await client.POST("/api/v1/solve", { body, params: { query: { mechanism: "farsighted" } } });
+if (typeof data !== "object") throw new Error("No JSON.");
+const acceptors: (string | null)[] = data.matching.map((row) => row.acceptor);
+console.log(acceptors.join(" "));
+
+// @ts-expect-error The types know the mechanisms.
+export const wrong = () => client.POST("/api/v1/solve", { body, params: { query: { mechanism: "best" } } });
+`;
+
+test("a client generated from the OpenAPI document compiles, and solves Example 1", async ({ baseURL }) => {
+  mkdirSync(join(ROOT, "test-results"), { recursive: true });
+  const cwd = mkdtempSync(join(ROOT, "test-results/client-"));
+  writeFileSync(join(cwd, "api.ts"), astToString(await openapiTS(new URL(`${baseURL}/api/v1/openapi.json`))));
+  writeFileSync(join(cwd, "client.ts"), CLIENT);
+  writeFileSync(
+    join(cwd, "tsconfig.json"),
+    JSON.stringify({
+      extends: join(ROOT, "tsconfig.json"),
+      compilerOptions: { noEmit: true, rootDir: "." },
+      include: ["."],
+    }),
+  );
+  const node = (...args) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+  expect(node(join(ROOT, "node_modules/typescript/bin/tsc"))).toBe("");
+  expect(node("client.ts", baseURL).trim()).toBe("g1 g7 g5 g2 g4 g3 g6");
+  rmSync(cwd, { recursive: true });
+});
