@@ -13,9 +13,11 @@ export default defineConfig({
   use: {
     // Set by the global set-up, before the workers read this file.
     baseURL: process.env.FARSIGHT_ORIGIN,
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu"] },
     permissions: ["clipboard-read", "clipboard-write"],
     reducedMotion: "reduce",
+    // Halves the time of a run. Storage and routes are still cleared between tests.
+    reuseContext: true,
     actionTimeout: 15_000,
   },
 });

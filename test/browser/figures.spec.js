@@ -6,9 +6,8 @@ const toEnd = (scope) => scope.getByRole("slider").press("End");
 for (const path of ["/", ...PAGES.filter((page) => page.startsWith("/learn/"))]) {
   test(`${path}: every figure reads without script, plays, calls the API and opens in the playground`, async ({
     page,
-    browser,
+    still,
   }) => {
-    const still = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
     await visit(page, path);
     await still.goto(page.url());
     const figures = await page.locator("figure.figure").all();
@@ -18,7 +17,6 @@ for (const path of ["/", ...PAGES.filter((page) => page.startsWith("/learn/"))])
       expect(await caption(twin).textContent()).toBe(await caption(figure).textContent());
       await expect.poll(async () => (await twin.boundingBox()).height - (await figure.boundingBox()).height).toBe(0);
     }
-    await still.context().close();
 
     const links = [];
     for (const figure of figures) {

@@ -14,6 +14,15 @@ export const PAGES = readdirSync(SITE, { recursive: true })
 
 /** Every test fails on a console error or a third-party request. A test that provokes errors takes them from `errors`. */
 export const test = base.extend({
+  /** A second browser, without JavaScript. */
+  still: [
+    async ({ browser }, use) => {
+      const page = await browser.newPage({ javaScriptEnabled: false });
+      await use(page);
+      await page.close();
+    },
+    { scope: "worker" },
+  ],
   errors: [
     async ({ page, baseURL }, use) => {
       const errors = [];
@@ -38,8 +47,12 @@ export async function visit(page, path) {
     await expect(page.locator(".answer")).toHaveAttribute("aria-busy", "false");
 }
 
+/** Legacy mode only forgoes frames, of which there are none, and saves opening a second page. */
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 200)}`)),
   ).toEqual([]);

@@ -38,7 +38,7 @@ for (const path of [join(ROOT, "README.md"), ...readdirSync(MANUAL).map((name) =
     const options = {
       cwd,
       stdio: "pipe",
-      env: { ...process.env, CURL_HOME: cwd, PATH: cwd + delimiter + process.env.PATH },
+      env: { ...process.env, CURL_HOME: cwd, FORCE_COLOR: "0", PATH: cwd + delimiter + process.env.PATH },
     };
     let printed;
     for (const { language, code, title, runs } of blocks) {

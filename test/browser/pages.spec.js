@@ -71,10 +71,12 @@ test("search works under that policy", async ({ page }) => {
   await visit(page, "/manual/limits/");
   await button(page, "Search").click();
   await page.getByPlaceholder("Search").fill("hopeless");
-  await expect(page.locator("dialog").getByRole("link", { name: "Theorem 2: the hopeless man" })).toBeVisible();
+  await expect(page.locator("dialog").getByRole("link", { name: "Theorem 2: the hopeless man" }).first()).toBeVisible();
 });
 
-test("the home figure plays by itself, unless less motion is asked for", async ({ page }) => {
+test("the home figure plays by itself, unless less motion is asked for", async ({ browser }) => {
+  // A context of its own, since a fake clock cannot be taken out again.
+  const page = await browser.newPage();
   await page.clock.install();
   await visit(page, "/");
   await page.clock.runFor(10_000);
@@ -83,4 +85,5 @@ test("the home figure plays by itself, unless less motion is asked for", async (
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await visit(page, "/");
   await expect(page.locator(".caption")).toContainText("worse for nobody");
+  await page.close();
 });
