@@ -27,6 +27,17 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return zeros(1) > zeros(0) ? "UTF-16LE" : "UTF-16BE";
 }
 
+/** One stray byte must not turn every other accent in a UTF-8 file into two wrong letters. */
+function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder().decode(bytes);
+  let sound = 0;
+  for (const letters = /[\u0080-\ufffc]/g; letters.test(text); ) sound++;
+  if (sound < occurrences(text, "\ufffd")) return;
+  const row = occurrences(text.slice(0, text.indexOf("\ufffd")), "\n") + 1;
+  const message = "This is mostly UTF-8, but a letter in this row is not. Retype it, or set the option encoding.";
+  throw refusal("unreadable", message, { file, row, option: "encoding" });
+}
+
 function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: ReadContext) {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
     throw refusal("unreadable", "This is an .xls workbook, or has a password. Save it as .xlsx or CSV, without one.", {
@@ -38,6 +49,7 @@ function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: Rea
   if (unicode !== undefined) return { text: unicode, encoding: marked ?? "UTF-8" };
   if (marked) throw refusal("unreadable", `This looks like ${marked} text, but is damaged or is not text.`, { file });
 
+  if (!options.encoding) refuseDamagedUtf8(bytes, file);
   const encoding = options.encoding ?? "Windows-1252";
   const text = tryDecode(bytes, encoding);
   if (text === undefined) {

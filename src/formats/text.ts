@@ -59,7 +59,7 @@ export class TextSide {
     const head = line.text.slice(0, colon < 0 ? undefined : colon).trimEnd();
     // Round brackets may be part of a name, unless they hold something that we know.
     const tail = head.slice(quoted.length).slice(-60);
-    const note = /\[([^[\]]*)\]$|\((\d+(?: ?(?:seats?|places?))?|no consent)\)$/i.exec(tail);
+    const note = /\[([^[\]]*)\]$|\((\d+(?:\s?(?:seats?|places?))?|no\sconsent)\)$/i.exec(tail);
     const participant: ParticipantDraft = {
       id: unquoted(cleanId(head.slice(0, head.length - (note?.[0].length ?? 0)))),
     };
@@ -96,9 +96,9 @@ export class TextSide {
   }
 
   #annotate(participant: ParticipantDraft, note: string, line: Line): void {
-    const seats = /^(\d+) ?(seats?|places?)?$/i.exec(note);
+    const seats = /^(\d+)\s?(seats?|places?)?$/i.exec(note);
     if (this.#side === "acceptors" && seats) participant.capacity = Number(seats[1]);
-    else if (this.#side === "proposers" && /^no consent$/i.test(note)) participant.consent = false;
+    else if (this.#side === "proposers" && /^no\sconsent$/i.test(note)) participant.consent = false;
     else
       this.#complain(
         line,

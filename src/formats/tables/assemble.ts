@@ -1,9 +1,8 @@
 /** Puts a market together from its parts. Each helps to read the others, so names come first and lists after. */
-import { distance } from "fastest-levenshtein";
-import { Faults, refusal, Tally } from "../../instance/errors.ts";
+import { Faults, refusal } from "../../instance/errors.ts";
 import { Directory } from "../../instance/ids.ts";
 import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
-import { counted, quote } from "../../instance/words.ts";
+import { counted } from "../../instance/words.ts";
 import type { Draft, InputFile, ReadContext, Role, Table } from "../input.ts";
 import { entryCounter } from "../lines.ts";
 import { question } from "../options.ts";
@@ -15,6 +14,7 @@ import { detectLayout } from "./layout.ts";
 import { type Known, orient, shareKnown } from "./orientation.ts";
 import { rankByPriority } from "./priority.ts";
 import { mentionsIn } from "./sheet.ts";
+import { checkStrays } from "./strays.ts";
 import { TableSide } from "./table-side.ts";
 
 /** A file, or one sheet of it, in one of three forms. */
@@ -109,31 +109,6 @@ function orientAll(sources: Sources, known: Known, { warnings }: ReadContext): v
   }
 }
 
-/** In a table of pairs, a misspelt owner would become a participant of his own, with one choice and no offers. */
-function warnOfStrays(
-  proposers: SideDraft,
-  acceptors: SideDraft,
-  directory: Directory,
-  { warnings }: ReadContext,
-): void {
-  const listedByAcceptors = new Set(
-    acceptors.participants.flatMap(({ prefs = [] }) => prefs.flat().map((name) => directory.find(name))),
-  );
-  const single = (index: number) =>
-    proposers.participants[index].prefs?.flat().length === 1 && !listedByAcceptors.has(index);
-  const others = new Directory(directory.ids.filter((_, index) => !single(index)));
-  const strays = new Tally();
-  directory.ids.forEach((id, index) => {
-    const near = single(index) ? others.nearest(id) : undefined;
-    if (near === undefined || distance(near, id) > 2 || near.replace(/\D/g, "") !== id.replace(/\D/g, "")) return;
-    const { row } = proposers.locate({ side: "proposers", index });
-    strays.add(() => `${quote(id)} in row ${row} is close to ${quote(near)}`);
-  });
-  warnings.push(
-    ...strays.warn("similar-names", (count) => `${counted(count, "proposer")} with a single pair may be a misspelling`),
-  );
-}
-
 export function assemble(parts: Parts, context: ReadContext): Draft {
   const { options } = context;
   if (!parts.acceptors && !parts.capacities) {
@@ -199,7 +174,8 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
   }
   if (acceptors.participants.every(({ capacity }) => capacity === undefined))
     notes.push("No seats are given, so each acceptor has one.");
-  if (table?.layout.kind === "pairs") warnOfStrays(proposers, acceptors, directoryOf("proposers"), context);
+  if (table?.layout.kind === "pairs" || table?.layout.time)
+    checkStrays({ proposers, acceptors }, directoryOf("proposers"), faults, context);
   context.reading.sort((x, y) => ORDER.indexOf(x.holds) - ORDER.indexOf(y.holds));
   return { ...joinSides({ proposers, acceptors }, settings), faults };
 }

@@ -2,13 +2,13 @@ import { type Place, refusal } from "../../instance/errors.ts";
 import { counted } from "../../instance/words.ts";
 import type { ReadContext, Table } from "../input.ts";
 import { sideNamedBy } from "./headers.ts";
-import { cellAt, columnName, isPlainlyHeader, placeAt, toSheet } from "./sheet.ts";
+import { cellAt, columnName, placeAt, toSheet } from "./sheet.ts";
 import { idIn } from "./values.ts";
 
 /** A row for each proposer: his name and his acceptor, empty if he has none. Headers tell which is which, or else order. */
 export function readMatchingTable(table: Table, { reading }: ReadContext) {
   const headed = toSheet(table, true);
-  const sheet = isPlainlyHeader(table.rows[headed.headerAt]) ? headed : toSheet(table, false);
+  const sheet = headed.columns.some(({ kind }) => kind === "name") ? headed : toSheet(table, false);
   const named = (side: string) => sheet.columns.find((column) => sideNamedBy(column.header) === side);
   const acceptor =
     named("acceptors") ??
@@ -20,7 +20,8 @@ export function readMatchingTable(table: Table, { reading }: ReadContext) {
     });
 
   // A table by acceptor has a row without a proposer for each acceptor that nobody got.
-  const rows = sheet.body.filter((row) => cellAt(sheet, row, proposer) !== "");
+  const isByAcceptor = sheet.columns.some(({ kind }) => kind === "seats");
+  const rows = sheet.body.filter((row) => !isByAcceptor || cellAt(sheet, row, proposer) !== "");
   const summary = `${table.format}: ${counted(rows.length, "row")}, proposers in ${columnName(proposer)} and acceptors in ${columnName(acceptor)}.`;
   reading.push({ file: table.file, holds: "matching", layout: "pairs", summary, notes: sheet.notes });
   return {

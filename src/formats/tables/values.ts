@@ -49,7 +49,7 @@ export class SeparatorCheck {
 }
 
 export function seatsIn(cell: string, faults: Faults, place: Place): number {
-  const seats = GROUPED.test(cell) ? Number.NaN : numberIn(cell.replace(/ ?(seats?|places?)$/i, ""));
+  const seats = GROUPED.test(cell) ? Number.NaN : numberIn(cell.replace(/\s?(seats?|places?)$/i, ""));
   if (Number.isSafeInteger(seats) && seats >= 0 && !cell.endsWith("%")) return seats;
   const found = cell === "" ? "this cell is empty" : `${quote(cell)} is not`;
   faults.add(() => ({
