@@ -7,8 +7,9 @@ import { jsonPath } from "../instance/paths.ts";
 import { quote } from "../instance/words.ts";
 import { occurrences } from "./input.ts";
 
-/** A text section heading such as `[proposers]` also starts with a bracket. */
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[(?!\s*[a-z]+\s*\]))/i.test(text.slice(0, 10_000));
+/** A heading such as `[proposers]` is not JSON. What starts with a comment or a fence is meant to be, and gets its error. */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{|\/[/*]|```json|\[(?!\s*[a-z]+\s*\]))/i.test(text.slice(0, 10_000));
 
 /**
  * `JSON.parse`, with what it lacks: limits, the place of a syntax error, an error for a repeated key,

@@ -23,6 +23,14 @@ export function idText(value: unknown): string | undefined {
   return undefined;
 }
 
+/** A sentence that offers the nearest name: as a question only where it could be what was meant. */
+export function hint(written: string, nearest: string | undefined): string {
+  if (nearest === undefined) return "";
+  const isClose =
+    distance(written.slice(0, 200).toLowerCase(), nearest.toLowerCase()) <= Math.max(1, nearest.length / 2);
+  return isClose ? ` Did you mean ${quote(nearest)}?` : ` The nearest is ${quote(nearest)}.`;
+}
+
 export const UNKNOWN = -1;
 const SEVERAL = -2;
 
@@ -71,10 +79,13 @@ export class Directory {
       const message = `${quote(reference)} could mean several ${noun}s that differ only in case or spacing. Write the id exactly.`;
       return { code: "ambiguous-id", message };
     }
-    const message = `There is no ${noun} ${quote(reference)}.`;
+    if (reference === "") return { code: "invalid-value", message: "A name is needed here." };
     const suggestion = this.nearest(reference);
-    if (suggestion === undefined) return { code: "unknown-id", message };
-    return { code: "unknown-id", message: `${message} Did you mean ${quote(suggestion)}?`, suggestion };
+    return {
+      code: "unknown-id",
+      message: `There is no ${noun} ${quote(reference)}.${hint(reference, suggestion)}`,
+      suggestion,
+    };
   }
 
   nearest(reference: string): string | undefined {

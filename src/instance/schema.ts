@@ -1,9 +1,9 @@
 import * as z from "zod";
 import type { Fault, Faults, Place } from "./errors.ts";
-import { Directory, idText } from "./ids.ts";
+import { Directory, hint, idText } from "./ids.ts";
 import { quote } from "./words.ts";
 
-export const ID_RULE = "An id is text that is not blank, or a number of up to 15 digits (quote a longer one).";
+export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
 export const CAPACITY_RULE = "A capacity is a whole number from 0.";
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
@@ -109,6 +109,5 @@ export function checkShape<Schema extends z.ZodObject>(
 function unknownKey(key: string, schema: z.ZodObject, noun: string): Fault {
   const known = Object.keys(schema.shape);
   const suggestion = new Directory(known).nearest(key);
-  const hint = suggestion ? ` Did you mean ${quote(suggestion)}?` : "";
-  return { code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(key)}.${hint}`, suggestion };
+  return { code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(key)}.${hint(key, suggestion)}`, suggestion };
 }

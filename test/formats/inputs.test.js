@@ -78,6 +78,18 @@ describe.each(["lists", "pairs", "form-export"])("%s, as people save it", (name)
   });
 });
 
+test("one stray byte does not make a UTF-8 file Windows-1252", () => {
+  const data = Buffer.concat([Buffer.from("Name,1st\nChloé,X\nBjörn,X\nZo"), Buffer.of(0xeb), Buffer.from(",X")]);
+  expect(
+    errorOf(() =>
+      solve([
+        { role: "proposers", data },
+        { role: "capacities", data: "X,1" },
+      ]),
+    ).errors,
+  ).toMatchObject([{ row: 4 }]);
+});
+
 test("Windows-1252 has its own letters, and another code page can be named", () => {
   const withName = (bytes) => [
     { role: "proposers", data: Buffer.from([...Buffer.from("Name,1st\n"), ...bytes, ...Buffer.from(",X")]) },

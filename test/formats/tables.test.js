@@ -25,6 +25,26 @@ test.each([
     "a form with a question for each place",
     "Timestamp,Name,Pick [1st choice],Pick [2nd choice]\n1/3/2026,Ana,Soil,Optics\n2/3/2026,Bo,Optics,",
   ],
+  [
+    "other numbers in the headers",
+    "Name,Q4 Second choice (Year 3),3rd year project: first choice\nAna,Optics,Soil\nBo,N/A,Optics",
+  ],
+  ["letters for places", "Name,Choice B,Choice A\nAna,Optics,Soil\nBo,,Optics"],
+  ["a top choice", "Name,Top choice,2nd choice\nAna,Soil,Optics\nBo,Optics,"],
+  ["a count in the header of one cell", 'Name,Rank 2 topics\nAna,"Soil, Optics"\nBo,Optics'],
+  [
+    "supervisors between the topics",
+    "Name,Project 1,Supervisor 1,Project 2,Supervisor 2\nAna,Soil,X,Optics,Y\nBo,Optics,Y,,",
+  ],
+  ["a column of last year's topics", "Previous project,Name,1st,2nd\nOptics,Ana,Soil,Optics\nSoil,Bo,Optics,"],
+  ["a tutor before the student", "Tutor name,Student,1st,2nd\nX,Ana,Soil,Optics\nY,Bo,Optics,"],
+  ["a form with a number in its question", "Name,Rank the 3 topics [Optics],Rank the 3 topics [Soil]\nAna,2,1\nBo,1,"],
+  ["a Moodle grid", "Full name,Q01_Rank->Optics,Q01_Rank->Soil\nAna,2,1\nBo,1,"],
+  [
+    "a Qualtrics grid",
+    'StartDate,Progress,ResponseId,Q1,Q2_1,Q2_2\nStart Date,Progress,Response ID,Your name,Rank them - Optics,Rank them - Soil\n"{""ImportId"":""startDate""}",a,b,c,d,e\n2026-03-01,100,R_1,Ana,2,1\n2026-03-01,100,R_2,Bo,1,',
+  ],
+  ["a footer", "Rank,Optics,Soil\nAna,2,1\nBo,1,\nAverage rank,1.5,1\nTotal,3,1"],
   ["no header", "Ana\tSoil\tOptics\nBo\tOptics"],
   ["a data frame's index", ",Student,1st,2nd\n0,Ana,Soil,Optics\n1,Bo,Optics,"],
   ["a grid of ranks", "Rank,Optics,Soil,Time Series\nAna,2,1,\nBo,1,,n/a"],
@@ -48,6 +68,54 @@ test("ties: in a cell, in brackets, or by equal numbers", () => {
   ]) {
     expect(listsIn(table)).toEqual({ Ana: [["Optics", "Soil"]] });
   }
+});
+
+test.each([
+  ["Rank (1 = lowest, 2 = highest)", "Optics"],
+  ["Rank from least (1) to most (2) preferred", "Optics"],
+  ["Rank (2 = favourite)", "Optics"],
+  ["Score each topic (1 = highest)", "Soil"],
+  ["Score: lower is better", "Soil"],
+  ["Rating (1 = love it)", "Soil"],
+  ["Rank your top 2", "Soil"],
+  ["Rank the 2 best", "Soil"],
+  ["Rank: higher is better", undefined],
+  ["Rate (1 = brilliant)", undefined],
+])("the question %j makes %s the best, or is asked about", (asked, best) => {
+  const proposers = `Name,"${asked} [Optics]","${asked} [Soil]"\nAna,2,1`;
+  if (best) expect(listsIn(proposers).Ana[0]).toBe(best);
+  else expect(faultsIn({ proposers, capacities })[0].option).toBe("proposersValues");
+});
+
+test("ranks of numbered projects are not mistaken for lists", () => {
+  for (const header of ["Rank of project #", "Rank the projects [Project #]"]) {
+    const byRole = {
+      proposers: `Student,${[1, 2, 3].map((n) => header.replace("#", n))}\n101,2,3,1`,
+      capacities: "Project,Seats\n1,2\n2,1\n3,1",
+    };
+    expect(faultsIn(byRole)[0].option).toBe("proposersLayout");
+    expect(read(byRole, { proposersLayout: "grid" }).proposers[0].prefs).toEqual(["3", "1", "2"]);
+  }
+});
+
+test("first and last names are joined, unless the acceptors use one alone", () => {
+  const proposers = "First name,Last name,First choice\nAna,Li,Soil\nAna,Wu,Soil";
+  expect(Object.keys(listsIn(proposers))).toEqual(["Ana Li", "Ana Wu"]);
+  expect(Object.keys(listsIn(proposers, {}, { acceptors: "Topic,1st,2nd\nSoil,Wu,Li" }))).toEqual(["Li", "Wu"]);
+});
+
+test.each(["Number of students", "Group size", "Max. students", "Spaces"])("%j holds seats", (header) => {
+  expect(read({ proposers: "Name,1st\nAna,X", acceptors: `Topic,${header},1st\nX,3,Ana` }).acceptors[0].capacity).toBe(
+    3,
+  );
+});
+
+test("consent to something else is not a waiver, and a question about priority is", () => {
+  const consentUnder = (header) =>
+    read({ proposers: `Name,"${header}",1st\nAna,No,Soil`, capacities }).proposers[0].consent;
+  expect(
+    ["Consent to data processing (GDPR)", "May a place go to someone ranked below you?"].map(consentUnder),
+  ).toEqual([undefined, false]);
 });
 
 test("007 and NA stay names, and 1.0 is 1", () => {
@@ -143,6 +211,36 @@ describe("never a silent guess", () => {
   });
 
   test.each([
+    ["seats-assumed", { capacities: "Topic,Room\nSoil,101" }],
+    ["seats-assumed", { capacities: "Topic,Supervisor capacity\nSoil,2" }],
+    ["footer-passed-over", { capacities: "Topic,Seats\nSoil,2\nTotal,2" }],
+    ["default-capacity", { acceptors: "Topic,Headcount,1st\nSoil,2,Ana" }],
+    ["choice-column-missing", { proposers: "Name,Main,2nd\nAna,x,Soil", capacities }],
+    ["column-passed-over", { proposers: "Name,Happy to swap?,1st\nAna,No,Soil", capacities }],
+    ["no-header", { proposers: "Ana,Soil", capacities }],
+  ])("%s is a warning for %j", (code, byRole) => {
+    expect(codesOf(convert(files({ proposers: "Name,1st\nAna,Soil\nBo,Soil", ...byRole })))).toContain(code);
+  });
+
+  test.each([
+    [
+      "a misspelt owner of a pair",
+      { proposers: "Student,Topic,Rank\nFemi,X,1\nFemmi,Y,2", acceptors: "Topic,1st\nX,Femi\nY,Femi" },
+      { row: 3, column: 1, suggestion: "Femi" },
+    ],
+    [
+      "consent asked the other way round",
+      { proposers: "Name,No consent,1st\nAna,Yes,Soil", capacities },
+      { code: "ambiguous", column: 2 },
+    ],
+    ["99 among ranks", { proposers: "Name,Soil,Optics\nAna,1,99\nBo,99,2", capacities }, { option: "proposersValues" }],
+    ["a tick in a grid", { proposers: "Name,Soil,Optics\nAna,x,", capacities }, { row: 2, column: 2 }],
+    [
+      "a minimum for seats",
+      { proposers: "Name,1st\nAna,Soil", capacities: "Topic,Min students\nSoil,1" },
+      { file: "capacities.csv" },
+    ],
+    ["a header alone", { proposers: "Name,1st", capacities }, { row: 1 }],
     [
       "a misspelt choice",
       { proposers: "Title\n\nName,1st,2nd\nAna,Soil,Optcs", capacities },

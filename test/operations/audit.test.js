@@ -107,6 +107,14 @@ test("an infeasible matching is an error that names every row", () => {
   expect(errorOf(() => audit(asFile)).errors[0]).toMatchObject({ file: "m.csv", row: 4, column: 2 });
 });
 
+test("a matching's columns may come in any order", () => {
+  const input = [
+    { data: JSON.stringify(example("useless-proposal")) },
+    { role: "matching", data: "rank,acceptor,proposer\n2,Bio,Ana" },
+  ];
+  expect(pairsOf(audit(input))).toEqual({ Ana: "Bio", Bo: null, Cy: null });
+});
+
 test("a matching and a mechanism together are refused, and other operations take no matching", () => {
   const instance = { ...example("example-1"), matching: [] };
   expect(errorOf(() => audit(instance, { mechanism: "gale-shapley" })).code).toBe("invalid-option");

@@ -11,9 +11,10 @@ import { readSides } from "../text.ts";
 import { addCapacities, readCapacities } from "./capacities.ts";
 import { nounOf } from "./headers.ts";
 import { detectLayout } from "./layout.ts";
+import { mentionsIn } from "./mentions.ts";
 import { type Known, orient, shareKnown } from "./orientation.ts";
 import { rankByPriority } from "./priority.ts";
-import { mentionsIn } from "./sheet.ts";
+
 import { checkStrays } from "./strays.ts";
 import { TableSide } from "./table-side.ts";
 
@@ -113,7 +114,7 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
   const { options } = context;
   if (!parts.acceptors && !parts.capacities) {
     const message =
-      "These are the proposers' choices alone. Add the acceptors' preferences, or a table of the acceptors and their seats.";
+      "These are the proposers' choices alone. Add the acceptors' preferences, or a table of the acceptors and their seats. (In plain text, a colon follows each name.)";
     throw refusal("invalid-instance", message, { file: parts.proposers.file });
   }
   const faults = new Faults();
@@ -172,8 +173,12 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
   } else if (acceptors.participants.every(({ prefs }) => !prefs)) {
     notes.push("The acceptors have no preferences, so they choose by lottery.");
   }
-  if (acceptors.participants.every(({ capacity }) => capacity === undefined))
+  if (acceptors.participants.every(({ capacity }) => capacity === undefined)) {
     notes.push("No seats are given, so each acceptor has one.");
+    const [wanted, offered] = [proposers.participants.length, acceptors.participants.length];
+    const message = `No seats were found, so each acceptor has one: ${offered} for ${counted(wanted, "proposer")}. If there are more, head their column "Seats".`;
+    if (wanted > offered) context.warnings.push({ code: "default-capacity", message });
+  }
   if (table?.layout.kind === "pairs" || table?.layout.time)
     checkStrays({ proposers, acceptors }, directoryOf("proposers"), faults, context);
   context.reading.sort((x, y) => ORDER.indexOf(x.holds) - ORDER.indexOf(y.holds));

@@ -4,8 +4,12 @@ import { checkLimit } from "../../instance/limits.ts";
 import { counted, listed, quote } from "../../instance/words.ts";
 import type { ReadContext, Table } from "../input.ts";
 import type { SideDraft } from "../side-draft.ts";
-import { columnNamed, idColumn, soleColumn } from "./layout.ts";
-import { cellAt, columnName, placeAt, toSheet } from "./sheet.ts";
+import { columnName } from "./columns.ts";
+import { doubtSeats } from "./doubts.ts";
+import { idColumn } from "./id-column.ts";
+import type { Mentioned } from "./mentions.ts";
+import { cellAt, columnNamed, placeAt, soleColumn, toSheet } from "./sheet.ts";
+
 import { idIn, numberIn, seatsIn } from "./values.ts";
 
 export interface Capacities extends SideDraft {
@@ -14,21 +18,18 @@ export interface Capacities extends SideDraft {
 }
 
 /** Acceptors and their seats. The header may be missing. */
-export function readCapacities(
-  table: Table,
-  mentioned: (name: string) => boolean,
-  faults: Faults,
-  context: ReadContext,
-): Capacities {
+export function readCapacities(table: Table, mentioned: Mentioned, faults: Faults, context: ReadContext): Capacities {
   const { options, limits } = context;
-  let sheet = toSheet(table, true, options.ignore);
+  let sheet = toSheet(table, true, options.ignore, mentioned);
   if (Number.isFinite(numberIn(sheet.columns.at(-1)?.header ?? "")) && sheet.columns[0].kind !== "name")
-    sheet = toSheet(table, false);
+    sheet = toSheet(table, false, "", mentioned);
   checkLimit(limits, "participants", sheet.body.length);
   const headed = sheet.columns.filter((column) => column.kind === "seats");
   const seats = soleColumn(
     sheet,
-    headed.length > 0 ? headed : sheet.columns.slice(1).filter((column) => column.numeric),
+    headed.length > 0
+      ? headed
+      : sheet.columns.slice(1).filter((column) => column.numeric && !/^min/i.test(column.header)),
     "seats",
   );
   if (!seats) {
@@ -42,7 +43,8 @@ export function readCapacities(
   const id =
     options.acceptorsId && others.length > 1
       ? columnNamed(sheet, options.acceptorsId, "acceptorsId")
-      : idColumn(sheet, others, mentioned);
+      : idColumn(sheet, others, "acceptors", mentioned);
+  context.warnings.push(...sheet.doubts, ...doubtSeats(sheet, seats, id));
   const participants = sheet.body.map((row) => ({
     id: idIn(cellAt(sheet, row, id)),
     capacity: seatsIn(cellAt(sheet, row, seats), faults, placeAt(sheet, row, seats)),

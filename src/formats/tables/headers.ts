@@ -25,38 +25,56 @@ export const wordsOf = (header: string): string =>
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 
-/** A form's grid question heads its columns `Question [Row]`. */
-export const bracketed = (header: string): string | undefined =>
-  /^[^[]*\[(.+)\]$/s.exec(header)?.[1].trim() || undefined;
+function ordinalIn(word = ""): number | undefined {
+  const number = /^(\d+)(?:st|nd|rd|th|er|e)$/.exec(word)?.[1];
+  return number ? Number(number) : ORDINAL_WORDS.indexOf(word) + 1 || undefined;
+}
 
-/** The place that a header or a cell names: "1st", "Choice 2", "third choice". */
+/** The place that a header or a cell names: "1st", "Choice 2", "third choice". Other numbers in it do not count. */
 export function placeIn(text: string): number | undefined {
-  const words = wordsOf(text);
-  const bare = /^(\d+) ?(?:st|nd|rd|th)$/.exec(words);
-  if (bare) return Number(bare[1]);
-  if (!CHOICE_WORD.test(words) && !ORDINAL_WORDS.includes(words)) return undefined;
+  const phrase = wordsOf(text)
+    .replace(/(\d) (st|nd|rd|th)\b/g, "$1$2")
+    .replace(/\btop (choice|pick)\b/, "first $1");
+  const words = phrase.split(" ");
+  if (words.length === 1) return ordinalIn(phrase);
   // "Top 3 choices" and "Rank (1 = best)" hold a number, but name no place.
-  if (/\b(choices|prefs|preferences|options|picks|best|worst|top \d|highest|lowest)\b/.test(words)) return undefined;
-  const places = words.split(" ").flatMap((word) => {
-    const number = /^(\d+)(?:st|nd|rd|th|er|e)?$/.exec(word);
-    if (number) return [Number(number[1])];
-    return ORDINAL_WORDS.includes(word) ? [ORDINAL_WORDS.indexOf(word) + 1] : [];
-  });
-  return places.length === 1 ? places[0] : undefined;
+  if (
+    text.includes("=") ||
+    /\b(choices|prefs|preferences|options|picks|best|worst|top \d|highest|lowest)\b/.test(phrase)
+  )
+    return undefined;
+  const beside = (find: (at: number) => number | undefined) =>
+    words.map((word, at) => (CHOICE_WORD.test(word) ? find(at) : undefined)).find((place) => place !== undefined);
+  const numberAfter = (at: number) => {
+    const [next = "", following = ""] = words.slice(at + 1).filter((word) => !/^(no|nr|number)$/.test(word));
+    if (/^[a-h]$/.test(next) && following === "") return next.charCodeAt(0) - 96;
+    // "Rank 3 topics" counts them.
+    return /^\d+$/.test(next) && !following.endsWith("s") ? Number(next) : undefined;
+  };
+  const ordinals = words.flatMap((word) => ordinalIn(word) ?? []);
+  return (
+    beside((at) => ordinalIn(words[at - 1])) ??
+    beside(numberAfter) ??
+    beside((at) => (at === 1 && /^\d+\. ?\S+$/.test(text) ? Number(words[0]) : undefined)) ??
+    beside(() => (ordinals.length === 1 ? ordinals[0] : undefined))
+  );
 }
 
 const KINDS: [HeaderKind, RegExp][] = [
   [
     "time",
-    /\btimestamp\b|^(zeitstempel|horodateur|marca temporal)$|^((start|completion|submission|last modified) )?(time|date)( submitted)?$|^submitted( at| on)?$/,
+    /\btimestamp\b|^(zeitstempel|horodateur|marca temporal)$|^((start|end|recorded|completion|submission|last modified) )?(time|date)( submitted)?$|^submitted( at| on)?$/,
   ],
+  // Consent to something else is no waiver of priority.
+  ["comment", /\b(gdpr|privacy|photo\w*|newsletter)\b|\bconsent\b.*\b(data|terms|contact\w*)\b|\bdata\b.*\bconsent\b/],
+  ["consent", /\b(consent\w*|waiv\w+|ranked below you)\b/],
   ["mail", /\b(e ?mail|mail)\b|^username$/],
   ["comment", /\b(comments?|notes?|remarks?|reasons?|why|motivation|feedback|description)\b/],
-  ["consent", /\b(consents?|waive[rs]?)\b/],
   [
     "seats",
-    /^(?!min).*\b(seats?|capacity|capacities|places|quota|slots|spots|vacancies|plätze)\b|^(cap|max|maximum)( students| size)?$/,
+    /^(?!min).*\b(seats?|capacity|capacities|places|quota|slots|spots|spaces|openings|intake|vacancies|plätze)\b/,
   ],
+  ["seats", /^(cap|limit|(group |team )?size|max(imum)?( \w+){0,3}|(number|no|nr|num) (of )?(students|people))$/],
 ];
 
 export function kindOf(header: string): HeaderKind {
@@ -68,9 +86,13 @@ export function kindOf(header: string): HeaderKind {
     /^(rank|score|rating|points|position|order|value|weight|priority|preference)\b(?! (the|your|these)\b)/.test(words)
   )
     return "value";
-  if (/\b(choices?|prefs|preferences|ranking|rank|wishes)\b/.test(words)) return "choices";
+  if (/\b(choices?|prefs|preferences|ranking|rank|wishes|preferred \w+s)\b/.test(words)) return "choices";
   return !/\d/.test(words) && (NAME_WORD.test(words) || sideNamedBy(header)) ? "name" : "other";
 }
+
+/** Whether "yes" under this header would mean that consent is withheld. */
+export const negatesConsent = (header: string): boolean =>
+  /\b((no|non|not|without|don t) (\w+ )?(consent|waiv)|withh[eo]ld|object|refus|declin|opt out)/.test(wordsOf(header));
 
 /** The side that a header, a sheet's name or a file's name speaks of first. */
 export function sideNamedBy(text: string): SideName | undefined {

@@ -1,8 +1,10 @@
 import { type Place, refusal } from "../../instance/errors.ts";
 import { counted } from "../../instance/words.ts";
 import type { ReadContext, Table } from "../input.ts";
+import { columnName } from "./columns.ts";
 import { sideNamedBy } from "./headers.ts";
-import { cellAt, columnName, placeAt, toSheet } from "./sheet.ts";
+import { cellAt, placeAt, toSheet } from "./sheet.ts";
+
 import { idIn } from "./values.ts";
 
 /** A row for each proposer: his name and his acceptor, empty if he has none. Headers tell which is which, or else order. */

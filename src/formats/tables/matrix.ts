@@ -1,8 +1,10 @@
 /** Grids and tables of pairs are one thing: a number for a pair of names, from two axes. */
 import type { Faults } from "../../instance/errors.ts";
 import { foldId } from "../../instance/ids.ts";
+import type { Column } from "./columns.ts";
 import type { Layout } from "./layout.ts";
-import { type Column, cellAt, placeAt } from "./sheet.ts";
+import { cellAt, placeAt } from "./sheet.ts";
+
 import { idIn } from "./values.ts";
 
 /** A name, and the cell where it first stands. */

@@ -1,7 +1,7 @@
 /** Which way round a grid or a table of pairs lies: whether its first axis names proposers or acceptors. */
 import type { Directory } from "../../instance/ids.ts";
 import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
-import { bracketed, nounOf, sideNamedBy } from "./headers.ts";
+import { nounOf, sideNamedBy } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 import type { Label, Matrix } from "./matrix.ts";
 
@@ -19,7 +19,7 @@ function byHeaders(
 ) {
   if (seats && data.length > 0) return "acceptors";
   if (consent || priority) return "proposers";
-  if (time || data.some((column) => bracketed(column.header))) return owner;
+  if (time || data.some((column) => column.question)) return owner;
   const [down, along] = captions.map(nounOf);
   const isCalled = (side: SideName, noun: string) => noun !== "" && (noun === known[side]?.noun || `${noun}s` === side);
   const named = SIDES.filter((side) => isCalled(side, down) || isCalled(otherSide(side), along));

@@ -4,9 +4,11 @@ import { quote } from "../../instance/words.ts";
 import type { ReadContext } from "../input.ts";
 import { question } from "../options.ts";
 import type { ParticipantDraft } from "../side-draft.ts";
+import { type Column, columnName } from "./columns.ts";
 import { inOrder } from "./read-matrix.ts";
 import { scaleNamedBy } from "./scale.ts";
-import { type Column, cellAt, columnName, placeAt } from "./sheet.ts";
+import { cellAt, placeAt } from "./sheet.ts";
+
 import type { TableSide } from "./table-side.ts";
 import { numberIn, SeparatorCheck } from "./values.ts";
 
@@ -63,7 +65,8 @@ export function rankByPriority(
 
   // The best grade is the highest in some countries and the lowest in others.
   const named = scaleNamedBy([column.header]);
-  const best = options.priorityOrder ?? (named && (named === "ranks" ? "lowest" : "highest"));
+  const best =
+    options.priorityOrder ?? (named && ({ ranks: "lowest", scores: "highest", unclear: undefined } as const)[named]);
   if (!best) {
     const answers: [string, string][] = [
       ["highest", "the highest number goes first"],

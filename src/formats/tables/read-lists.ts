@@ -6,6 +6,7 @@ import type { ReadContext } from "../input.ts";
 import { entryCounter } from "../lines.ts";
 import type { Layout } from "./layout.ts";
 import { placeAt } from "./sheet.ts";
+
 import { idIn } from "./values.ts";
 
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */
@@ -37,7 +38,7 @@ export function readLists(
         countEntry();
         // The id's own string, so that the cell's copy can be collected.
         prefs.push(partners.ids[known]);
-      } else if (!/^[-–—]$/.test(cell)) {
+      } else if (!/^([-–—]|n\/a|not answered( yet)?)$/i.test(cell)) {
         const complain = (message: string) =>
           faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
         const choices = reader.read(partners.has("0") ? cell : idIn(cell), runs ? complain : () => {});

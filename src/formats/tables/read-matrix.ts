@@ -4,11 +4,12 @@ import { type Choice, oneOf, otherSide, type SideName } from "../../instance/ins
 import { counted, quote } from "../../instance/words.ts";
 import type { ReadContext } from "../input.ts";
 import { entryCounter } from "../lines.ts";
-import { bracketed, placeIn } from "./headers.ts";
+import { placeIn } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 import type { Label, Matrix } from "./matrix.ts";
 import { detectScale, type Scale } from "./scale.ts";
 import { cellAt, placeAt } from "./sheet.ts";
+
 import { isBlankValue, numberIn, SeparatorCheck } from "./values.ts";
 
 /** Names in order of their numbers, equal numbers tied. */
@@ -96,8 +97,11 @@ export function readMatrix(
   // The reading has failed already. Empty lists keep its faults from being reported again.
   if (faults.count > 0) return names.map(() => []);
 
-  const question = layout.data.find((column) => bracketed(column.header))?.header.split("[")[0];
-  const labels = [...sheet.titles, layout.kind === "pairs" ? layout.data[1].header : (question ?? layout.id.header)];
+  const question = layout.data.find((column) => column.question)?.question;
+  const labels = [
+    ...sheet.titles,
+    layout.kind === "pairs" ? layout.data[1].header.replace(/^choice\b/i, "rank") : (question ?? layout.id.header),
+  ];
   const told = context.options[`${side}Values`];
   const evidence = { lists, hasOrdinals, labels, choices: partners.ids.length };
   const scale: Scale = told ? { values: told, because: "the option says so" } : detectScale(evidence, side, { file });

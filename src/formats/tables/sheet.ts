@@ -1,21 +1,13 @@
 /** A table with its header found and its columns described. */
-import type { Place } from "../../instance/errors.ts";
+import { type Place, refusal, type Warning } from "../../instance/errors.ts";
 import { foldId } from "../../instance/ids.ts";
-import { counted, quote } from "../../instance/words.ts";
+import { counted, listed, quote } from "../../instance/words.ts";
 import type { Table } from "../input.ts";
-import { bracketed, type HeaderKind, kindOf, placeIn } from "./headers.ts";
-import { idIn, isBlankValue, isValue } from "./values.ts";
-
-export interface Column {
-  index: number;
-  header: string;
-  /** What the header names: the part in square brackets, if there is one. */
-  label: string;
-  kind: HeaderKind;
-  /** Whether most of its cells are numbers or places. */
-  numeric: boolean;
-  empty: boolean;
-}
+import type { ReadOptions } from "../options.ts";
+import { BRACKETED, type Column, columnName, describeColumns } from "./columns.ts";
+import { kindOf } from "./headers.ts";
+import type { Mentioned } from "./mentions.ts";
+import { isValue } from "./values.ts";
 
 export interface Sheet {
   table: Table;
@@ -26,18 +18,19 @@ export interface Sheet {
   /** Rows above the header, as text. */
   titles: string[];
   columns: Column[];
+  /** For the report of how it was read. */
   notes: string[];
+  /** Readings that are likely but not certain. */
+  doubts: Warning[];
 }
 
 export const cellAt = (sheet: Sheet, row: number, column: Column): string => sheet.table.rows[row][column.index] ?? "";
 
-export const placeAt = ({ table }: Sheet, row: number, column?: Pick<Column, "index">): Place => ({
+export const placeAt = ({ table }: Sheet, row: number, column?: Column): Place => ({
   file: table.file,
   row: table.rowNumbers[Math.max(row, 0)],
-  ...(column && { column: column.index + 1 }),
+  ...(column && { column: (column.shownAt ?? column.index) + 1 }),
 });
-
-export const columnName = ({ header, index }: Column): string => (header ? quote(header) : `column ${index + 1}`);
 
 const filled = (row: string[] = []) => row.filter((cell) => cell !== "");
 
@@ -47,8 +40,7 @@ export function isPlainlyHeader(row: string[]): boolean {
   const telling = (cell: string, at: number) =>
     (at === 0 ? ["name", "time", "mail"] : ["seats", "consent", "choices", "value", "time"]).includes(kindOf(cell));
   return (
-    cells.length > 1 &&
-    (cells.some(telling) || cells[0].includes("\\") || cells.some((cell) => bracketed(cell) && !cell.startsWith("[")))
+    cells.length > 1 && (cells.some(telling) || cells[0].includes("\\") || cells.some((cell) => BRACKETED.test(cell)))
   );
 }
 
@@ -70,61 +62,44 @@ function firstProperRow({ rows }: Table): number {
   return header > first && top.slice(0, header).every((_, at) => isTitle(at)) ? header : first;
 }
 
-/** Rows looked at to tell whether a column is numeric. */
-const SAMPLE = 500;
+/** Qualtrics heads its export with codes, then the questions, then perhaps a row of JSON. */
+const isQualtricsCodes = (row: string[] = [], next: string[] = []) =>
+  row[0] === "StartDate" && next[0] === "Start Date";
 
-function describeColumns({ rows }: Table, header: string[], body: number[]): Column[] {
-  const width = body.reduce((widest, row) => Math.max(widest, rows[row].length), header.length);
-  const [cells, numbers] = [new Int32Array(width), new Int32Array(width)];
-  const used = new Uint8Array(width);
-  // Tens of thousands of columns are lists, and a few cells of each are enough.
-  const sample = width > 2000 ? 3 : SAMPLE;
-  for (const row of body) {
-    rows[row].forEach((cell, index) => {
-      if (cell === "") return;
-      used[index] = 1;
-      if (cells[index] >= sample || isBlankValue(cell)) return;
-      cells[index]++;
-      if (isValue(cell)) numbers[index]++;
-    });
-  }
-  const columns: Column[] = [];
-  for (let index = 0; index < width; index++) {
-    const text = header[index] ?? "";
-    if (text === "" && !used[index]) continue;
-    const label = idIn(bracketed(text) ?? text);
-    const kind = text === "" ? "other" : kindOf(bracketed(text) && placeIn(label) !== undefined ? label : text);
-    columns.push({
-      index,
-      header: text,
-      label,
-      kind,
-      numeric: numbers[index] * 2 > cells[index],
-      empty: cells[index] === 0,
-    });
-  }
-  return columns;
-}
+const FOOTER = /^(grand )?(totals?|sum|average|avg|mean|count)( (rank|score|seats|places|votes)s?)?:?$/i;
 
-export function toSheet(table: Table, hasHeader: boolean, ignore = ""): Sheet {
-  const first = firstProperRow(table);
-  const header = hasHeader ? table.rows[first] : [];
-  const titles = table.rows.slice(0, first).map((row) => filled(row).join(" "));
+export function toSheet(table: Table, hasHeader: boolean, ignore = "", mentioned: Mentioned = () => false): Sheet {
+  const { rows } = table;
+  const first = isQualtricsCodes(rows[0], rows[1]) ? 1 : firstProperRow(table);
+  const header = hasHeader ? rows[first] : [];
+  const titles = rows.slice(0, first).map((row) => filled(row).join(" "));
   const notes = titles.length > 0 ? [`Passed over as a title: ${titles.map(quote).join(", ")}.`] : [];
   const body: number[] = [];
   let passed = 0;
-  for (let row = hasHeader ? first + 1 : first; row < table.rows.length; row++) {
-    const cells = table.rows[row];
+  for (let row = hasHeader ? first + 1 : first; row < rows.length; row++) {
+    const cells = rows[row];
     const repeatsHeader = cells.length === header.length && cells.every((cell, index) => cell === header[index]);
-    if (repeatsHeader || cells[0].startsWith("# ")) passed++;
+    if (repeatsHeader || cells[0].startsWith("# ") || cells[0].startsWith('{"ImportId"')) passed++;
     else body.push(row);
   }
   if (passed > 0) notes.push(`Passed over ${counted(passed, "row")} of comments or repeated headers.`);
 
+  const doubts: Warning[] = [];
+  for (let footers = 0; footers < 5 && body.length > 1; footers++) {
+    const [name, ...figures] = filled(rows[body[body.length - 1]]);
+    if (!FOOTER.test(name) || !figures.every(isValue) || mentioned(name)) break;
+    const message = `${table.file}, row ${table.rowNumbers[body.pop() as number]}: ${quote(name)} was passed over as a footer.`;
+    doubts.push({ code: "footer-passed-over", message });
+  }
+
   const ignored = new Set([ignore, ...ignore.split(",")].map(foldId).filter(Boolean));
   const isIgnored = (column: Column) =>
     ignored.size > 0 && (ignored.has(foldId(column.header)) || ignored.has(foldId(column.label)));
-  const all = describeColumns(table, header, body);
+  const all = describeColumns(
+    body.map((row) => rows[row]),
+    header,
+    mentioned,
+  );
   if (all.some(isIgnored)) notes.push(`Ignored as asked: ${all.filter(isIgnored).map(columnName).join(", ")}.`);
   return {
     table,
@@ -133,25 +108,25 @@ export function toSheet(table: Table, hasHeader: boolean, ignore = ""): Sheet {
     titles,
     columns: all.filter((column) => !isIgnored(column)),
     notes,
+    doubts,
   };
 }
 
-/** Every name that some tables mention below their first row, gathered only if anyone asks. */
-export function mentionsIn(tables: Table[]): (name: string) => boolean {
-  let names: Set<string> | undefined;
-  return (name) => {
-    if (!names) {
-      names = new Set();
-      for (const { rows } of tables) {
-        for (const [at, row] of rows.entries()) {
-          for (const cell of row) {
-            if (at === 0 && kindOf(cell) !== "other") continue;
-            // Fractions are scores, and there may be a million different ones.
-            if (!/^\d+[.,]\d*[1-9]/.test(cell)) names.add(idIn(cell).toLowerCase());
-          }
-        }
-      }
-    }
-    return name !== "" && names.has(name.toLowerCase());
-  };
+export function columnNamed(sheet: Sheet, header: string, option: keyof ReadOptions): Column {
+  const found = sheet.columns.find((column) => foldId(column.header) === foldId(header));
+  if (found) return found;
+  const message = `There is no column ${quote(header)}. The columns are ${listed(sheet.columns.map(columnName), 12)}.`;
+  throw refusal("invalid-option", message, { file: sheet.table.file, option });
+}
+
+/** At most one column may be of this kind. */
+export function soleColumn(
+  sheet: Sheet,
+  columns: Column[],
+  holding: string,
+  advice = "Name all but one in the option ignore.",
+): Column | undefined {
+  if (columns.length < 2) return columns[0];
+  const message = `${listed(columns.map(columnName))} each seem to hold ${holding}. ${advice}`;
+  throw refusal("ambiguous", message, { ...placeAt(sheet, sheet.headerAt, columns[1]), option: "ignore" });
 }

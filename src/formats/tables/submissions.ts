@@ -3,9 +3,11 @@ import { type Faults, Tally } from "../../instance/errors.ts";
 import { foldId } from "../../instance/ids.ts";
 import { counted, quote } from "../../instance/words.ts";
 import type { ReadContext } from "../input.ts";
+import { columnName } from "./columns.ts";
 import { wordsOf } from "./headers.ts";
 import type { Layout } from "./layout.ts";
-import { cellAt, columnName, placeAt } from "./sheet.ts";
+import { cellAt, placeAt } from "./sheet.ts";
+
 import { idIn } from "./values.ts";
 
 const STAMP =
@@ -46,7 +48,7 @@ export function latestSubmissions({ sheet, id, time }: Layout, faults: Faults, {
       column !== id &&
       (column.kind === "mail" ||
         (column.kind === "name" && /\b(id|name|surname|number)\b/.test(wordsOf(column.header)))) &&
-      wordsOf(column.header) !== "id",
+      !/^(response )?id$/.test(wordsOf(column.header)),
   );
   const latest = new Map<string, number>();
   const replaced = new Tally();

@@ -4,13 +4,16 @@ import { oneOf, otherSide, type SideName } from "../../instance/instance.ts";
 import { checkLimit } from "../../instance/limits.ts";
 import { counted, listed, quote } from "../../instance/words.ts";
 import type { ReadContext } from "../input.ts";
-import { question } from "../options.ts";
 import type { ParticipantDraft, SideDraft } from "../side-draft.ts";
+import { type Column, columnName } from "./columns.ts";
+import { doubtLayout } from "./doubts.ts";
+import { negatesConsent } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 import { gridMatrix, type Label, type Matrix, pairsMatrix } from "./matrix.ts";
 import { readLists } from "./read-lists.ts";
 import { readMatrix } from "./read-matrix.ts";
-import { type Column, cellAt, columnName, placeAt } from "./sheet.ts";
+import { cellAt, placeAt } from "./sheet.ts";
+
 import { latestSubmissions } from "./submissions.ts";
 import { consentIn, idIn, seatsIn } from "./values.ts";
 
@@ -69,7 +72,7 @@ export class TableSide {
     const { layout, matrix } = this;
     const { sheet } = layout;
     const side = this.#side;
-    this.#checkPassedOver(partners);
+    const doubts = doubtLayout(layout, side, this.#passedOver, partners);
     let lists: ParticipantDraft["prefs"][] = [];
     if (matrix) lists = readMatrix(layout, matrix, side, this.#ownerAxis, partners, this.#faults, this.#context);
     if (layout.kind === "lists") lists = readLists(layout, this.#rows, side, partners, this.#faults, this.#context);
@@ -78,6 +81,7 @@ export class TableSide {
     );
     this.#readOwnColumns(participants);
     this.#report(participants);
+    this.#context.warnings.push(...doubts);
     return {
       participants,
       locate: ({ index, text }) => {
@@ -107,6 +111,10 @@ export class TableSide {
       throw refusal("invalid-instance", message, placeAt(sheet, sheet.headerAt, misplaced));
     }
     if (!own) return;
+    if (own === consent && negatesConsent(own.header)) {
+      const message = `Would "yes" under ${columnName(own)} give consent or withhold it? Head the column "Consent", with yes for those who give it.`;
+      throw refusal("ambiguous", message, placeAt(sheet, sheet.headerAt, own));
+    }
     const cells = participants.map((_, index) => ({ row: this.ownerAt(index).row, text: "" }));
     const see = (index: number, row: number) => {
       const text = cellAt(sheet, row, own);
@@ -140,36 +148,6 @@ export class TableSide {
     return sheet.columns.filter((column) => !used.has(column));
   }
 
-  /** A column full of the other side's names may be choices under a header that we do not know. */
-  #checkPassedOver(partners: Directory): void {
-    const { sheet, kind } = this.layout;
-    const holdsNames = (column: Column) => {
-      const cells = this.#rows
-        .slice(0, 100)
-        .map((row) => cellAt(sheet, row, column))
-        .filter(Boolean);
-      const startsWithName = (cell: string) => partners.has(cell) || partners.has(cell.split(/[,;|]/, 1)[0].trim());
-      return cells.filter(startsWithName).length * 2 > cells.length;
-    };
-    const suspects = this.#passedOver.slice(0, 100).filter((column) => !column.numeric && holdsNames(column));
-    const place = placeAt(sheet, sheet.headerAt, suspects[0]);
-    if (kind === "roster" && suspects.length > 0) {
-      const asked = `No header says "1st choice" or the like, but ${columnName(suspects[0])} holds ${otherSide(this.#side)}' names.`;
-      throw question(`${this.#side}Layout`, asked, [["lists", "the columns are choices, from left to right"]], place);
-    }
-    if (kind === "roster" && this.#side === "proposers") {
-      throw refusal(
-        "invalid-instance",
-        'No choices were found. Head their columns "1st choice", "2nd choice" and so on.',
-        place,
-      );
-    }
-    if (suspects.length > 0) {
-      const message = `${sheet.table.file}: ${listed(suspects.map(columnName))} holds ${otherSide(this.#side)}' names, but was passed over. If it is a choice, number its header.`;
-      this.#context.warnings.push({ code: "column-passed-over", message });
-    }
-  }
-
   #report(participants: ParticipantDraft[]): void {
     const { sheet, kind, id, data, runs, seats, consent } = this.layout;
     const side = this.#side;
@@ -195,10 +173,5 @@ export class TableSide {
     this.#context.warnings.push(
       ...empty.warn("empty-list", (count) => `${sheet.table.file} has ${counted(count, oneOf(side))} with no choices`),
     );
-    if (sheet.headerAt < 0) {
-      const title = sheet.titles.length > 0 ? `, below the title ${listed(sheet.titles.map(quote))}` : "";
-      const message = `${sheet.table.file} was read as having no header: its first ${oneOf(side)} is ${quote(participants[0]?.id ?? "")}${title}.`;
-      this.#context.warnings.push({ code: "no-header", message });
-    }
   }
 }
