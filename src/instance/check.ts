@@ -5,7 +5,7 @@ import { type Instance, oneOf, otherSide, type SideName } from "./instance.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
 import { jsonPath, type Locate } from "./paths.ts";
 import type { Profile } from "./profile.ts";
-import { countEntries, resolveLists } from "./resolve-lists.ts";
+import { countPlaces, resolveLists } from "./resolve-lists.ts";
 import { checkShape, envelope, isSide, participantEnvelopes } from "./schema.ts";
 import { counted, quote } from "./words.ts";
 
@@ -40,19 +40,20 @@ export function checkInstance(value: unknown, options: CheckOptions = {}): Profi
     proposers: checkParticipants("proposers", rows.proposers, { locate, faults, limits }),
     acceptors: checkParticipants("acceptors", rows.acceptors, { locate, faults, limits }),
   };
-  checkLimit(limits, "entries", sides.proposers.entryCount + sides.acceptors.entryCount);
+  checkLimit(limits, "entries", countPlaces(sides.proposers.lists) + countPlaces(sides.acceptors.lists));
 
   const repeats = new Tally();
   const resolve = (side: SideName) => {
-    const { directory, lists, entryCount } = sides[side];
+    const { directory, lists } = sides[side];
     const partners = sides[otherSide(side)].directory;
     return {
-      ...resolveLists(lists, entryCount, { side, owners: directory, partners, locate, faults, repeats }),
+      ...resolveLists(lists, { side, owners: directory, partners, locate, faults, repeats }),
       directory,
     };
   };
   const proposers = resolve("proposers");
   const acceptors = resolve("acceptors");
+  checkLimit(limits, "entries", proposers.entryCount + acceptors.entryCount);
   refuse(value, faults, limits);
 
   const seed = options.seed ?? settings?.seed?.toString();
@@ -102,7 +103,7 @@ function checkParticipants(
     }
     lists.push(Array.isArray(fields.prefs) ? fields.prefs : []);
   }
-  return { directory, lists, entryCount: countEntries(lists) };
+  return { directory, lists };
 }
 
 /** A valid instance is shallow, so depth needs measuring only once something is wrong. */

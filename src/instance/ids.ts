@@ -60,7 +60,7 @@ export class Directory {
 
   /** Unreachable spare keys make the engine's table sparser. Fewer collisions nearly halve the time of a lookup. */
   prepareFor(lookups: number): void {
-    if (lookups < Math.max(100_000, 100 * this.ids.length)) return;
+    if (lookups < Math.max(100_000, 400 * this.ids.length)) return;
     for (let spare = 0; spare < 3 * this.ids.length; spare++) Reflect.set(this.exact, Symbol(), UNKNOWN);
   }
 

@@ -2,7 +2,7 @@ import type { Faults, Tally } from "./errors.ts";
 import { type Directory, idText, UNKNOWN } from "./ids.ts";
 import { oneOf, otherSide, type SideName } from "./instance.ts";
 import type { Locate } from "./paths.ts";
-import { type Indices, indices, type Lists } from "./profile.ts";
+import { type Indices, indices, type WrittenLists } from "./profile.ts";
 import { ID_RULE } from "./schema.ts";
 import { quote } from "./words.ts";
 
@@ -15,14 +15,13 @@ export interface ListContext {
   repeats: Tally;
 }
 
-export function countEntries(lists: unknown[][]): number {
-  let count = 0;
+/** Exact if there are no ties, and otherwise too low. It does not look inside the lists. */
+export const countPlaces = (lists: unknown[][]): number => lists.reduce((count, list) => count + list.length, 0);
+
+function countEntries(lists: unknown[][]): number {
+  let count = countPlaces(lists);
   for (const list of lists) {
-    count += list.length;
-    for (let i = 0; i < list.length; i++) {
-      const choice = list[i];
-      if (Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
-    }
+    for (const choice of list) if (Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
   }
   return count;
 }
@@ -53,12 +52,18 @@ function takePlainRun(
 /** Checks every entry and turns it into an index, in one pass: there can be millions. */
 export function resolveLists(
   written: unknown[][],
-  entryCount: number,
   context: ListContext,
-): Lists & { hasTies: boolean } {
+): Omit<WrittenLists, "directory"> & { entryCount: number } {
   const start = new Int32Array(written.length + 1);
-  const partner = indices(entryCount, context.partners.ids.length);
-  const rank = indices(entryCount, context.partners.ids.length);
+  let entryCount = countPlaces(written);
+  const withRoom = (old: ArrayLike<number> = []) => {
+    const array = indices(entryCount, context.partners.ids.length);
+    array.set(old);
+    return array;
+  };
+  let partner = withRoom();
+  let rank = withRoom();
+  let hasRoomForTies = false;
   /** Partner → the last owner to have listed it. */
   const listedBy = new Int32Array(context.partners.ids.length).fill(-1);
   context.partners.prepareFor(entryCount);
@@ -76,6 +81,10 @@ export function resolveLists(
 
       const choice = list[i];
       const tie = Array.isArray(choice) && choice.length > 0 ? choice : undefined;
+      if (tie && !hasRoomForTies) {
+        entryCount = countEntries(written);
+        [partner, rank, hasRoomForTies] = [withRoom(partner), withRoom(rank), true];
+      }
       const firstOfPlace = entry;
       for (let j = 0; j < (tie?.length ?? 1); j++) {
         const name = tie ? tie[j] : choice;
@@ -95,7 +104,7 @@ export function resolveLists(
     }
     start[owner + 1] = entry;
   }
-  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry), hasTies };
+  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry), hasTies, entryCount };
 }
 
 function noteRepeat(owner: number, partner: number, { owners, partners, repeats }: ListContext): void {

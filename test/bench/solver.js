@@ -50,14 +50,14 @@ export function solver({ peer }) {
 }
 
 /** A string fresh from JSON.stringify is a rope, which the first reader would pay to flatten. */
-const textOf = (instance) => Buffer.from(JSON.stringify(instance)).toString();
+const textOf = (make, scale) => Buffer.from(JSON.stringify(make(scale))).toString();
 
 /** Takes text alone: a market kept alive beside it would slow every garbage collection. */
 const timeText = (text) => timeEach([() => JSON.parse(text), () => solve(text)], 15);
 
 export function parse() {
   return SHAPES.map(({ name, make, parse: target }) => {
-    const [parsing, solving] = timeText(textOf(make()));
+    const [parsing, solving] = timeText(textOf(make));
     return {
       Shape: name,
       "JSON.parse (ms)": rounded(parsing),
@@ -71,7 +71,7 @@ export function parse() {
 export function scaling() {
   return SHAPES.map(({ name, make }) => {
     const [small, large] = [0.1, 1].map((scale) => {
-      const text = textOf(make(scale));
+      const text = textOf(make, scale);
       const times = timeText(text);
       const instance = JSON.parse(text);
       return [entriesIn(instance), countSteps(farsightedLinear, marketOf(instance)), ...times];

@@ -81,6 +81,7 @@ test.each([
   ["Rank the 2 best", "Soil"],
   ["Rank: higher is better", undefined],
   ["Rate (1 = brilliant)", undefined],
+  ["Rank them, giving 2 to the one you like most", undefined],
 ])("the question %j makes %s the best, or is asked about", (asked, best) => {
   const proposers = `Name,"${asked} [Optics]","${asked} [Soil]"\nAna,2,1`;
   if (best) expect(listsIn(proposers).Ana[0]).toBe(best);
@@ -117,6 +118,9 @@ test("consent to something else is not a waiver, and a question about priority i
     ["Consent to data processing (GDPR)", "May a place go to someone ranked below you?"].map(consentUnder),
   ).toEqual([undefined, false]);
 });
+
+test("a row of choices is never a comment", () =>
+  expect(listsIn("Id,1st\n# late\n# 1001,Soil")).toEqual({ "# 1001": ["Soil"] }));
 
 test("007 and NA stay names, and 1.0 is 1", () => {
   expect(
@@ -217,6 +221,7 @@ describe("never a silent guess", () => {
     ["default-capacity", { acceptors: "Topic,Headcount,1st\nSoil,2,Ana" }],
     ["choice-column-missing", { proposers: "Name,Main,2nd\nAna,x,Soil", capacities }],
     ["column-passed-over", { proposers: "Name,Happy to swap?,1st\nAna,No,Soil", capacities }],
+    ["default-capacity", { acceptors: "Topic,Students,1st\nSoil,2,Ana\nOptics,1,Bo" }],
     ["no-header", { proposers: "Ana,Soil", capacities }],
   ])("%s is a warning for %j", (code, byRole) => {
     expect(codesOf(convert(files({ proposers: "Name,1st\nAna,Soil\nBo,Soil", ...byRole })))).toContain(code);

@@ -91,6 +91,7 @@ test("a repeated choice counts at its first place, and takes none of its own", (
 test.each([
   ["participants", generate({ proposers: 3 }), 5],
   ["entries", generate({ proposers: 3 }), 17],
+  ["entries", { proposers: { a: [["X", "Y"]] }, acceptors: { X: ["a"], Y: [] } }, 2],
   ["idLength", { proposers: { Ana: [] }, acceptors: {} }, 2],
   ["bytes", '{"proposers":[],"acceptors":[]}', 30],
 ])("the limit on %s is exact", (name, input, most) => {

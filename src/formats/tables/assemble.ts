@@ -9,6 +9,7 @@ import { question } from "../options.ts";
 import { joinSides, type SideDraft } from "../side-draft.ts";
 import { readSides } from "../text.ts";
 import { addCapacities, readCapacities } from "./capacities.ts";
+import { doubtOneSeatEach } from "./doubts.ts";
 import { nounOf } from "./headers.ts";
 import { detectLayout } from "./layout.ts";
 import { mentionsIn } from "./mentions.ts";
@@ -175,9 +176,8 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
   }
   if (acceptors.participants.every(({ capacity }) => capacity === undefined)) {
     notes.push("No seats are given, so each acceptor has one.");
-    const [wanted, offered] = [proposers.participants.length, acceptors.participants.length];
-    const message = `No seats were found, so each acceptor has one: ${offered} for ${counted(wanted, "proposer")}. If there are more, head their column "Seats".`;
-    if (wanted > offered) context.warnings.push({ code: "default-capacity", message });
+    const layout = sources.acceptors instanceof TableSide ? sources.acceptors.layout : undefined;
+    context.warnings.push(...doubtOneSeatEach(proposers.participants.length, acceptors.participants.length, layout));
   }
   if (table?.layout.kind === "pairs" || table?.layout.time)
     checkStrays({ proposers, acceptors }, directoryOf("proposers"), faults, context);

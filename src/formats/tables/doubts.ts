@@ -2,7 +2,7 @@
 import { refusal, type Warning } from "../../instance/errors.ts";
 import type { Directory } from "../../instance/ids.ts";
 import { oneOf, otherSide, type SideName } from "../../instance/instance.ts";
-import { listed, quote } from "../../instance/words.ts";
+import { counted, listed, quote } from "../../instance/words.ts";
 import { question } from "../options.ts";
 import { type Column, columnName } from "./columns.ts";
 import { wordsOf } from "./headers.ts";
@@ -32,6 +32,14 @@ export function doubtSeats({ table: { file } }: Sheet, seats: Column, id: Column
       message: `${file}: ${columnName(seats)} was read as the seats, being the only column of numbers.`,
     },
   ];
+}
+
+/** One seat each is suspect if that is too few, or if the acceptors' table has numbers that nothing used. */
+export function doubtOneSeatEach(proposers: number, acceptors: number, layout?: Layout): Warning[] {
+  const used = new Set([layout?.id, ...(layout?.data ?? [])]);
+  const hasSpareNumbers = layout?.sheet.columns.some((column) => column.numeric && !used.has(column));
+  const message = `No seats were found, so each acceptor has one: ${acceptors} for ${counted(proposers, "proposer")}. If there are more, head their column "Seats".`;
+  return proposers > acceptors || hasSpareNumbers ? [{ code: "default-capacity", message }] : [];
 }
 
 /** Throws where the table has no preferences, but should have or seems to. */

@@ -40,7 +40,7 @@ export function scaleNamedBy(labels: string[]): Scale["values"] | "unclear" | un
   if (/\blow(er|est)? (is )?(better|best)\b/.test(words)) return "ranks";
   // A "higher rank" may well be a lower number.
   if (/\bhigh(er|est)? (is )?(better|best)\b/.test(words)) return ranks ? "unclear" : "scores";
-  if (/=|\b(least|worst|worse|lower|lowest|higher|highest)\b/.test(text)) return "unclear";
+  if (/=|\b(least|most|worst|worse|lower|lowest|higher|highest|give|giving)\b/.test(text)) return "unclear";
   if (ranks === scores) return undefined;
   return ranks ? "ranks" : "scores";
 }

@@ -79,7 +79,8 @@ export function toSheet(table: Table, hasHeader: boolean, ignore = "", mentioned
   for (let row = hasHeader ? first + 1 : first; row < rows.length; row++) {
     const cells = rows[row];
     const repeatsHeader = cells.length === header.length && cells.every((cell, index) => cell === header[index]);
-    if (repeatsHeader || cells[0].startsWith("# ") || cells[0].startsWith('{"ImportId"')) passed++;
+    if (repeatsHeader || (cells.length === 1 && cells[0].startsWith("# ")) || cells[0].startsWith('{"ImportId"'))
+      passed++;
     else body.push(row);
   }
   if (passed > 0) notes.push(`Passed over ${counted(passed, "row")} of comments or repeated headers.`);
