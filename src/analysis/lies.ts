@@ -81,7 +81,7 @@ export function searchLies(
   work: number,
   found: (lie: Lie) => void,
 ): { exhaustive: boolean; tried: number } {
-  const { start, rank } = market.proposers;
+  const { start } = market.proposers;
   const stable = galeShapley(market);
   const truthful = improve(market, stable);
   const { pretended, report } = pretendingCopy(market);
@@ -102,7 +102,7 @@ export function searchLies(
       report(proposer, truth);
       tried++;
       const position = lyingStable[proposer] - start[proposer];
-      if (rank[lying] < rank[truthful[proposer]]) {
+      if (rankAt(market, lying) < rankAt(market, truthful[proposer])) {
         const essence = reported.slice(0, position + 1).join();
         if (!seen.has(essence)) found({ proposer, reported, truthful: truthful[proposer], lying });
         seen.add(essence);
@@ -111,7 +111,7 @@ export function searchLies(
     }
   }
 
-  const couldGain = (p: number) => stable[p] !== UNMATCHED && rankAt(market, truthful[p]) > rank[start[p]];
+  const couldGain = (p: number) => stable[p] !== UNMATCHED && rankAt(market, truthful[p]) > rankAt(market, start[p]);
   // Suspects take turns, so that a budget that runs out has been spread over them all.
   let searches = suspects
     .filter(couldGain)

@@ -1,6 +1,6 @@
 /** Why a proposer did not get an acceptor that he listed above his match. */
-import type { Profile } from "../instance/profile.ts";
-import { findEntry, type Market, type Matching, NOBODY, rankAt } from "../market/market.ts";
+import { type Profile, rankIn } from "../instance/profile.ts";
+import { findEntry, type Market, type Matching, NOBODY, priorityAt, rankAt } from "../market/market.ts";
 import { occupancyOf } from "./blocking.ts";
 
 export interface Refusal {
@@ -23,15 +23,15 @@ export function refusalsOf(profile: Profile, market: Market, matching: Matching,
     if (market.capacity[a] === 0) return "no-seats";
     if (entry === NOBODY) return "not-listed";
     if (twin[entry] < bar[a]) return "blocking";
-    return market.acceptors.rank[bar[a]] === market.acceptors.rank[twin[entry]] ? "lottery" : "outranked";
+    return priorityAt(market, bar[a]) === priorityAt(market, twin[entry]) ? "lottery" : "outranked";
   };
 
   const written = profile.proposers;
   const refusals: Refusal[] = [];
-  for (let i = written.start[p]; i < written.start[p + 1] && written.rank[i] < rankAt(market, matching[p]); i++) {
+  for (let i = written.start[p]; i < written.start[p + 1] && rankIn(written, p, i) < rankAt(market, matching[p]); i++) {
     const acceptor = written.partner[i];
     const entry = entryFor.get(acceptor) ?? NOBODY;
-    refusals.push({ acceptor, rank: written.rank[i], entry, reason: reasonAt(acceptor, entry) });
+    refusals.push({ acceptor, rank: rankIn(written, p, i), entry, reason: reasonAt(acceptor, entry) });
   }
   return refusals;
 }

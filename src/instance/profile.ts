@@ -14,13 +14,12 @@ export interface Lists {
   start: Int32Array;
   /** Entry → the participant of the other side that it names. */
   partner: Indices;
-  /** Entry → its place in the list as written, from 1. Tied entries share one. */
-  rank: Indices;
+  /** Entry → its place in the list as written, from 1. Tied entries share one. Absent where places are just positions. */
+  rank?: Indices;
 }
 
 export interface WrittenLists extends Lists {
   directory: Directory;
-  hasTies: boolean;
 }
 
 /** A checked instance with its ids resolved. Ties and one-sided choices are still as written. */
@@ -36,18 +35,23 @@ export interface Profile extends Pick<Instance, "title" | "seed" | "unranked"> {
   warnings: Warning[];
 }
 
-/** How many places a list has, a tie being one. */
-export const placesIn = ({ start, rank }: Lists, owner: number): number =>
-  start[owner + 1] > start[owner] ? rank[start[owner + 1] - 1] : 0;
+export const rankIn = ({ start, rank }: Lists, owner: number, entry: number): number =>
+  rank ? rank[entry] : entry - start[owner] + 1;
 
-function choicesOf({ start, partner, rank }: Lists, owner: number, ids: string[]): Choice[] {
+/** How many places a list has, a tie being one. */
+export const placesIn = (lists: Lists, owner: number): number =>
+  lists.start[owner + 1] > lists.start[owner] ? rankIn(lists, owner, lists.start[owner + 1] - 1) : 0;
+
+function choicesOf(lists: Lists, owner: number, ids: string[]): Choice[] {
+  const { start, partner } = lists;
   const choices: Choice[] = [];
   for (let entry = start[owner]; entry < start[owner + 1]; entry++) {
     const id = ids[partner[entry]];
-    const tied = choices[rank[entry] - 1];
+    const place = rankIn(lists, owner, entry) - 1;
+    const tied = choices[place];
     if (tied === undefined) choices.push(id);
     else if (Array.isArray(tied)) tied.push(id);
-    else choices[rank[entry] - 1] = [tied, id];
+    else choices[place] = [tied, id];
   }
   return choices;
 }

@@ -2,7 +2,7 @@ import type { Faults, Tally } from "./errors.ts";
 import { type Directory, idText, UNKNOWN } from "./ids.ts";
 import { oneOf, otherSide, type SideName } from "./instance.ts";
 import type { Locate } from "./paths.ts";
-import { type Indices, indices, type WrittenLists } from "./profile.ts";
+import { type Indices, indices, type Lists, rankIn } from "./profile.ts";
 import { ID_RULE } from "./schema.ts";
 import { quote } from "./words.ts";
 
@@ -49,41 +49,50 @@ function takePlainRun(
   return list.length;
 }
 
+/** At the first tie, the lists so far move to longer arrays, and get their ranks written out. */
+function withRoomForTies(soFar: Lists, entryCount: number, partnerCount: number) {
+  const [partner, rank] = [indices(entryCount, partnerCount), indices(entryCount, partnerCount)];
+  partner.set(soFar.partner);
+  for (let owner = 0; owner < soFar.start.length - 1; owner++) {
+    for (let entry = soFar.start[owner]; entry < soFar.start[owner + 1]; entry++)
+      rank[entry] = rankIn(soFar, owner, entry);
+  }
+  return { partner, rank };
+}
+
 /** Checks every entry and turns it into an index, in one pass: there can be millions. */
-export function resolveLists(
-  written: unknown[][],
-  context: ListContext,
-): Omit<WrittenLists, "directory"> & { entryCount: number } {
+export function resolveLists(written: unknown[][], context: ListContext): Lists & { entryCount: number } {
   const start = new Int32Array(written.length + 1);
   let entryCount = countPlaces(written);
-  const withRoom = (old: ArrayLike<number> = []) => {
-    const array = indices(entryCount, context.partners.ids.length);
-    array.set(old);
-    return array;
-  };
-  let partner = withRoom();
-  let rank = withRoom();
-  let hasRoomForTies = false;
+  let partner = indices(entryCount, context.partners.ids.length);
+  let rank: Indices | undefined;
   /** Partner → the last owner to have listed it. */
   const listedBy = new Int32Array(context.partners.ids.length).fill(-1);
   context.partners.prepareFor(entryCount);
   const { exact } = context.partners;
   let entry = 0;
-  let hasTies = false;
 
   for (let owner = 0; owner < written.length; owner++) {
     const list = written[owner];
     let place = 1;
     for (let i = 0; i < list.length; i++) {
-      for (const end = takePlainRun(list, i, owner, exact, listedBy, partner, entry); i < end; i++)
-        rank[entry++] = place++;
+      const run = takePlainRun(list, i, owner, exact, listedBy, partner, entry) - i;
+      for (let j = 0; rank && j < run; j++) rank[entry + j] = place + j;
+      i += run;
+      entry += run;
+      place += run;
       if (i === list.length) break;
 
       const choice = list[i];
       const tie = Array.isArray(choice) && choice.length > 0 ? choice : undefined;
-      if (tie && !hasRoomForTies) {
+      if (tie && !rank) {
         entryCount = countEntries(written);
-        [partner, rank, hasRoomForTies] = [withRoom(partner), withRoom(rank), true];
+        start[owner + 1] = entry;
+        ({ partner, rank } = withRoomForTies(
+          { start: start.subarray(0, owner + 2), partner },
+          entryCount,
+          listedBy.length,
+        ));
       }
       const firstOfPlace = entry;
       for (let j = 0; j < (tie?.length ?? 1); j++) {
@@ -97,14 +106,14 @@ export function resolveLists(
         }
         listedBy[found] = owner;
         partner[entry] = found;
-        rank[entry++] = place;
+        if (rank) rank[entry] = place;
+        entry++;
       }
       if (entry > firstOfPlace) place++;
-      hasTies ||= entry > firstOfPlace + 1;
     }
     start[owner + 1] = entry;
   }
-  return { start, partner: partner.subarray(0, entry), rank: rank.subarray(0, entry), hasTies, entryCount };
+  return { start, partner: partner.subarray(0, entry), rank: rank?.subarray(0, entry), entryCount };
 }
 
 function noteRepeat(owner: number, partner: number, { owners, partners, repeats }: ListContext): void {

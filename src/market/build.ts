@@ -17,10 +17,9 @@ export function buildMarket(profile: Profile): BuiltMarket {
   const pairing = pairUp(profile);
   const { proposers, acceptors } = pairing;
   const seed = profile.seed ?? DEFAULT_SEED;
-  const acceptorsMayTie = profile.acceptors.hasTies || pairing.mutual > pairing.named;
-  const proposersTied =
-    profile.proposers.hasTies && breakTies(proposers, acceptors, profile.acceptors.directory.ids, seed);
-  const acceptorsTied = acceptorsMayTie && breakTies(acceptors, proposers, profile.proposers.directory.ids, seed);
+
+  const proposersTied = breakTies(proposers, acceptors, profile.acceptors.directory.ids, seed);
+  const acceptorsTied = breakTies(acceptors, proposers, profile.proposers.directory.ids, seed);
   const lottery = proposersTied || acceptorsTied ? { seed } : null;
 
   const warnings = oneSidedWarning(profile, pairing);

@@ -16,6 +16,7 @@ const digest = (seed: string, id: string) => sha256(encoder.encode(`${seed}:${id
 export const lotteryTicket = (seed: string, id: string): string => bytesToHex(digest(seed, id));
 
 function forEachTie({ start, rank }: Side, visit: (from: number, to: number) => void): void {
+  if (!rank) return;
   for (let owner = 0; owner < start.length - 1; owner++) {
     const end = start[owner + 1];
     for (let from = start[owner]; from < end; ) {

@@ -1,4 +1,4 @@
-import type { Lists } from "../instance/profile.ts";
+import { type Lists, rankIn } from "../instance/profile.ts";
 
 /**
  * What solvers read: only the pairs that can be matched, in strict order, as flat arrays.
@@ -56,7 +56,11 @@ export const wantsUntil = (market: Market, matching: Matching, p: number): numbe
 
 /** A seat's rank as its holder wrote it. Being unmatched ranks last. */
 export const rankAt = (market: Market, seat: number): number =>
-  seat === UNMATCHED ? UNMATCHED : market.proposers.rank[seat];
+  seat === UNMATCHED ? UNMATCHED : rankIn(market.proposers, proposerAt(market, seat), seat);
+
+/** The rank that an acceptor gives the proposer at one of its own entries. */
+export const priorityAt = ({ proposers, acceptors }: Market, entry: number): number =>
+  rankIn(acceptors, proposers.partner[acceptors.twin[entry]], entry);
 
 /** The entry for `partner` in an owner's list, or NOBODY. */
 export function findEntry(lists: Lists, owner: number, partner: number): number {

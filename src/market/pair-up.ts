@@ -1,4 +1,4 @@
-import { indices, type Lists, type Profile, placesIn, type WrittenLists } from "../instance/profile.ts";
+import { type Indices, indices, type Lists, type Profile, placesIn, rankIn } from "../instance/profile.ts";
 import { NOBODY, type Side, sizeOf } from "./market.ts";
 
 export interface Pairing {
@@ -33,7 +33,7 @@ export function pairUp(profile: Profile): Pairing {
   const written = profile.acceptors;
   const { first, applicant, application } = groupByAcceptor(profile.proposers, sizeOf(written));
   // Each acceptor's list overwrites its own group, which by then has been read.
-  const [partner, twin, rank] = [applicant, application, indices(applicant.length, sizeOf(profile.proposers) + 1)];
+  const [partner, twin] = [applicant, application];
   const start = new Int32Array(first.length);
   /** Proposer → his entry for the acceptor in hand, until that acceptor has placed him. */
   const pending = new Int32Array(sizeOf(profile.proposers)).fill(NOBODY);
@@ -52,7 +52,6 @@ export function pairUp(profile: Profile): Pairing {
       const p = written.partner[entry];
       if (pending[p] === NOBODY) continue;
       partner[end] = p;
-      rank[end] = written.rank[entry];
       twin[end++] = pending[p];
       pending[p] = NOBODY;
     }
@@ -62,7 +61,6 @@ export function pairUp(profile: Profile): Pairing {
       const p = group[i];
       if (takesUnlisted && pending[p] !== NOBODY) {
         partner[end] = p;
-        rank[end] = placesIn(written, a) + 1;
         twin[end++] = pending[p];
       }
       pending[p] = NOBODY;
@@ -72,37 +70,52 @@ export function pairUp(profile: Profile): Pairing {
     if (profile.capacity[a] === 0) end = start[a];
     start[a + 1] = end;
   }
-  const acceptors = {
-    start,
-    partner: partner.subarray(0, end),
-    rank: rank.subarray(0, end),
-    twin: twin.subarray(0, end),
-  };
+  const kept = { start, partner: partner.subarray(0, end), twin: twin.subarray(0, end) };
+  const isAsWritten = end === written.partner.length && mutual === named;
+  const acceptors = { ...kept, rank: isAsWritten ? written.rank : ranksOfKept(written, kept, pending.length) };
   return { proposers: joinProposers(profile.proposers, acceptors), acceptors, mutual, named };
 }
 
+/** Kept entries are in their written order. Any left over are unlisted applicants, who share one last place. */
+function ranksOfKept(written: Lists, kept: Lists, partnerCount: number): Indices {
+  const rank = indices(kept.partner.length, partnerCount + 1);
+  for (let owner = 0; owner < sizeOf(kept); owner++) {
+    const end = written.start[owner + 1];
+    for (let entry = kept.start[owner], source = written.start[owner]; entry < kept.start[owner + 1]; entry++) {
+      while (source < end && written.partner[source] !== kept.partner[entry]) source++;
+      rank[entry] = source < end ? rankIn(written, owner, source) : placesIn(written, owner) + 1;
+    }
+  }
+  return rank;
+}
+
 /** Builds the proposers' side from the entries that acceptors kept, and points both sides' twins at each other. */
-function joinProposers(written: WrittenLists, { twin }: Side): Side {
+function joinProposers(written: Lists, acceptors: Side): Side {
+  const { twin } = acceptors;
   const twinAsWritten = new Int32Array(written.partner.length);
   const keepsAll = twin.length === twinAsWritten.length;
   if (!keepsAll) twinAsWritten.fill(NOBODY);
   for (let entry = 0; entry < twin.length; entry++) twinAsWritten[twin[entry]] = entry;
   // The lottery reorders lists in place, so only lists without ties can be shared with the profile.
-  if (keepsAll && !written.hasTies)
-    return { start: written.start, partner: written.partner, rank: written.rank, twin: twinAsWritten };
+  if (keepsAll && !written.rank)
+    return { start: written.start, partner: written.partner, twin: twinAsWritten, rank: undefined };
 
   const start = new Int32Array(written.start.length);
-  const [partner, rank] = [written.partner.slice(0, twin.length), written.rank.slice(0, twin.length)];
+  const partner = indices(twin.length, sizeOf(acceptors));
   let end = 0;
   for (let p = 0; p < sizeOf(written); p++) {
     for (let entry = written.start[p]; entry < written.start[p + 1]; entry++) {
       if (twinAsWritten[entry] === NOBODY) continue;
       partner[end] = written.partner[entry];
-      rank[end] = written.rank[entry];
       twinAsWritten[end] = twinAsWritten[entry];
       twin[twinAsWritten[end]] = end++;
     }
     start[p + 1] = end;
   }
-  return { start, partner, rank, twin: twinAsWritten.subarray(0, end) };
+  return {
+    start,
+    partner,
+    twin: twinAsWritten.subarray(0, end),
+    rank: ranksOfKept(written, { start, partner }, sizeOf(acceptors)),
+  };
 }

@@ -5,7 +5,7 @@ import { VetoTable } from "../analysis/veto.ts";
 import { refusal } from "../instance/errors.ts";
 import { numberOption } from "../instance/options.ts";
 import { figure } from "../instance/words.ts";
-import { acceptorAt, type Matching, proposerAt, rankAt } from "../market/market.ts";
+import { acceptorAt, type Matching, priorityAt, proposerAt, rankAt } from "../market/market.ts";
 import { galeShapley } from "../solvers/gale-shapley.ts";
 import { checkMatching } from "./brought-matching.ts";
 import { type MechanismChoice, mechanismOptions, mechanismSchema, runMechanism } from "./mechanisms.ts";
@@ -48,7 +48,7 @@ function lotteryTest({ market }: Job, matching: Matching): (entry: number) => bo
     if (rankAt(market, entry) === rankAt(market, matching[proposerAt(market, entry)])) return true;
     return (
       filled[a] === market.capacity[a] &&
-      market.acceptors.rank[bar[a]] === market.acceptors.rank[market.proposers.twin[entry]]
+      priorityAt(market, bar[a]) === priorityAt(market, market.proposers.twin[entry])
     );
   };
 }

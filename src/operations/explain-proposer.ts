@@ -105,10 +105,9 @@ export function explainProposer(job: Job, matching: Matching, mechanism: Mechani
       : `${name} was placed at ${acceptorId(job, seat)} (${ordinal(rankAt(market, seat))} choice).`,
   ];
   if (seat === UNMATCHED && refusals.length === 0) sentences.push(`${name} listed no choices.`);
-  const equals = profile.proposers.rank
-    .subarray(profile.proposers.start[p], profile.proposers.start[p + 1])
-    .filter((rank) => rank === match.rank);
-  if (equals.length > 1) sentences.push(`${name} ranked it equal with ${counted(equals.length - 1, "other")}.`);
+  const { start, rank: ranks } = profile.proposers;
+  const equals = ranks?.subarray(start[p], start[p + 1]).filter((rank) => rank === match.rank).length ?? 1;
+  if (equals > 1) sentences.push(`${name} ranked it equal with ${counted(equals - 1, "other")}.`);
   sentences.push(...reasons.map(({ text }) => text));
   const truncated = refusals.length > reasons.length;
   if (truncated) sentences.push(`${counted(refusals.length - reasons.length, "further choice")} left out.`);

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { canExhaust, EXHAUSTIVE_LENGTH, type Improve, type Lie, searchLies } from "../analysis/lies.ts";
 import { choiceOption, nameOption, numberOption } from "../instance/options.ts";
 import { counted, figure } from "../instance/words.ts";
+import { rankAt } from "../market/market.ts";
 import { farsightedLinear } from "../solvers/farsighted-linear.ts";
 import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
 import { mechanismSchema, warnOfConsent, workMeter } from "./mechanisms.ts";
@@ -35,15 +36,15 @@ function named(
   { market, proposerIds, acceptorIds }: Job,
   { proposer, reported, truthful, lying }: Lie,
 ): z.output<typeof lieSchema> {
-  const { partner, rank } = market.proposers;
+  const { partner } = market.proposers;
   const id = (entry: number) => acceptorIds[partner[entry]];
   return {
     proposer: proposerIds[proposer],
     reported: reported.map(id),
     truthfulMatch: id(truthful),
     lyingMatch: id(lying),
-    truthfulRank: rank[truthful],
-    lyingRank: rank[lying],
+    truthfulRank: rankAt(market, truthful),
+    lyingRank: rankAt(market, lying),
   };
 }
 

@@ -1,7 +1,7 @@
 /** A matching with its ids put back, and its figures. */
 import * as z from "zod";
 import { countBlockingPairs } from "../analysis/blocking.ts";
-import { acceptorAt, type Market, type Matching, rankAt, UNMATCHED } from "../market/market.ts";
+import { acceptorAt, type Market, type Matching, priorityAt, rankAt, UNMATCHED } from "../market/market.ts";
 import type { Job } from "./operation.ts";
 
 export const described = <Schema extends z.ZodType>(schema: Schema, description: string): Schema =>
@@ -47,7 +47,7 @@ export const acceptorId = ({ market, acceptorIds }: Job, seat: number): string |
 export const matchOf = (job: Job, p: number, seat: number): Match => ({
   proposer: job.proposerIds[p],
   acceptor: acceptorId(job, seat),
-  rank: seat === UNMATCHED ? null : job.market.proposers.rank[seat],
+  rank: seat === UNMATCHED ? null : rankAt(job.market, seat),
 });
 
 export const rowsOf = (job: Job, matching: Matching): Match[] =>
@@ -61,8 +61,8 @@ export function rankTotalsOf(market: Market, matching: Matching): z.output<typeo
   let [proposers, acceptors] = [0, 0];
   for (const seat of matching) {
     if (seat === UNMATCHED) continue;
-    proposers += market.proposers.rank[seat];
-    acceptors += market.acceptors.rank[market.proposers.twin[seat]];
+    proposers += rankAt(market, seat);
+    acceptors += priorityAt(market, market.proposers.twin[seat]);
   }
   return { proposers, acceptors, total: proposers + acceptors };
 }

@@ -1,6 +1,6 @@
 import { placesIn } from "../instance/profile.ts";
 import { listed } from "../instance/words.ts";
-import { type Matching, NOBODY } from "../market/market.ts";
+import { type Matching, NOBODY, priorityAt } from "../market/market.ts";
 import type { DeadEnd, Move, Observer } from "../solvers/observer.ts";
 import { cycleNotation, type PlayMove, playNotation, type TradeMove, tradeMovesOf } from "./notation.ts";
 import type { Job } from "./operation.ts";
@@ -54,7 +54,7 @@ export class Tracer implements Observer {
   #temperature(a: number, cutoff: number): number {
     const { profile, market } = this.#job;
     const places = placesIn(profile.acceptors, a) + (profile.indifferent[a] || profile.unranked === "last" ? 1 : 0);
-    return cutoff === NOBODY ? 0 : places - market.acceptors.rank[cutoff] + 1;
+    return cutoff === NOBODY ? 0 : places - priorityAt(market, cutoff) + 1;
   }
 
   round(p: number): void {

@@ -5,7 +5,7 @@
  * 2. Find the lightest set of rotations that is closed under their order, by a minimum cut.
  * 3. Apply it to Gale-Shapley. Of several optima this gives the proposers' best, so the answer is unique.
  */
-import type { Market, Matching } from "../market/market.ts";
+import { type Market, type Matching, priorityAt, rankAt } from "../market/market.ts";
 import { galeShapley } from "./gale-shapley.ts";
 import { Network } from "./minimum-cut.ts";
 import type { Observer } from "./observer.ts";
@@ -18,10 +18,9 @@ export function egalitarian(
   stable = galeShapley(market, observer),
   spend: (steps: number) => void = () => {},
 ): Matching {
-  const { proposers, acceptors } = market;
   const rotations = findRotations(market, stable, "stable");
   const order = rotationOrder(market, stable, rotations, "stable");
-  const cost = (entry: number) => proposers.rank[entry] + acceptors.rank[proposers.twin[entry]];
+  const cost = (entry: number) => rankAt(market, entry) + priorityAt(market, market.proposers.twin[entry]);
   const [source, sink] = [rotations.length, rotations.length + 1];
   const network = new Network(rotations.length + 2);
 

@@ -24,7 +24,7 @@ export function countSteps(solver, market) {
   const watched = (value) =>
     ArrayBuffer.isView(value)
       ? counting(value)
-      : Object.fromEntries(Object.entries(value).map(([key, field]) => [key, watched(field)]));
+      : value && Object.fromEntries(Object.entries(value).map(([key, field]) => [key, watched(field)]));
   const construct = (Type, args) => {
     const array = new Type(...args);
     steps += array.length;
