@@ -1,5 +1,6 @@
 // npm run bench -- [section...] [--peer COMMAND] [--node PATH] [--write]
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -20,15 +21,26 @@ const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section ${unknown}. There are: ${Object.keys(SECTIONS).join(", ")}.`);
 
 const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.versions.node}`;
-console.log(machine);
-for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+
+async function runSection(name) {
   const rows = await SECTIONS[name](values);
-  console.log(`\n${name}${rows.length === 0 ? ": skipped, since FARSIGHT_SHARED does not name the WPI data" : ""}`);
-  if (rows.length === 0) continue;
+  if (rows.length === 0) return console.log(`\n${name}: skipped, since FARSIGHT_SHARED does not name the WPI data`);
+  console.log(`\n${name}, on ${machine}`);
   console.table(rows);
   for (const row of rows.filter((each) => (each.Ratio ?? each["Peak (MB)"]) > each.Target))
     console.log(`Missed: ${Object.values(row)[0]}`);
-  if (!values.write) continue;
-  const figures = existsSync(FIGURES) ? JSON.parse(readFileSync(FIGURES)) : {};
-  writeFileSync(FIGURES, `${JSON.stringify({ ...figures, machine, [name]: rows }, null, 1)}\n`);
+  if (values.write)
+    writeFileSync(
+      FIGURES,
+      `${JSON.stringify({ ...JSON.parse(readFileSync(FIGURES)), machine, [name]: rows }, null, 1)}\n`,
+    );
+}
+
+if (positionals.length === 1) await runSection(positionals[0]);
+else {
+  // A process each: what the compiler learns in one section would slow the next.
+  const flags = Object.entries(values).map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+    execFileSync(process.execPath, ["--expose-gc", import.meta.filename, name, ...flags], { stdio: "inherit" });
+  }
 }

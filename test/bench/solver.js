@@ -69,12 +69,13 @@ export function parse() {
 }
 
 export function scaling() {
-  return SHAPES.map(({ name, make }) => {
-    const [small, large] = [0.1, 1].map((scale) => {
-      const text = textOf(make, scale);
-      const times = timeText(text);
-      const instance = JSON.parse(text);
-      return [entriesIn(instance), countSteps(farsightedLinear, marketOf(instance)), ...times];
+  const scales = [0.1, 1];
+  // Timed first, because counting steps leaves the solver compiled for slower arrays.
+  const times = SHAPES.map(({ make }) => scales.map((scale) => timeText(textOf(make, scale))));
+  return SHAPES.map(({ name, make }, shape) => {
+    const [small, large] = scales.map((scale, at) => {
+      const instance = make(scale);
+      return [entriesIn(instance), countSteps(farsightedLinear, marketOf(instance)), ...times[shape][at]];
     });
     const [entries, steps, parsing, solving] = large.map((value, at) => value / small[at]);
     return {
