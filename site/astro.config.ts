@@ -4,12 +4,12 @@ import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import rehypeKatex from "rehype-katex";
 import remarkMath from "remark-math";
-import { focusableTables } from "./integrations/focusable-tables.ts";
+import { scrollingTables } from "./integrations/scrolling-tables.ts";
 import { securityHeaders } from "./integrations/security-headers.ts";
 
 export default defineConfig({
   trailingSlash: "always",
-  markdown: { processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex, focusableTables] }) },
+  markdown: { processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex, scrollingTables] }) },
   // Fonts stay files of their own, so that the content security policy need not allow inline ones.
   vite: { build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 } },
   integrations: [
@@ -24,7 +24,7 @@ export default defineConfig({
         "./src/styles/docs.css",
       ],
       components: { SiteTitle: "./src/components/Brand.astro", SocialIcons: "./src/components/Nav.astro" },
-      expressiveCode: { defaultProps: { wrap: true, frame: "code" } },
+      expressiveCode: { defaultProps: { wrap: true, hangingIndent: 2, frame: "code" } },
       sidebar: [
         { label: "Learn", items: [{ autogenerate: { directory: "learn" } }] },
         { label: "Manual", items: [{ autogenerate: { directory: "manual" } }] },

@@ -15,7 +15,7 @@ import { defineOperation, type Job, type OptionsOf, type ResultOf } from "./oper
 import { described, type Match, matchingSchema, matchOf, rankTotalsOf, rankTotalsSchema, rowsOf } from "./outcome.ts";
 
 /** Rows over all the matchings returned. */
-const MOST_ROWS = 500_000;
+const MOST_ROWS = 250_000;
 
 const LABELS = ["farsighted", "gale-shapley", "egalitarian", "acceptor-optimal", "top-trading-cycles"] as const;
 

@@ -45,7 +45,7 @@ if (isMainThread) {
   parentPort.postMessage("ready");
   while (running) {
     await session.post("Runtime.evaluate", { expression: "sample()" });
-    await sleep(15);
+    await sleep(25);
   }
   session.disconnect();
 }

@@ -28,6 +28,7 @@ export async function heap() {
     const { status, peak, samples, ending } = JSON.parse(execFileSync(process.execPath, args));
     if (expected ? status !== expected : status >= 300)
       throw new Error(`${market}: ${path} answered ${status} ${ending}`);
+    // This section takes minutes.
     console.error(`${Math.round(peak / 1e6)} MB: ${path}, ${market}`);
     rows.push({
       Input: market,

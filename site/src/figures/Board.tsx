@@ -28,7 +28,7 @@ function List({
   editable,
 }: Props & { side: SideName; owner: Participant; layout: Layout }) {
   const { chip, listDrop } = layout;
-  const x = layout[side].listX;
+  const x = layout[side].listX(owner.prefs?.flat().length ?? 0);
   if (!owner.prefs)
     return (
       <text class="aside" x={x + 4} y={listDrop}>

@@ -50,7 +50,7 @@ export function Figure({
       <Alert status={scene.status} />
       {below && <div class="below">{below}</div>}
       <div class="foot">
-        <span class="hint">{hint ?? "Lists run best first. Click a name in one to move it up."}</span>
+        <span class="hint">{hint ?? "Lists run best first. Click a name to move it up."}</span>
         <span class="actions">
           {onShuffle && (
             <button type="button" class="plain" onClick={onShuffle}>

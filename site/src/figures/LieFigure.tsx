@@ -46,7 +46,7 @@ function framesOf(instance: Instance, report: Report, { truthful, lying }: Outco
       shown,
       focus: [liar],
       rank,
-      gets: seat ? `${seat}, truly his ${ordinal(rank)} choice` : "nothing",
+      gets: seat ? `the seat at ${seat}, truly his ${ordinal(rank)} choice` : "nothing",
     };
   };
   const [stable, honest] = [outcome(truthful, "gale-shapley", instance), outcome(truthful, "farsighted", instance)];

@@ -30,7 +30,7 @@ export function layOutBoard(instance: Instance, isNarrow: boolean) {
   };
   const [left, right] = [measure("proposers"), measure("acceptors")];
   const width = Math.max(left.width + right.width + (isNarrow ? 56 : 150), isNarrow ? 320 : 480);
-  const rowHeight = stacked ? 66 : 44;
+  const rowHeight = stacked ? 72 : 44;
   const rows = Math.max(proposers.length, acceptors.length, 1);
 
   const column = (side: SideName) => {
@@ -44,7 +44,11 @@ export function layOutBoard(instance: Instance, isNarrow: boolean) {
       pill,
       pillX,
       markX: isLeft ? pillX - 13 : pillX + pill + 14,
-      listX: isLeft ? Math.max(0, edge - list - (stacked ? 0 : pill + 26)) : stacked ? edge : edge + pill + 26,
+      /** Side by side, lists line up with each other; stacked, each stays under its owner. */
+      listX: (length: number) => {
+        if (stacked) return isLeft ? edge - length * chip + 2 : edge - 1;
+        return isLeft ? Math.max(0, edge - list - pill - 26) : edge + pill + 26;
+      },
       y: (index: number) => HEADER + offset + index * rowHeight + 20,
     };
   };
@@ -53,7 +57,7 @@ export function layOutBoard(instance: Instance, isNarrow: boolean) {
     height: HEADER + rows * rowHeight,
     chip,
     showsLists,
-    listDrop: stacked ? 30 : 0,
+    listDrop: stacked ? 28 : 0,
     proposers: column("proposers"),
     acceptors: column("acceptors"),
   };

@@ -1,12 +1,7 @@
 import type { Role } from "@core/formats/input.ts";
-import { describePlace } from "@core/instance/errors.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import { Choices } from "~/figures/Choices.tsx";
 import { TEMPLATE_FILES } from "~/lib/templates.ts";
-import { Faults } from "./Faults.tsx";
 import { Field } from "./Field.tsx";
-import { ImportCheck } from "./ImportCheck.tsx";
-import type { useImport } from "./use-import.ts";
+import type { ImportState } from "./use-import.ts";
 
 const TEXT_OPTIONS = {
   priority: "Priority column, such as Grade",
@@ -22,17 +17,8 @@ const MENU_OPTIONS = {
   acceptorsRows: ["Rows of the acceptors’ grid are", "proposers", "acceptors"],
 };
 
-export function ImportPanel({
-  state,
-  onUse,
-}: {
-  state: ReturnType<typeof useImport>;
-  onUse(instance: Instance): void;
-}) {
-  const { sources, options, result, status, replace } = state;
-  const setOption = (option: string, value: string) =>
-    void state.setOptions({ ...options, [option]: value || undefined });
-  const question = status.trouble?.errors?.find(({ choices }) => choices);
+export function ImportPanel({ state }: { state: ImportState }) {
+  const { sources, options, setOption, replace } = state;
   const paste = (event: ClipboardEvent) => {
     event.preventDefault();
     const count = Math.max(0, ...sources.map(({ name }) => Number(/^pasted cells (\d+)$/.exec(name)?.[1] ?? 0)));
@@ -93,34 +79,6 @@ export function ImportPanel({
         </div>
       ))}
 
-      {question ? (
-        <div class="question" role="alert">
-          <p>
-            <strong>{describePlace({ file: question.file })}</strong> {question.message.split(" Set the option")[0]}
-          </p>
-          <Choices
-            label="Your answer"
-            value={undefined}
-            options={(question.choices ?? []).map(({ value, meaning }) => [value, meaning])}
-            onChoose={(value) => setOption(question.option ?? "", value)}
-          />
-        </div>
-      ) : (
-        <Faults status={status} />
-      )}
-      {status.busy && <p class="note">Reading…</p>}
-      {result && (
-        <>
-          <ImportCheck {...result} />
-          <p class="note">
-            Nothing has left your browser yet. Solving sends the names and lists to this site’s API, which does not keep
-            them. Columns that were passed over are not sent.
-          </p>
-          <button type="button" class="primary" onClick={() => onUse(result.instance)}>
-            Solve this market
-          </button>
-        </>
-      )}
       {sources.length > 0 && (
         <details>
           <summary>Read it differently</summary>

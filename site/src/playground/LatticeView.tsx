@@ -47,6 +47,11 @@ export function LatticeView({ instance, view, setView }: ViewProps) {
           const frame = latticeFrame(lattice, step);
           return (
             <>
+              {lattice.truncated && (
+                <p class="note stale">
+                  There are more than can be drawn. These are the ones nearest the top, and the bottom one.
+                </p>
+              )}
               <Hasse lattice={lattice} selected={step} onSelect={select} />
               <Player step={step} last={lastNode(lattice)} text={frame.text} onStep={select} />
               <MatchingView instance={solved} frame={frame} />

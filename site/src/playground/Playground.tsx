@@ -1,52 +1,28 @@
 import { playgroundUrl, writeToken } from "@core/formats/token.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Alert } from "~/figures/Alert.tsx";
 import { apiPath, request } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
-import { CompareView } from "./CompareView.tsx";
 import { CopyButton } from "./CopyButton.tsx";
-import { Downloads } from "./Downloads.tsx";
-import { ExplainView } from "./ExplainView.tsx";
+import { ImportOutcome } from "./ImportOutcome.tsx";
 import { ImportPanel } from "./ImportPanel.tsx";
-import { LatticeView } from "./LatticeView.tsx";
 import { ListEditor } from "./ListEditor.tsx";
+import { ResultPanel } from "./ResultPanel.tsx";
 import { SharePanel } from "./SharePanel.tsx";
 import { StartMenu } from "./StartMenu.tsx";
+import { Tabs } from "./Tabs.tsx";
 import { TextEditor } from "./TextEditor.tsx";
-import { TraceView } from "./TraceView.tsx";
 import { useImport } from "./use-import.ts";
-import { fieldsOf, TABS, useView, type View } from "./use-view.ts";
+import { fieldsOf, useView, type View } from "./use-view.ts";
 import { useWork } from "./use-work.ts";
 
 const EDITORS = { lists: "Lists", text: "Text", files: "Files" };
-const VIEWS = { compare: CompareView, trace: TraceView, explain: ExplainView, lattice: LatticeView };
 
 async function linkedMarket({ instance: token, link = "" }: View): Promise<Instance> {
   if (token !== undefined) return (await import("./read-typed.ts")).openToken(token);
   return (await (await request(apiPath(`links/${encodeURIComponent(link)}`))).json()).instance;
 }
-
-const Tabs = <Key extends string>({
-  title,
-  tabs,
-  current,
-  onChoose,
-}: {
-  title: string;
-  tabs: Record<Key, string>;
-  current: Key;
-  onChoose(tab: Key): void;
-}) => (
-  <div class="tabs">
-    <h2>{title}</h2>
-    {(Object.keys(tabs) as Key[]).map((tab) => (
-      <button key={tab} type="button" aria-current={tab === current} onClick={() => onChoose(tab)}>
-        {tabs[tab]}
-      </button>
-    ))}
-  </div>
-);
 
 export default function Playground({ examples, starter }: { examples: Instance[]; starter: Instance }) {
   const [view, setView] = useView();
@@ -61,6 +37,7 @@ export default function Playground({ examples, starter }: { examples: Instance[]
   const editor = unread && chosenEditor === "lists" ? "text" : chosenEditor;
   const [isSharing, setSharing] = useState(false);
   const files = useImport();
+  const results = useRef<HTMLElement>(null);
 
   const linked = view.instance ?? view.link;
   const [opened, setOpened] = useState<string>();
@@ -112,9 +89,10 @@ export default function Playground({ examples, starter }: { examples: Instance[]
   const start = (market: Instance) => {
     edit(market);
     setView({ step: 0 });
-    if (editor === "files") setEditor("lists");
+    if (editor !== "files") return;
+    setEditor("lists");
+    results.current?.scrollIntoView();
   };
-  const Results = VIEWS[view.view];
 
   return (
     <>
@@ -154,26 +132,21 @@ export default function Playground({ examples, starter }: { examples: Instance[]
         <div class="columns">
           <section class="panel" aria-label="Market">
             <Tabs title="Market" tabs={EDITORS} current={editor} onChoose={(tab) => setEditor(tab)} />
+            <button type="button" class="plain jump" onClick={() => results.current?.scrollIntoView()}>
+              Skip to the result ↓
+            </button>
             {editor === "lists" && <ListEditor instance={instance} onEdit={edit} />}
             <div hidden={editor !== "text"}>
               {(editor === "text" || unread) && <TextEditor work={work} onType={type} onRead={settle} />}
             </div>
-            {editor === "files" && <ImportPanel state={files} onUse={start} />}
+            {editor === "files" && <ImportPanel state={files} />}
           </section>
-          <section class="panel" aria-label="Result">
-            <Tabs title="Result" tabs={TABS} current={view.view} onChoose={(tab) => setView({ view: tab, step: 0 })} />
-            {(unread || editor === "files") && (
-              <p class="note stale">
-                This is {instance.title ? `“${instance.title}”` : "the market"} as it was
-                {unread
-                  ? " before the text changed. Mend the text, or undo."
-                  : "; not your files, until you solve them."}
-              </p>
+          <section ref={results} class="panel" aria-label="Result">
+            {editor === "files" && files.sources.length > 0 ? (
+              <ImportOutcome state={files} onUse={start} />
+            ) : (
+              <ResultPanel instance={instance} view={view} setView={setView} isOutdated={Boolean(unread)} />
             )}
-            <div class={unread || editor === "files" ? "outdated" : undefined}>
-              <Results instance={instance} view={view} setView={setView} />
-              {!unread && editor !== "files" && <Downloads instance={instance} view={view} setView={setView} />}
-            </div>
           </section>
         </div>
       )}

@@ -50,6 +50,9 @@ export function useImport() {
     replace,
     add,
     setOptions,
+    setOption: (option: string, value: string) => void setOptions({ ...options, [option]: value || undefined }),
     addFiles: (files: FileList) => add(Array.from(files, (file) => ({ name: file.name, content: file }))),
   };
 }
+
+export type ImportState = ReturnType<typeof useImport>;
