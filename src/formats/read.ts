@@ -1,6 +1,7 @@
 /** The one reader: files in any format to a draft instance, with a report of how each was read. */
 import { isRecord } from "../instance/check.ts";
 import { refusal } from "../instance/errors.ts";
+import { checkLimit, type Limits } from "../instance/limits.ts";
 import { readCsv, type TableBudget } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { looksLikeGlasgow, readGlasgow } from "./glasgow.ts";
@@ -14,6 +15,8 @@ import { looksLikeText, readText } from "./text.ts";
 
 /** Passed in, so that a page loads the workbook library only when it meets a workbook. */
 export type WorkbookReader = (bytes: Uint8Array, file: string, budget: TableBudget, context: ReadContext) => Table[];
+
+const RAGGED_ALLOWANCE = 5;
 
 const nameOf = ({ name, role }: InputFile) => name ?? role ?? "input";
 
@@ -30,6 +33,12 @@ function readWholeMarket(text: string, encoding: string, input: InputFile, conte
   if (looksLikeGlasgow(text)) return readGlasgow(text, nameOf(input), encoding, context);
   if (looksLikeText(text)) return readText(text, nameOf(input), encoding, context);
   return undefined;
+}
+
+/** Short rows under one very wide row hold few cells, but a reader may visit every position. */
+function checkArea({ rows, file }: Table, limits: Limits): void {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  checkLimit(limits, "cells", (rows.length * width) / RAGGED_ALLOWANCE, { file });
 }
 
 export function readMarket(files: InputFile[], context: ReadContext, readWorkbook?: WorkbookReader): Draft {
@@ -53,6 +62,7 @@ export function readMarket(files: InputFile[], context: ReadContext, readWorkboo
     else if (looksLikeText(text) && role !== "capacities") parts.push({ role, source: input, file, text, encoding });
     else parts.push({ role, source: input, file, table: readCsv(text, file, encoding, budget, context) });
   }
+  for (const { table } of parts) if (table) checkArea(table, context.limits);
   const roles = assignRoles(parts, context);
   const inJson = Object.entries(roles).filter(([, part]) => part.json !== undefined);
   if (inJson.length === 0) return assemble(roles, context);

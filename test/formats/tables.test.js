@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { byAcceptor, byProposer, convert, solve, writeCsv } from "../../src/index.ts";
+import { API_LIMITS, byAcceptor, byProposer, convert, solve, writeCsv } from "../../src/index.ts";
 import { codesOf, errorOf, files } from "../support/helpers.js";
 import { awkwardIds, markets, renamedMarkets } from "../support/markets.js";
 
@@ -121,6 +121,11 @@ test("consent to something else is not a waiver, and a question about priority i
 
 test("a row of choices is never a comment", () =>
   expect(listsIn("Id,1st\n# late\n# 1001,Soil")).toEqual({ "# 1001": ["Soil"] }));
+
+test("a table that is too wide for its length is refused", () => {
+  const proposers = `Name,${"x,".repeat(2000)}1st\n${"Ana\n".repeat(2000)}`;
+  expect(errorOf(() => convert(files({ proposers, capacities }), {}, { limits: API_LIMITS })).status).toBe(413);
+});
 
 test("007 and NA stay names, and 1.0 is 1", () => {
   expect(

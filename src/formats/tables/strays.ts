@@ -9,7 +9,7 @@ import type { SideDraft } from "../side-draft.ts";
 /** Numbered ids differ by a digit on purpose, and short names by a letter or two. */
 const isSlipOf = (name: string, other: string) =>
   name.replace(/\D/g, "") === other.replace(/\D/g, "") &&
-  distance(name, other) <= Math.min(2, Math.floor(name.length / 2.5));
+  distance(name.slice(0, 200), other.slice(0, 200)) <= Math.min(2, Math.floor(name.length / 2.5));
 
 /**
  * In a form or a table of pairs one person may have several rows, so a misspelt name makes a second person.
