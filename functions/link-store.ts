@@ -6,7 +6,7 @@ import { API_LIMITS } from "../src/instance/limits.ts";
 import { figure } from "../src/instance/words.ts";
 
 /** D1 takes 2,000,000 bytes a row. */
-export const LONGEST_STORED_TOKEN = 1_990_000;
+const LONGEST_STORED_TOKEN = 1_990_000;
 
 const secret = (bytes: number) => base64urlnopad.encode(randomBytes(bytes));
 /** A key is 256 random bits, so a plain hash cannot be searched. */

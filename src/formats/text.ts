@@ -33,14 +33,12 @@ export function looksLikeText(text: string): boolean {
   if (lines.some((line) => /^\s*\[(proposers|acceptors)\]\s*$/i.test(line.text))) return true;
   const entries = lines.filter((line) => !headingOf(line));
   const named = entries.filter((line) => /^\s*("[^"]*")?[^,;\t:"]*:(?!\d\d(:| ?[ap]m))/i.test(line.text.slice(0, 400)));
-  return (
-    named.length > 0 &&
-    named.length * 2 >= entries.length + (/[,;\t]/.test(entries[0].text) && !entries[0].text.includes(":") ? 99 : 0)
-  );
+  const startsLikeTable = /^[^:]*[,;\t][^:]*$/.test(entries[0]?.text.slice(0, 400) ?? "");
+  return named.length > 0 && named.length * 2 >= entries.length && !startsLikeTable;
 }
 
 /** One side's lines. Names come first, since reading a list needs the other side's. */
-export class TextSide {
+class TextSide {
   readonly participants: ParticipantDraft[] = [];
   readonly #lines: { line: Line; listAt: number }[] = [];
   readonly #side: SideName;
@@ -127,17 +125,16 @@ export function readSides(text: string, file: string, faults: Faults, { limits }
   };
   const settings: Record<string, string> = {};
   let side = only ?? "proposers";
-  let [headed, gaps, afterGap] = [false, 0, false];
+  let [headed, hasBareHeading, afterGap] = [false, false, false];
+  let gaps = 0;
   for (const line of linesOf(text)) {
     const heading = headingOf(line);
     const setting = SETTING.exec(line.text);
     afterGap ||= line.afterGap;
-    // "Students:" could be someone with an empty list, so it is a heading only for a side not yet begun.
-    if (
-      heading &&
-      (sides[heading].participants.length === 0 || !line.text.includes(":")) &&
-      !(headed && heading === side && line.text.includes(":"))
-    ) {
+    // "Students:" could also be someone with an empty list.
+    const isName = line.text.includes(":") && (hasBareHeading || (heading && sides[heading].participants.length > 0));
+    if (heading && !isName) {
+      hasBareHeading ||= !line.text.includes(":");
       if (only && heading !== only)
         throw refusal("invalid-instance", `This file was given as the ${only}, but has ${heading} too.`, {
           file,

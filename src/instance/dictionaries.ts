@@ -11,7 +11,7 @@ interface Row {
 }
 
 /** The JSON reader passes a Map where an object would reorder ids such as "10" and "9". */
-export const entriesOf = (dictionary: object): [string, unknown][] =>
+const entriesOf = (dictionary: object): [string, unknown][] =>
   dictionary instanceof Map ? [...dictionary] : Object.entries(dictionary);
 
 const toRows = (side: object): unknown[] =>

@@ -4,7 +4,7 @@ import { Directory, hint, idText } from "./ids.ts";
 import { quote } from "./words.ts";
 
 export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
-export const CAPACITY_RULE = "A capacity is a whole number from 0.";
+const CAPACITY_RULE = "A capacity is a whole number from 0.";
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
 const id = z
@@ -21,7 +21,7 @@ const prefs = z
 const capacity = z.int(CAPACITY_RULE).min(0, CAPACITY_RULE);
 const consent = z.boolean("Consent is true or false.");
 
-export const settingsShape = {
+const settingsShape = {
   title: z.string("A title is text.").optional(),
   seed: z
     .union([z.string(), z.int()], "A seed is text or a whole number.")

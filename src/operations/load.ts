@@ -65,7 +65,7 @@ export function load(input: Input, options: ReadOptions, settings: Settings, tak
     value = instance;
     if (matching !== undefined) brought = { value: matching };
   }
-  if (options.priority && !context.reading.some(({ holds }) => holds === "proposers")) {
+  if (options.priority && !context.reading.some(({ holds, layout }) => holds === "proposers" && layout !== "text")) {
     throw refusal("invalid-option", "A priority column needs the proposers as a table.", { option: "priority" });
   }
 

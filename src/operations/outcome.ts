@@ -7,7 +7,7 @@ import type { Job } from "./operation.ts";
 export const described = <Schema extends z.ZodType>(schema: Schema, description: string): Schema =>
   schema.meta({ description });
 
-export const matchSchema = z
+const matchSchema = z
   .object({
     proposer: z.string(),
     acceptor: z.string().nullable(),

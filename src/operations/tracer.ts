@@ -13,7 +13,8 @@ const MOST_TEXT = 4_000_000;
 /** Splits moves in which every seat left is also taken into rings. */
 function ringsIn(moves: TradeMove[]): TradeMove[][] {
   const leaving = new Map<string | null, TradeMove[]>();
-  for (const move of moves) leaving.get(move.from)?.push(move) ?? leaving.set(move.from, [move]);
+  for (const { from } of moves) leaving.set(from, []);
+  for (const move of moves) leaving.get(move.from)?.push(move);
   return moves.flatMap(({ from }) => {
     const ring: TradeMove[] = [];
     for (let move = leaving.get(from)?.pop(); move; move = move.to === from ? undefined : leaving.get(move.to)?.pop())

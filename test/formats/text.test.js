@@ -40,6 +40,11 @@ describe("plain text", () => {
     expect(errorOf(() => read("a: X\n\nb: X\n\nX: a, b")).code).toBe("ambiguous");
   });
 
+  test("someone may be called what a heading is called", () => {
+    const market = { proposers: [{ id: "topics", prefs: [] }], acceptors: [{ id: "students", prefs: [] }] };
+    expect(read(writeText(market))).toEqual(market);
+  });
+
   test("a side may be a file of its own", () => {
     const files = [
       { role: "proposers", data: "Ana: Soil" },

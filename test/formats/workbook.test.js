@@ -56,6 +56,21 @@ test("with two candidates, it asks", () => {
   expect(convert(book, { proposersSheet: "final" }).instance).toEqual(market);
 });
 
+test("a sheet's headers outweigh its name, and an unused table is warned of", () => {
+  const result = convert(
+    workbook({
+      "Project choices": choices,
+      Staff: priorities,
+      Rooms: [
+        ["Topic", "Floor"],
+        ["Soil", 2],
+      ],
+    }),
+  );
+  expect(result.instance).toEqual(market);
+  expect(result.warnings[0]).toMatchObject({ code: "table-passed-over", message: expect.stringContaining("Rooms") });
+});
+
 test("each side may be a workbook of its own", () => {
   expect(
     convert([

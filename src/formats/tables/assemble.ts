@@ -111,6 +111,38 @@ function orientAll(sources: Sources, known: Known, { warnings }: ReadContext): v
   }
 }
 
+/** What only both sides together can settle: a shared priority, missing seats, and stray names. */
+function completeSides(
+  { proposers, acceptors }: Record<SideName, SideDraft>,
+  sources: Sources,
+  known: Known,
+  faults: Faults,
+  context: ReadContext,
+): void {
+  const notes =
+    context.reading.findLast(({ holds }) => holds === (sources.acceptors ? "acceptors" : "capacities"))?.notes ?? [];
+  const table = sources.proposers instanceof TableSide ? sources.proposers : undefined;
+  if (table?.layout.priority) {
+    const sides = {
+      proposers: proposers.participants,
+      acceptors: acceptors.participants,
+      acceptorDirectory: known.acceptors?.directory as Directory,
+    };
+    notes.push(rankByPriority(table, table.layout.priority, sides, faults, context));
+  } else if (acceptors.participants.every(({ prefs }) => !prefs)) {
+    notes.push("The acceptors have no preferences, so they choose by lottery.");
+  }
+  if (acceptors.participants.every(({ capacity }) => capacity === undefined)) {
+    notes.push("No seats are given, so each acceptor has one.");
+    const layout = sources.acceptors instanceof TableSide ? sources.acceptors.layout : undefined;
+    context.warnings.push(...doubtOneSeatEach(proposers.participants.length, acceptors.participants.length, layout));
+  }
+  if (table?.layout.kind === "pairs" || table?.layout.time)
+    checkStrays({ proposers, acceptors }, known.proposers?.directory as Directory, faults, context);
+}
+
+const REPORT_ORDER = ["proposers", "acceptors", "capacities", "nothing"];
+
 export function assemble(parts: Parts, context: ReadContext): Draft {
   const { options } = context;
   if (!parts.acceptors && !parts.capacities) {
@@ -150,39 +182,17 @@ export function assemble(parts: Parts, context: ReadContext): Draft {
   }
   orientAll(sources, known, context);
 
-  const directoryOf = (side: SideName) => known[side]?.directory as Directory;
   // Names are checked against the capacities where there are some, so that a slip is blamed on the right cell.
   const partnersOf = (side: SideName) =>
     side === "proposers" && capacities
       ? new Directory(capacities.participants.map(({ id }) => id))
-      : directoryOf(otherSide(side));
+      : (known[otherSide(side)]?.directory as Directory);
   const [proposers, acceptors] = SIDES.map(
     (side) => sources[side]?.readLists(partnersOf(side)) ?? (capacities as SideDraft),
   );
   if (capacities && sources.acceptors) addCapacities(acceptors, capacities, faults);
 
-  const notes =
-    context.reading.findLast(({ holds }) => holds === (sources.acceptors ? "acceptors" : "capacities"))?.notes ?? [];
-  const table = sources.proposers instanceof TableSide ? sources.proposers : undefined;
-  if (table?.layout.priority) {
-    const sides = {
-      proposers: proposers.participants,
-      acceptors: acceptors.participants,
-      acceptorDirectory: directoryOf("acceptors"),
-    };
-    notes.push(rankByPriority(table, table.layout.priority, sides, faults, context));
-  } else if (acceptors.participants.every(({ prefs }) => !prefs)) {
-    notes.push("The acceptors have no preferences, so they choose by lottery.");
-  }
-  if (acceptors.participants.every(({ capacity }) => capacity === undefined)) {
-    notes.push("No seats are given, so each acceptor has one.");
-    const layout = sources.acceptors instanceof TableSide ? sources.acceptors.layout : undefined;
-    context.warnings.push(...doubtOneSeatEach(proposers.participants.length, acceptors.participants.length, layout));
-  }
-  if (table?.layout.kind === "pairs" || table?.layout.time)
-    checkStrays({ proposers, acceptors }, directoryOf("proposers"), faults, context);
-  context.reading.sort((x, y) => ORDER.indexOf(x.holds) - ORDER.indexOf(y.holds));
+  completeSides({ proposers, acceptors }, sources, known, faults, context);
+  context.reading.sort((x, y) => REPORT_ORDER.indexOf(x.holds) - REPORT_ORDER.indexOf(y.holds));
   return { ...joinSides({ proposers, acceptors }, settings), faults };
 }
-
-const ORDER = ["proposers", "acceptors", "capacities", "nothing"];

@@ -12,7 +12,8 @@ function soleSeries(sheet: Sheet, free: Column[], mentioned: Mentioned): Column[
   const series = new Map<string, Column[]>();
   for (const column of free) {
     const stem = column.kind === "other" ? /^(\D*)\d+$/.exec(wordsOf(column.label))?.[1] : undefined;
-    if (stem !== undefined) series.get(stem)?.push(column) ?? series.set(stem, [column]);
+    if (stem !== undefined && !series.has(stem)) series.set(stem, []);
+    if (stem !== undefined) series.get(stem)?.push(column);
   }
   const textual = [...series.values()].filter(
     (columns) => !columns.some(({ numeric }) => numeric) && !columns.every(({ empty }) => empty),

@@ -23,16 +23,13 @@ function apparentRole(part: Part): TableRole | "nothing" | undefined {
   if (has("seats")) return has("choice", "choices", "value") || numeric > 1 ? "acceptors" : "capacities";
   if (kindOf(titleOf(part)) === "seats") return "capacities";
   if (has("consent")) return "proposers";
-  // A grid's corner names its rows, which need not be its owners.
-  return (
-    sideNamedBy(titleOf(part)) ??
-    (has("choice", "choices", "value")
-      ? sideNamedBy(columns.find((column) => column.kind === "name")?.header ?? "")
-      : undefined)
-  );
+  // Lists belong to those who head their rows, even on a sheet called "Project choices". A grid's rows need not be its owners.
+  const firstNamed = sideNamedBy(columns.find(({ kind }) => kind === "name")?.header ?? "");
+  if (firstNamed && has("choice", "choices")) return firstNamed;
+  return sideNamedBy(titleOf(part)) ?? (has("value") ? firstNamed : undefined);
 }
 
-export function assignRoles(parts: Part[], { options, reading }: ReadContext): Parts {
+export function assignRoles(parts: Part[], { options, reading, warnings }: ReadContext): Parts {
   const roles: Partial<Parts> = {};
   const free = new Set(parts);
   const take = (role: TableRole, part: Part) => {
@@ -90,10 +87,17 @@ export function assignRoles(parts: Part[], { options, reading }: ReadContext): P
     );
   }
   if (!roles.proposers)
-    throw refusal("invalid-instance", "The proposers' preferences are missing.", { file: parts[0].file });
+    throw refusal(
+      "invalid-instance",
+      "The proposers' preferences are missing. If one of these holds them, name it in the option proposersSheet.",
+      { file: parts[0].file },
+    );
   for (const part of free) {
+    const file = part.table?.file ?? part.file;
+    if (lookOf(part) !== "nothing")
+      warnings.push({ code: "table-passed-over", message: `${file} holds a table, but was not used.` });
     reading.push({
-      file: part.table?.file ?? part.file,
+      file,
       holds: "nothing",
       layout: "none",
       summary: "Passed over.",
