@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // The Worker logs every request.
     silent: "passed-only",
+    // The default leaves one core idle, which on two cores is half the machine.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

@@ -4,7 +4,7 @@ const caption = (scope) => scope.locator(".caption");
 const toEnd = (scope) => scope.getByRole("slider").press("End");
 
 for (const path of ["/", ...PAGES.filter((page) => page.startsWith("/learn/"))]) {
-  test(`${path}: every figure reads without script, plays, calls the API and opens in the playground`, async ({
+  test(`${path}: every figure reads without script, steps, calls the API and opens in the playground`, async ({
     page,
     still,
   }) => {
@@ -28,10 +28,6 @@ for (const path of ["/", ...PAGES.filter((page) => page.startsWith("/learn/"))])
       await expect(caption(figure)).not.toHaveText(opening);
       await button(figure, "Back").click();
       await expect(caption(figure)).toHaveText(opening);
-      await button(figure, "Play").click();
-      await button(figure, "Pause").click();
-      await button(figure, "Play").click();
-      await expect(count).not.toHaveText(/^1 \//);
       await toEnd(figure);
       await expect(count).toHaveText(/^(\d+) \/ 1$|^(\d+) \/ \2$/);
 
@@ -52,6 +48,16 @@ for (const path of ["/", ...PAGES.filter((page) => page.startsWith("/learn/"))])
     }
   });
 }
+
+test("the player, which all figures share, plays and pauses", async ({ page }) => {
+  await visit(page, "/learn/algorithm-2/");
+  const figure = page.locator("figure.figure").first();
+  await figure.getByRole("slider").press("Home");
+  await button(figure, "Play").click();
+  await expect(figure.locator(".count")).not.toHaveText(/^1 \//);
+  await button(figure, "Pause").click();
+  await expect(button(figure, "Play")).toBeVisible();
+});
 
 test("the game: holding back helps the others", async ({ page }) => {
   await visit(page, "/learn/the-game/");
