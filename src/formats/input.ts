@@ -55,3 +55,5 @@ export function occurrences(text: string, character: string): number {
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
 }
+
+export const widthOf = (rows: string[][]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);

@@ -5,7 +5,7 @@ import { checkLimit, type Limits } from "../instance/limits.ts";
 import { readCsv, type TableBudget } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { looksLikeGlasgow, readGlasgow } from "./glasgow.ts";
-import { type Draft, type InputFile, isZip, type ReadContext, type Table } from "./input.ts";
+import { type Draft, type InputFile, isZip, type ReadContext, type Table, widthOf } from "./input.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
 import { readToken, tokenIn } from "./read-token.ts";
 import { assemble, type Part } from "./tables/assemble.ts";
@@ -37,8 +37,7 @@ function readWholeMarket(text: string, encoding: string, input: InputFile, conte
 
 /** Short rows under one very wide row hold few cells, but a reader may visit every position. */
 function checkArea({ rows, file }: Table, limits: Limits): void {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  checkLimit(limits, "cells", (rows.length * width) / RAGGED_ALLOWANCE, { file });
+  checkLimit(limits, "cells", (rows.length * widthOf(rows)) / RAGGED_ALLOWANCE, { file });
 }
 
 export function readMarket(files: InputFile[], context: ReadContext, readWorkbook?: WorkbookReader): Draft {

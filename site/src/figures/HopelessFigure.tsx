@@ -6,7 +6,7 @@ import { Board } from "./Board.tsx";
 import { Choices } from "./Choices.tsx";
 import { editsOf, Figure } from "./Figure.tsx";
 import { seatsOf } from "./frame.ts";
-import { proposingSteps, replay } from "./replay.ts";
+import { replay, replayAfterProposals } from "./replay.ts";
 
 interface Run {
   steps: Step[];
@@ -32,11 +32,7 @@ export default function HopelessFigure({ first }: { first: Scene<string[], Run> 
     instance,
     data: { steps, farsighted },
   } = scene;
-  const skipped = proposingSteps(steps);
-  const last = steps.length - skipped + 1;
-  const step = Math.min(scene.step, last);
-  const done = Math.min(skipped + step, steps.length);
-  const frame = { ...replay(instance, steps, done, "farsighted"), struck: [] };
+  const { skipped, last, step, done, frame } = replayAfterProposals(instance, steps, scene.step);
   if (step === 0) frame.text = "Gale-Shapley has run. Pick a hopeless man to remove, or press play.";
   if (step === last) {
     const isSame = [...seatsOf(farsighted)].every(([proposer, acceptor]) => frame.seats.get(proposer) === acceptor);

@@ -5,7 +5,7 @@ import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "./Board.tsx";
 import { editsOf, Figure } from "./Figure.tsx";
 import { PointerGraph } from "./PointerGraph.tsx";
-import { proposingSteps, replay } from "./replay.ts";
+import { replayAfterProposals } from "./replay.ts";
 
 export const loadWalk: Load<null, TraceResult> = (call, instance) => call("trace", instance);
 
@@ -29,10 +29,7 @@ export default function WalkFigure({ first }: { first: Scene<null, TraceResult> 
     instance,
     data: { steps },
   } = scene;
-  const skipped = proposingSteps(steps);
-  const last = steps.length - skipped + 1;
-  const step = Math.min(scene.step, last);
-  const frame = { ...replay(instance, steps, Math.min(skipped + step, steps.length), "farsighted"), struck: [] };
+  const { skipped, last, step, frame } = replayAfterProposals(instance, steps, scene.step);
   const kind = step === 0 ? "start" : step === last ? "end" : steps[skipped + step - 1].type;
   if (kind === "start")
     frame.text = "Gale-Shapley has run. Each circle is an acceptor, with its holder below its name.";

@@ -65,3 +65,12 @@ export function replay(instance: Instance, steps: Step[], count: number, mechani
     pointers,
   };
 }
+
+/** For a figure that opens where Gale-Shapley ends, and has one step more than the trace, to sum up. */
+export function replayAfterProposals(instance: Instance, steps: Step[], wanted: number) {
+  const skipped = proposingSteps(steps);
+  const last = steps.length - skipped + 1;
+  const step = Math.min(wanted, last);
+  const done = Math.min(skipped + step, steps.length);
+  return { skipped, last, step, done, frame: { ...replay(instance, steps, done, "farsighted"), struck: [] } };
+}

@@ -5,6 +5,7 @@ import {
   type Instance,
   otherSide,
   type Proposer,
+  SIDES,
   type SideName,
 } from "@core/instance/instance.ts";
 
@@ -79,8 +80,7 @@ export function withId(instance: Instance, side: SideName, id: string, newId?: s
 /** Gives a generated market the names of another of the same size. */
 export function namedLike(market: Instance, model: Instance): Instance {
   const names = new Map<string, string>();
-  for (const side of ["proposers", "acceptors"] as const)
-    for (const [at, { id }] of market[side].entries()) names.set(id, model[side][at].id);
+  for (const side of SIDES) for (const [at, { id }] of market[side].entries()) names.set(id, model[side][at].id);
   const rename = (name: string) => [names.get(name) ?? name];
   const side = (rows: Participant[]) =>
     rows.map(({ id, prefs = [] }) => ({ id: rename(id)[0], prefs: mapNames(prefs, rename) }));

@@ -1,5 +1,5 @@
 import { writeChoices } from "@core/formats/choice-list.ts";
-import { SIDES } from "@core/instance/instance.ts";
+import { oneOf, SIDES } from "@core/instance/instance.ts";
 import { counted } from "@core/instance/words.ts";
 import type { Participant } from "~/lib/edit.ts";
 import { Warnings } from "./Answered.tsx";
@@ -30,7 +30,7 @@ export const ImportCheck = ({ instance, reading, warnings }: Import) => (
     ))}
     {SIDES.map((side) => (
       <div key={side} class="reading">
-        <strong>{counted(instance[side].length, side.slice(0, -1))}, best choice first</strong>
+        <strong>{counted(instance[side].length, oneOf(side))}, best choice first</strong>
         <ul class="note">
           {instance[side].slice(0, ROWS_SHOWN).map((row) => (
             <li key={row.id}>{sample(row)}</li>

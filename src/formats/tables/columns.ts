@@ -1,5 +1,7 @@
 /** What each column of a table is, going by its header and its cells. */
+
 import { quote } from "../../instance/words.ts";
+import { widthOf } from "../input.ts";
 import { type HeaderKind, kindOf, placeIn } from "./headers.ts";
 import type { Mentioned } from "./mentions.ts";
 import { idIn, isBlankValue, isValue } from "./values.ts";
@@ -75,7 +77,7 @@ function meaningOf(
 }
 
 export function describeColumns(rows: string[][], header: string[], mentioned: Mentioned): Column[] {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), header.length);
+  const width = Math.max(widthOf(rows), header.length);
   const { cells, numbers, used } = sampleColumns(rows, width);
   const columns: Column[] = [];
   for (let index = 0; index < width; index++) {

@@ -1,6 +1,8 @@
 /** Which column names the participants. */
+
 import { refusal } from "../../instance/errors.ts";
 import { otherSide, type SideName } from "../../instance/instance.ts";
+import { widthOf } from "../input.ts";
 import type { Column } from "./columns.ts";
 import { sideNamedBy, wordsOf } from "./headers.ts";
 import type { Mentioned } from "./mentions.ts";
@@ -14,7 +16,7 @@ export function addFullNames(sheet: Sheet): void {
   const [given, family] = [headed(/^((first|given) ?name|forename)$/), headed(/^((last|family) ?name|surname)$/)];
   if (!given || !family) return;
   const { rows } = sheet.table;
-  const index = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const index = widthOf(rows);
   for (const row of sheet.body) {
     const name = `${cellAt(sheet, row, given)} ${cellAt(sheet, row, family)}`.trim();
     rows[row] = [...rows[row], ...Array<string>(index - rows[row].length).fill(""), name];
