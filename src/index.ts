@@ -1,11 +1,11 @@
 /** The library's public face. Everything here runs unchanged in Node, workerd and browsers. */
 export type { OutputCell, OutputTable } from "./formats/cells.ts";
-export { writeCsv } from "./formats/csv.ts";
 export type { InputFile, Progress, Role } from "./formats/input.ts";
 export type { Reading } from "./formats/options.ts";
 export type { ColumnRole } from "./formats/tables/column-roles.ts";
 export type { ColumnPlan, Plan, TablePlan } from "./formats/tables/plan.ts";
 export { writeWorkbook } from "./formats/workbook.ts";
+export { writeCsv } from "./formats/write-csv.ts";
 export { writeText } from "./formats/write-text.ts";
 export { type ErrorCode, FarsightError, type Fault, type Place, type Warning } from "./instance/errors.ts";
 export { type ExampleName, example, examples } from "./instance/examples.ts";

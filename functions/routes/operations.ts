@@ -1,8 +1,8 @@
 import { Hono } from "hono";
 import type { OutputTable } from "../../src/formats/cells.ts";
-import { csvChunks } from "../../src/formats/csv.ts";
 import { writeWorkbook } from "../../src/formats/workbook.ts";
 import { WORKBOOK_CELL_COST } from "../../src/formats/workbook-archive.ts";
+import { csvChunks } from "../../src/formats/write-csv.ts";
 import { API_LIMITS, pastLimit } from "../../src/instance/limits.ts";
 import { checkOptions } from "../../src/instance/options.ts";
 import type { AnyOperation } from "../../src/operations/operation.ts";

@@ -1,9 +1,9 @@
 import { createWriteStream } from "node:fs";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { csvChunks } from "../formats/csv.ts";
 import { inChunks, jsonChunks } from "../formats/json-chunks.ts";
 import { writeWorkbook } from "../formats/workbook.ts";
+import { csvChunks } from "../formats/write-csv.ts";
 import { refusal } from "../instance/errors.ts";
 import { choiceOption, textOption } from "../instance/options.ts";
 import type { OperationName, Results } from "../operations/operations.ts";

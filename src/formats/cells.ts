@@ -22,16 +22,6 @@ export function cleanCsvCell(raw: string, literals: Set<string>): string {
   return GUARDED.test(text) ? text.slice(1) : text;
 }
 
-/** Cleans a row and drops its empty tail. The copy sheds the spare room of a grown array. */
-export function cleanRow(cells: string[], clean: (raw: string) => string): string[] {
-  let width = 0;
-  for (let column = 0; column < cells.length; column++) {
-    cells[column] = clean(cells[column] ?? "");
-    if (cells[column] !== "") width = column + 1;
-  }
-  return cells.slice(0, width);
-}
-
 export type OutputCell = string | number | null;
 
 /** A table to write. The first row is its header. */

@@ -1,5 +1,6 @@
 /** A whole preference list in one line or cell: `Optics, (Robotics, Soil)`. */
-import { cleanId, type Directory } from "../instance/ids.ts";
+import { CLOSE, type Codebook, OPEN } from "../instance/coded-lists.ts";
+import { cleanId, type Directory, UNKNOWN } from "../instance/ids.ts";
 import type { Choice } from "../instance/instance.ts";
 import { quote } from "../instance/words.ts";
 
@@ -46,13 +47,34 @@ function* piecesOf(text: string): Generator<string> {
 export class ChoiceReader {
   readonly #partners: Directory;
   readonly #span: number;
-  readonly #onEntry: () => void;
+  readonly #onEntry: (count?: number) => void;
 
   /** `onEntry` is called for each name read, so that a limit can stop a huge list early. */
-  constructor(partners: Directory, onEntry: () => void) {
+  constructor(partners: Directory, onEntry: (count?: number) => void) {
     this.#partners = partners;
     this.#onEntry = onEntry;
     this.#span = partners.ids.some((id) => MARKS.test(id)) ? LONGEST_NAME : 1;
+  }
+
+  /** Adds a list to the book, if it is exact ids between commas and brackets, as we write it. Otherwise `read` must take it. */
+  readPlain(text: string, book: Codebook): boolean {
+    const from = book.codes.length;
+    let [isInTie, isPlain] = [false, this.#span === 1];
+    for (let at = 0, comma = 0; isPlain && comma < text.length; at = comma + 1) {
+      comma = (text.indexOf(",", at) + 1 || text.length + 1) - 1;
+      if (text[at] === " ") at++;
+      const [opens, closes] = [text[at] === "(", text[comma - 1] === ")"];
+      const name = text.slice(opens ? at + 1 : at, closes ? comma - 1 : comma);
+      const index = name === "" ? UNKNOWN : this.#partners.indexOf(name);
+      isPlain = index !== UNKNOWN && (opens ? !isInTie : isInTie || !closes);
+      if (opens) book.mark(OPEN);
+      book.codes.push(index);
+      if (closes) book.mark(CLOSE);
+      isInTie = (isInTie || opens) && !closes;
+    }
+    if (!isPlain || isInTie) book.codes.length = from;
+    else this.#onEntry(book.since(from).length);
+    return isPlain && !isInTie;
   }
 
   read(text: string, complain: (message: string) => void): Choice[] {

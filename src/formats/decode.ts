@@ -95,7 +95,7 @@ export function decode(
 }
 
 /** In slices, since one `replace` over millions of line ends takes many times the text's memory. */
-function withNewlines(text: string): string {
+export function withNewlines(text: string): string {
   if (!text.includes("\r")) return text;
   const slices: string[] = [];
   for (let from = 0; from < text.length; ) {

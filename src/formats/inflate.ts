@@ -9,14 +9,19 @@ export function feed(stream: { push(chunk: Uint8Array, final: boolean): void }, 
 }
 
 /** `onSize` hears the running total after each step. */
-export function inflateText(bytes: Uint8Array, onSize: (size: number) => void): string {
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: false });
-  let [text, size] = ["", 0];
-  const inflater = new Inflate((chunk, final) => {
+export function inflate(bytes: Uint8Array, onSize: (size: number) => void): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflate((chunk) => {
     size += chunk.length;
     onSize(size);
-    text += decoder.decode(chunk, { stream: !final });
+    chunks.push(chunk);
   });
   feed(inflater, bytes);
-  return text;
+  const whole = new Uint8Array(size);
+  for (const chunk of chunks.reverse()) {
+    size -= chunk.length;
+    whole.set(chunk, size);
+  }
+  return whole;
 }

@@ -1,4 +1,5 @@
 import type { Faults, Warning } from "../instance/errors.ts";
+import type { Directory } from "../instance/ids.ts";
 import type { Limits } from "../instance/limits.ts";
 import type { Locate } from "../instance/paths.ts";
 import type { Reading, ReadOptions } from "./options.ts";
@@ -14,20 +15,6 @@ export interface InputFile {
   name?: string;
   /** What the file holds. Without it, the file is a whole market, or its name and headers must tell. */
   role?: Role;
-}
-
-/** Cells as text, from a delimited file or a workbook's sheet. Empty rows are left out. */
-export interface Table {
-  file: string;
-  /** What the user calls it: the sheet's name, or the file's. */
-  title: string;
-  /** Such as "UTF-8 text, separated by commas". */
-  format: string;
-  rows: string[][];
-  /** Each row's number as a spreadsheet shows it. */
-  rowNumbers: number[];
-  /** Texts that the file marks as exact, as we do in writing: "1,0" is then not 1. */
-  literals?: Set<string>;
 }
 
 /** Told how far a long job has come, from 0 to 1. */
@@ -51,6 +38,8 @@ export interface Draft {
   locate?: Locate;
   /** Faults found so far, for the check to add to: a user should see them all at once. */
   faults?: Faults;
+  /** Those that the reader has built, for the check not to build again. */
+  directories?: Directory[];
 }
 
 export const isZip = (data: string | Uint8Array): data is Uint8Array =>
@@ -62,5 +51,3 @@ export function occurrences(text: string, character: string): number {
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
 }
-
-export const widthOf = (rows: string[][]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);

@@ -1,18 +1,18 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { isRecord } from "../instance/check.ts";
 import { Faults, refusal } from "../instance/errors.ts";
-import { SIDES } from "../instance/instance.ts";
 import { checkLimit, type Limits } from "../instance/limits.ts";
 import { jsonPath } from "../instance/paths.ts";
-import { OTHER_SIDE_KEYS } from "../instance/side-keys.ts";
+import { SIDE_KEYS } from "../instance/side-keys.ts";
 import { quote } from "../instance/words.ts";
 import { occurrences } from "./input.ts";
 
-const SIDE_KEYS = [...new Set([...SIDES, ...OTHER_SIDE_KEYS.flat()])];
+/** JSON is told from this many characters. */
+export const JSON_OPENING = 10_000;
 
 /** A heading such as `[proposers]` is not JSON. What starts with a comment or a fence is meant to be, and gets its error. */
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\{|\/[/*]|```json|\[(?!\s*[a-z]+\s*\]))/i.test(text.slice(0, 10_000));
+  /^\s*(\{|\/[/*]|```json|\[(?!\s*[a-z]+\s*\]))/i.test(text.slice(0, JSON_OPENING));
 
 /**
  * `JSON.parse`, with what it lacks: limits, the place of a syntax error, an error for a repeated key,
@@ -21,7 +21,7 @@ export const looksLikeJson = (text: string): boolean =>
  */
 export function parseJson(text: string, file: string | undefined, limits: Limits): unknown {
   const mayPassLimit = text.length > limits.records && occurrences(text, "[") + occurrences(text, "{") > limits.records;
-  if (mayPassLimit || text.length > limits.entries * 2) checkCounts(text, limits);
+  if (mayPassLimit || text.length > limits.entries * 2) checkCounts(countsIn(text), limits);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -54,20 +54,35 @@ function countKeys(value: unknown, depth: number): number {
   return count;
 }
 
-/** Refuses a text whose parsed form would be too big, before it takes the memory. */
-export function checkCounts(text: string, limits: Limits): void {
-  let [records, keys, commas, depth] = [0, 0, 0, 0];
+export interface Counts {
+  /** Arrays and objects. */
+  records: number;
+  keys: number;
+  commas: number;
+  /** The deepest nesting. */
+  depth: number;
+}
+
+export function countsIn(text: string): Counts {
+  const counts = { records: 0, keys: 0, commas: 0, depth: 0 };
+  let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
     } else if (character === "[" || character === "{") {
-      records++;
-      checkLimit(limits, "nesting", ++depth);
+      counts.records++;
+      counts.depth = Math.max(counts.depth, ++depth);
     } else if (character === "]" || character === "}") depth--;
-    else if (character === ":") keys++;
-    else if (character === ",") commas++;
+    else if (character === ":") counts.keys++;
+    else if (character === ",") counts.commas++;
   }
+  return counts;
+}
+
+/** Refuses a text whose parsed form would be too big, before it takes the memory. */
+export function checkCounts({ records, keys, commas, depth }: Counts, limits: Limits): void {
+  checkLimit(limits, "nesting", depth);
   // Few participants have more than four keys, and three more in a brought matching.
   checkLimit(limits, "participants", (keys - 10) / 7);
   checkLimit(limits, "records", records);

@@ -23,15 +23,21 @@ export function* linesOf(text: string): Generator<Line> {
 
 export const isComment = ({ text }: Line): boolean => text.trimStart().startsWith("#");
 
+/** No format is told from more characters than this. */
+export const OPENING = 1_000_000;
+
 export function firstLines(text: string, count: number): Line[] {
   const lines: Line[] = [];
-  for (const line of linesOf(text.slice(0, 1_000_000))) if (lines.push(line) === count) break;
+  for (const line of linesOf(text.slice(0, OPENING))) if (lines.push(line) === count) break;
   return lines;
 }
 
-/** A function to call for each list entry read, which refuses past the limit. */
-export function entryCounter(limits: Limits, file: string): () => void {
+/** A function to call for the list entries read, which refuses past the limit. */
+export function entryCounter(limits: Limits, file: string): (count?: number) => void {
   let entries = 0;
   const place = { file };
-  return () => checkLimit(limits, "entries", ++entries, place);
+  return (count = 1) => {
+    entries += count;
+    checkLimit(limits, "entries", entries, place);
+  };
 }

@@ -5,8 +5,7 @@
 import { refusal } from "../instance/errors.ts";
 import { checkLimit, type Limits } from "../instance/limits.ts";
 import { cleanCell } from "./cells.ts";
-import type { TableBudget } from "./csv.ts";
-import type { Table } from "./input.ts";
+import { Rows, type Table, type TableBudget } from "./table.ts";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
@@ -66,7 +65,7 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
   const endRow = () => {
     for (let copy = 0; row.cells.length > 0 && copy < row.repeats; copy++) {
       checkLimit(limits, "records", ++budget.records, { file });
-      tables.at(-1)?.rows.push(row.cells);
+      tables.at(-1)?.rows.add(row.cells);
       tables.at(-1)?.rowNumbers.push(row.number + copy);
     }
     row = { cells: [], number: row.number + row.repeats, repeats: 1, column: 0 };
@@ -81,7 +80,13 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
     else if (name === "office:spreadsheet") isComplete = closes;
     else if (name === "table:table" && opens) {
       const title = attribute(tag, "table:name") ?? "";
-      tables.push({ file: `${file}, sheet ${title}`, title, format: "A workbook sheet", rows: [], rowNumbers: [] });
+      tables.push({
+        file: `${file}, sheet ${title}`,
+        title,
+        format: "A workbook sheet",
+        rows: new Rows(),
+        rowNumbers: [],
+      });
       row = { cells: [], number: 1, repeats: 1, column: 0 };
     } else if (name === "table:table-row") {
       if (opens) row.repeats = repeatsOf(tag, "table:number-rows-repeated");

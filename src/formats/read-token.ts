@@ -1,10 +1,12 @@
 import { base64urlnopad } from "@scure/base";
+import { type Codebook, CodedList } from "../instance/coded-lists.ts";
 import { FarsightError, refusal } from "../instance/errors.ts";
 import type { Choice, Instance } from "../instance/instance.ts";
 import { checkLimit, type Limits, pastLimit } from "../instance/limits.ts";
 import { figure } from "../instance/words.ts";
-import { inflateText } from "./inflate.ts";
+import { inflate } from "./inflate.ts";
 import { parseJson } from "./json.ts";
+import { type Outline, parseWithLists } from "./json-lists.ts";
 import { BASE64_GROUPS, checkOf, HEADER_BYTES, type Packed, TOKEN_PREFIX } from "./token.ts";
 
 /** Twelve characters of base64 cover the header. */
@@ -60,14 +62,24 @@ function withKeys<Row>(rows: Row[], extras: [number, Partial<Row>][]): Row[] {
   return rows;
 }
 
+/** Puts a side's ids in place of their indices. A coded list keeps its codes, and takes a book in which they mean ids. */
+function namer(ids: string[]): (list: Choice<number>[]) => Choice[] {
+  let book: Codebook | undefined;
+  return (list) => {
+    if (!(list instanceof CodedList))
+      return list.map((choice) => (Array.isArray(choice) ? choice.map((index) => ids[index]) : ids[choice]));
+    book ??= list.book.translated((index) => ids[index as number]);
+    return new CodedList(book, list.from, list.to) as unknown as Choice[];
+  };
+}
+
 function unpack(packed: Packed, limits: Limits): Instance {
   const [proposerIds, acceptorIds, proposerLists, acceptorLists, capacities, withoutConsent, settings] = packed;
   checkLimit(limits, "participants", proposerIds.length + acceptorIds.length);
-  const named = (list: Choice<number>[], ids: string[]) =>
-    list.map((choice) => (Array.isArray(choice) ? choice.map((index) => ids[index]) : ids[choice]));
+  const [ofProposers, ofAcceptors] = [namer(proposerIds), namer(acceptorIds)];
   const proposers: Instance["proposers"] = proposerIds.map((id, p) => ({
     id,
-    prefs: named(proposerLists[p], acceptorIds),
+    prefs: ofAcceptors(proposerLists[p]),
   }));
   for (const p of withoutConsent) {
     if (!Number.isInteger(p)) throw damaged();
@@ -77,7 +89,7 @@ function unpack(packed: Packed, limits: Limits): Instance {
     const list = acceptorLists[a];
     return {
       id,
-      ...(list !== null && { prefs: named(list, proposerIds) }),
+      ...(list !== null && { prefs: ofProposers(list) }),
       ...(capacities[a] !== 1 && { capacity: capacities[a] }),
     };
   });
@@ -85,7 +97,7 @@ function unpack(packed: Packed, limits: Limits): Instance {
   if (!rules) return { ...others, proposers, acceptors };
   const groups = rules.groups?.map(({ prefs, ...group }) => ({
     ...group,
-    ...(prefs && { prefs: named(prefs, proposerIds) }),
+    ...(prefs && { prefs: ofProposers(prefs) }),
   }));
   return {
     ...others,
@@ -95,15 +107,35 @@ function unpack(packed: Packed, limits: Limits): Instance {
   };
 }
 
-/** The instance in a token. Anyone can write one, so it is checked afterwards like any other input. */
-export function readToken(token: string, limits: Limits): Instance {
+function opened(token: string, limits: Limits, parse: (packed: Uint8Array) => unknown): Instance {
   try {
-    const text = inflateText(bodyOf(token), (size) => {
+    const packed = inflate(bodyOf(token), (size) => {
       if (size > limits.bytes) throw pastLimit(limits, "bytes", "This link unpacks to");
     });
-    return unpack(parseJson(text, undefined, limits) as Packed, limits);
+    return unpack(parse(packed) as Packed, limits);
   } catch (error) {
     const isOurs = error instanceof FarsightError && (error.code === "too-large" || error.code.startsWith("link-"));
     throw isOurs ? error : damaged();
   }
 }
+
+const parseCarefully = (packed: Uint8Array, limits: Limits) =>
+  parseJson(new TextDecoder("utf-8", { fatal: true, ignoreBOM: false }).decode(packed), undefined, limits);
+
+/** The instance in a token. Anyone can write one, so it is checked afterwards like any other input. */
+export const readToken = (token: string, limits: Limits): Instance =>
+  opened(token, limits, (packed) => parseCarefully(packed, limits));
+
+const areIds = (ids: unknown) => Array.isArray(ids) && ids.every((id) => typeof id === "string");
+
+const OUTLINE: Outline = {
+  holdsList: (depth, followsKey) => depth === 3 && !followsKey,
+  fill(packed, listAt) {
+    if (!Array.isArray(packed) || !areIds(packed[0]) || !areIds(packed[1])) return;
+    for (const side of [2, 3]) if (Array.isArray(packed[side])) packed[side] = packed[side].map(listAt);
+  },
+};
+
+/** The same with its lists in codes, which only the check can read. */
+export const readCodedToken = (token: string, limits: Limits): unknown =>
+  opened(token, limits, (packed) => parseWithLists(packed, OUTLINE, limits) ?? parseCarefully(packed, limits));

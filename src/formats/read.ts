@@ -1,20 +1,25 @@
 /** The one reader: files in any format to a draft instance, with a report of how each was read. */
-import { isRecord } from "../instance/check.ts";
+import { isRecord, unwrapped } from "../instance/check.ts";
 import { refusal } from "../instance/errors.ts";
 import { SIDES } from "../instance/instance.ts";
 import { checkLimit, type Limits } from "../instance/limits.ts";
-import { readCsv, type TableBudget } from "./csv.ts";
+import { readCsv } from "./csv.ts";
 import { decode } from "./decode.ts";
 import { looksLikeGlasgow, readGlasgow } from "./glasgow.ts";
-import { type Draft, type InputFile, isZip, type ReadContext, type Table, widthOf } from "./input.ts";
-import { looksLikeJson, parseJson } from "./json.ts";
+import { type Draft, type InputFile, isZip, type ReadContext } from "./input.ts";
+import { JSON_OPENING, looksLikeJson, parseJson } from "./json.ts";
+import { parseMarket } from "./json-market.ts";
+import { OPENING } from "./lines.ts";
+import { readPlainCsv } from "./plain-csv.ts";
 import { looksLikePreflib } from "./preflib.ts";
-import { readToken, tokenIn } from "./read-token.ts";
+import { readCodedToken, tokenIn } from "./read-token.ts";
+import type { Table, TableBudget } from "./table.ts";
 import { assignParts } from "./tables/guess/parts.ts";
 import { readMatchingTable } from "./tables/matching.ts";
 import type { Part } from "./tables/part.ts";
 import { readParts } from "./tables/read-parts.ts";
 import { looksLikeText, readText } from "./text.ts";
+import { openingOf, utf8Bytes } from "./utf8.ts";
 
 /** Passed in, so that a page loads the workbook library only when it meets a workbook. */
 export type WorkbookReader = (bytes: Uint8Array, file: string, budget: TableBudget, context: ReadContext) => Table[];
@@ -23,25 +28,64 @@ const RAGGED_ALLOWANCE = 5;
 
 const nameOf = ({ name, role }: InputFile) => name ?? role ?? "input";
 
-/** What `convert` and a stored link return is input too. */
-export const unwrapped = (value: unknown): unknown =>
-  isRecord(value) && isRecord(value.instance) && !("proposers" in value) && !("matching" in value)
-    ? value.instance
-    : value;
+type Format = "json" | "token" | "preflib" | "glasgow" | "text" | "table";
 
-function readWholeMarket(text: string, encoding: string, input: InputFile, context: ReadContext): Draft | undefined {
-  if (looksLikeJson(text)) return { value: unwrapped(parseJson(text, input.name, context.limits)) };
-  const token = tokenIn(text);
-  if (token !== undefined) return { value: readToken(token, context.limits) };
-  if (looksLikePreflib(text)) return undefined;
-  if (looksLikeGlasgow(text)) return readGlasgow(text, nameOf(input), encoding, context);
-  if (looksLikeText(text)) return readText(text, nameOf(input), encoding, context);
-  return undefined;
+/** `isAlone` is for the one file of a whole market. */
+function formatOf(text: string, { role }: InputFile, isAlone: boolean): Format {
+  if (looksLikeJson(text)) return "json";
+  if (isAlone && tokenIn(text) !== undefined) return "token";
+  if (looksLikePreflib(text)) return "preflib";
+  if (isAlone && looksLikeGlasgow(text)) return "glasgow";
+  return looksLikeText(text) && (!role || SIDES.some((side) => side === role)) ? "text" : "table";
+}
+
+/** A whole market, or what a part of one holds. */
+type Content = Draft | Pick<Part, "table" | "json" | "text" | "encoding">;
+
+/** Ordinary JSON and CSV go from bytes to codes, and are never one long string. Undefined for any other file. */
+function readQuickly(
+  input: InputFile,
+  isAlone: boolean,
+  budget: TableBudget,
+  context: ReadContext,
+): Content | undefined {
+  const bytes = utf8Bytes(input.data);
+  if (!bytes) return undefined;
+  if (looksLikeJson(openingOf(bytes, JSON_OPENING))) {
+    const value = isAlone ? parseMarket(bytes, context.limits) : undefined;
+    return value === undefined ? undefined : { value };
+  }
+  const opening = openingOf(bytes, OPENING);
+  if (formatOf(opening, input, isAlone) !== "table") return undefined;
+  const source = { file: nameOf(input), encoding: typeof input.data === "string" ? "Unicode" : "UTF-8" };
+  const table = readPlainCsv(bytes, opening, source, budget, context);
+  return table && { table };
+}
+
+function readCarefully(input: InputFile, isAlone: boolean, budget: TableBudget, context: ReadContext): Content {
+  const file = nameOf(input);
+  const { text, encoding } = decode(input.data, file, context);
+  switch (formatOf(text, input, isAlone)) {
+    case "json":
+      if (isAlone) return { value: unwrapped(parseJson(text, input.name, context.limits)) };
+      if (!input.role) throw refusal("unreadable", "A JSON file is a whole market. Give it by itself.", { file });
+      return { json: parseJson(text, file, context.limits) };
+    case "token":
+      return { value: readCodedToken(tokenIn(text) ?? text, context.limits) };
+    case "preflib":
+      return { text, encoding };
+    case "glasgow":
+      return readGlasgow(text, file, encoding, context);
+    case "text":
+      return isAlone ? readText(text, file, encoding, context) : { text, encoding };
+    case "table":
+      return { table: readCsv(text, file, encoding, budget, context) };
+  }
 }
 
 /** Short rows under one very wide row hold few cells, but a reader may visit every position. */
 function checkArea({ rows, file }: Table, limits: Limits): void {
-  checkLimit(limits, "cells", (rows.length * widthOf(rows)) / RAGGED_ALLOWANCE, { file });
+  checkLimit(limits, "cells", (rows.length * rows.widest) / RAGGED_ALLOWANCE, { file });
 }
 
 export function readMarket(files: InputFile[], context: ReadContext, readWorkbook?: WorkbookReader): Draft {
@@ -49,22 +93,15 @@ export function readMarket(files: InputFile[], context: ReadContext, readWorkboo
   const budget = { cells: 0, records: 0 };
   const parts: Part[] = [];
   for (const input of files) {
-    const { data, role } = input;
-    const file = nameOf(input);
-    if (isZip(data) && readWorkbook) {
-      for (const table of readWorkbook(data, file, budget, context)) parts.push({ role, source: input, file, table });
+    const part = { role: input.role, source: input, file: nameOf(input) };
+    if (isZip(input.data) && readWorkbook) {
+      for (const table of readWorkbook(input.data, part.file, budget, context)) parts.push({ ...part, table });
       continue;
     }
-    const { text, encoding } = decode(data, file, context);
-    const whole = files.length === 1 && !role ? readWholeMarket(text, encoding, input, context) : undefined;
-    if (whole) return whole;
-    if (looksLikeJson(text) && role)
-      parts.push({ role, source: input, file, json: parseJson(text, file, context.limits) });
-    else if (looksLikeJson(text))
-      throw refusal("unreadable", "A JSON file is a whole market. Give it by itself.", { file });
-    else if (looksLikePreflib(text) || (looksLikeText(text) && (!role || SIDES.some((side) => side === role))))
-      parts.push({ role, source: input, file, text, encoding });
-    else parts.push({ role, source: input, file, table: readCsv(text, file, encoding, budget, context) });
+    const isAlone = files.length === 1 && !input.role;
+    const content = readQuickly(input, isAlone, budget, context) ?? readCarefully(input, isAlone, budget, context);
+    if ("value" in content) return content;
+    parts.push({ ...part, ...content });
   }
   for (const { table } of parts) if (table) checkArea(table, context.limits);
   const roles = assignParts(parts, context);

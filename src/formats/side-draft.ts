@@ -1,15 +1,29 @@
+import { CodedList } from "../instance/coded-lists.ts";
 import type { Place } from "../instance/errors.ts";
-import type { Directory } from "../instance/ids.ts";
-import type { Acceptor, Proposer, SideName } from "../instance/instance.ts";
+import { Directory } from "../instance/ids.ts";
+import type { Acceptor, Choice, Proposer, SideName } from "../instance/instance.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Draft } from "./input.ts";
 
-export type ParticipantDraft = Acceptor & Partial<Proposer>;
+/** Any row of an instance. */
+export type Participant = Acceptor & Partial<Proposer>;
+export type ParticipantDraft = Omit<Participant, "prefs"> & { prefs?: Choice[] | CodedList };
+
+/** All whom someone lists, ties or not. */
+export const chosenBy = ({ prefs }: ParticipantDraft): string[] =>
+  prefs instanceof CodedList ? prefs.names() : (prefs?.flat() ?? []);
 
 /** One side as a reader found it, with the way back to where each part was written. */
 export interface SideDraft {
   participants: ParticipantDraft[];
   locate(spot: Spot): Place;
+  /** Kept by `directoryOf`. */
+  directory?: Directory;
+}
+
+export function directoryOf(side: SideDraft): Directory {
+  side.directory ??= new Directory(side.participants.map(({ id }) => id));
+  return side.directory;
 }
 
 /** One side, from any kind of part. Names come first, since reading a list needs the other side's. */
@@ -40,4 +54,5 @@ export const joinSides = (sides: Sides, settings: object = {}): Draft => ({
     ...(sides.groups && { groups: sides.groups.participants }),
   },
   locate: (spot) => sides[spot.side]?.locate(spot) ?? {},
+  directories: Object.values(sides).flatMap((side) => side?.directory ?? []),
 });

@@ -11,6 +11,7 @@
  *     [groups]
  *     Elm [2 seats]
  */
+import { Codebook } from "../instance/coded-lists.ts";
 import { Faults, refusal } from "../instance/errors.ts";
 import { cleanId, Directory, foldId } from "../instance/ids.ts";
 import { otherSide, type Section, SIDES, type SideName } from "../instance/instance.ts";
@@ -19,7 +20,14 @@ import { counted } from "../instance/words.ts";
 import { ChoiceReader, unquoted } from "./choice-list.ts";
 import type { Draft, ReadContext } from "./input.ts";
 import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines.ts";
-import { joinSides, type ParticipantDraft, type SideDraft, type SideSource, type SideText } from "./side-draft.ts";
+import {
+  chosenBy,
+  joinSides,
+  type ParticipantDraft,
+  type SideDraft,
+  type SideSource,
+  type SideText,
+} from "./side-draft.ts";
 import { readNotes } from "./text-notes.ts";
 
 const SETTING = /^\s*(title|seed|unranked|ties)\s*=(.*)$/is;
@@ -83,13 +91,15 @@ class TextSide {
     this.#lines.push({ line, listAt: colon < 0 ? -1 : colon + 1 });
   }
 
-  readLists(partners: Directory, onEntry: () => void): SideDraft {
-    const reader = new ChoiceReader(partners, onEntry);
+  readLists(partners: Directory, onEntry: (count?: number) => void): SideDraft {
+    const [reader, book] = [new ChoiceReader(partners, onEntry), new Codebook(partners)];
     this.#lines.forEach(({ line, listAt }, index) => {
       const unlisted = this.#side === "proposers" ? "" : "*";
       const list = listAt < 0 ? unlisted : line.text.slice(listAt).trim();
       if (list === "*" && this.#side !== "proposers") return;
-      this.participants[index].prefs = reader.read(list, (message) => this.#complain(line, message));
+      const from = book.codes.length;
+      if (!reader.readPlain(list, book)) book.write(reader.read(list, (message) => this.#complain(line, message)));
+      this.participants[index].prefs = book.since(from);
     });
     return {
       participants: this.participants,
@@ -189,7 +199,7 @@ export function textSource(
     ids: lines.participants.map(({ id }) => id),
     readLists,
     partners() {
-      const names = readLists(new Directory()).participants.flatMap(({ prefs = [] }) => prefs.flat());
+      const names = readLists(new Directory()).participants.flatMap(chosenBy);
       const ids = new Map(names.toReversed().map((name) => [foldId(name), name]));
       const participants = [...new Set(names.map(foldId))].map((key) => ({ id: ids.get(key) as string }));
       return { participants, locate: () => ({ file }) };
@@ -201,8 +211,9 @@ export function readText(text: string, file: string, encoding: string, context: 
   const faults = new Faults();
   const { sides, settings, headed } = readSides(text, file, faults, context);
   const onEntry = entryCounter(context.limits, file);
+  const directories = SIDES.map((side) => new Directory(sides[side].participants.map(({ id }) => id)));
   const [proposers, acceptors, groups] = [...SIDES, "groups" as const].map((side) =>
-    sides[side].readLists(new Directory(sides[otherSide(side)].participants.map(({ id }) => id)), onEntry),
+    sides[side].readLists(directories[SIDES.indexOf(otherSide(side))], onEntry),
   );
   const sizes = `${counted(proposers.participants.length, "proposer")} and ${counted(acceptors.participants.length, "acceptor")}`;
   const notes = headed ? [] : ["The first block of lines was read as the proposers, the second as the acceptors."];
@@ -210,5 +221,6 @@ export function readText(text: string, file: string, encoding: string, context: 
   return {
     ...joinSides({ proposers, acceptors, ...(groups.participants.length > 0 && { groups }) }, settings),
     faults,
+    directories,
   };
 }

@@ -1,8 +1,8 @@
 /** A workbook is a zip archive of XML parts. The library that reads it has no limits, so they are applied here first. */
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
 import { checkLimit, type Limits, pastLimit } from "../instance/limits.ts";
-import type { TableBudget } from "./csv.ts";
 import { feed } from "./inflate.ts";
+import type { TableBudget } from "./table.ts";
 
 const INDEX = "[Content_Types].xml";
 const [OPEN, SLASH] = strToU8("</");

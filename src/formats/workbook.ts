@@ -1,10 +1,10 @@
 import * as xlsx from "@e965/xlsx";
 import { FarsightError, refusal } from "../instance/errors.ts";
 import { checkLimit, type Limits } from "../instance/limits.ts";
-import { cleanCell, cleanRow, isFragile, type OutputCell, type OutputTable } from "./cells.ts";
-import type { TableBudget } from "./csv.ts";
-import type { ReadContext, Table } from "./input.ts";
+import { cleanCell, isFragile, type OutputCell, type OutputTable } from "./cells.ts";
+import type { ReadContext } from "./input.ts";
 import { readOds } from "./ods.ts";
+import { Rows, type Table, type TableBudget } from "./table.ts";
 import { repacked, withinLimits } from "./workbook-archive.ts";
 
 /** The number format that marks a cell as text. */
@@ -43,17 +43,10 @@ function tableOf(sheet: xlsx.WorkSheet, title: string, file: string, budget: Tab
     row[c] = isLiteral ? text : cleanCell(text);
     byRow.set(r, row);
   }
-  const rows = Array.from(byRow, ([r, cells]) => ({ number: r + 1, cells: cleanRow(cells, (cell) => cell) }))
-    .filter(({ cells }) => cells.length > 0)
-    .sort((x, y) => x.number - y.number);
-  return {
-    file,
-    title,
-    format: "A workbook sheet",
-    rows: rows.map(({ cells }) => cells),
-    rowNumbers: rows.map(({ number }) => number),
-    literals,
-  };
+  const rows = new Rows();
+  const numbers = [...byRow.keys()].sort((x, y) => x - y);
+  const kept = numbers.filter((r) => rows.add(Array.from(byRow.get(r) ?? [], (cell) => cell ?? "")));
+  return { file, title, format: "A workbook sheet", rows, rowNumbers: kept.map((r) => r + 1), literals };
 }
 
 function readXlsx(parts: Record<string, Uint8Array>, file: string, budget: TableBudget, limits: Limits): Table[] {

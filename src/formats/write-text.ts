@@ -1,6 +1,6 @@
 import { type Instance, type Section, settingsOf } from "../instance/instance.ts";
 import { quotedIfNeeded, writeChoices } from "./choice-list.ts";
-import type { ParticipantDraft } from "./side-draft.ts";
+import type { Participant } from "./side-draft.ts";
 import { writeNotes } from "./text-notes.ts";
 
 /** An instance in the plain text form, which reads back as the same instance. */
@@ -10,7 +10,7 @@ export function writeText(instance: Instance): string {
     ([key, value]) =>
       `${key} = ${/^[^"\p{C}]+$/u.test(value) && value === value.trim() ? value : JSON.stringify(value)}`,
   );
-  const block = (section: Section, rows: ParticipantDraft[]) => [
+  const block = (section: Section, rows: Participant[]) => [
     `[${section}]`,
     ...rows.map((row) => {
       const notes = writeNotes(section, row);

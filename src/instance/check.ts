@@ -1,11 +1,12 @@
+import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.ts";
 import { toListForm } from "./dictionaries.ts";
 import { describePlace, Faults, Tally } from "./errors.ts";
-import { Directory, idText, UNKNOWN } from "./ids.ts";
+import { Directory, idText } from "./ids.ts";
 import { type Instance, oneOf, otherSide, type Section, type SideName } from "./instance.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 import type { Profile } from "./profile.ts";
-import { countPlaces, resolveLists } from "./resolve-lists.ts";
+import { resolveLists, sizesOf } from "./resolve-lists.ts";
 import { type RuleRows, rulesIn, withGroupLists } from "./rules.ts";
 import { checkShape, envelope, isSide, participantEnvelopes } from "./schema.ts";
 import { underOurKeys } from "./side-keys.ts";
@@ -18,6 +19,8 @@ interface CheckOptions extends Pick<Instance, "seed" | "unranked" | "ties"> {
   /** For an instance that was read from tables or text, whose faults belong to cells. */
   locate?: Locate;
   faults?: Faults;
+  /** Any that the reader has built. One is used only if it has exactly a side's ids. */
+  directories?: Directory[];
 }
 
 type Written = Record<string, unknown>;
@@ -25,10 +28,16 @@ type Written = Record<string, unknown>;
 export const isRecord = (value: unknown): value is Written =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/** What `convert` and a stored link return is input too. */
+export const unwrapped = (value: unknown): unknown =>
+  isRecord(value) && isRecord(value.instance) && !("proposers" in value) && !("matching" in value)
+    ? value.instance
+    : value;
+
 /** The one gate between users' data and the solvers. Throws with every fault that it finds. */
 export function checkInstance(given: unknown, options: CheckOptions = {}): Profile {
   const { value, asWritten } = underOurKeys(given);
-  const { limits = LOCAL_LIMITS, faults = new Faults() } = options;
+  const { limits = LOCAL_LIMITS, faults = new Faults(), directories = [] } = options;
   const settings = checkShape(envelope, value, faults, (key) => jsonPath(key));
   const written = value as Record<SideName, object> & { capacities?: object; groups?: unknown };
   // With both sides present there is more to check, whatever else is wrong.
@@ -42,38 +51,30 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   checkLimit(limits, "participants", rows.proposers.length + rows.acceptors.length + groupRows.length);
 
   const locate = options.locate ?? asWritten(rows.locate);
+  const context = { locate, faults, limits, directories };
   const sides = {
-    proposers: checkParticipants("proposers", rows.proposers, { locate, faults, limits }),
-    acceptors: checkParticipants("acceptors", rows.acceptors, { locate, faults, limits }),
-    groups: checkParticipants("groups", groupRows, { locate, faults, limits }),
+    proposers: checkParticipants("proposers", rows.proposers, context),
+    acceptors: checkParticipants("acceptors", rows.acceptors, context),
+    groups: checkParticipants("groups", groupRows, context),
   };
-  checkLimit(
-    limits,
-    "entries",
-    Object.values(sides).reduce((sum, { lists }) => sum + countPlaces(lists), 0),
-  );
+  const sizes = sizesWithin(limits, sides);
 
   const repeats = new Tally();
   const resolve = (side: Section) => {
     const { directory, lists } = sides[side];
     const partners = sides[otherSide(side)].directory;
     return {
-      ...resolveLists(lists, { side, owners: directory, partners, locate, faults, repeats }),
+      ...resolveLists(lists, sizes[side], { side, owners: directory, partners, locate, faults, repeats }),
       directory,
     };
   };
   const proposers = resolve("proposers");
   const acceptors = resolve("acceptors");
   const groupLists = resolve("groups");
-  const rules = rulesIn({ ...rows, groups: groupRows } as RuleRows, acceptors.directory, groupLists, {
-    locate,
-    faults,
-    limits,
-  });
-  const checkEntries = (count: number) => checkLimit(limits, "entries", proposers.entryCount + count);
-  checkEntries(acceptors.entryCount + groupLists.entryCount);
+  const rules = rulesIn({ ...rows, groups: groupRows } as RuleRows, acceptors.directory, groupLists, context);
   refuse(value, faults, limits);
   const { groups } = rules;
+  const checkEntries = (count: number) => checkLimit(limits, "entries", sizes.proposers.entries + count);
   const sharedLists =
     groups?.hasList.includes(1) && withGroupLists(acceptors, groups, rows.proposers.length, checkEntries);
 
@@ -91,7 +92,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
     ...rules,
     // It holds on to all that was read, so only a market with rules keeps it.
     locate: Object.values(rules).some(Boolean) ? locate : locateInJson,
-    consent: new Uint8Array(checked.proposers.map(({ consent }) => (consent === false ? 0 : 1))),
+    consent: new Uint8Array(checked.proposers.length).map((_, p) => (checked.proposers[p].consent === false ? 0 : 1)),
     capacity: new Float64Array(checked.acceptors.map(({ capacity }) => capacity ?? options.seats ?? 1)),
     indifferent: new Uint8Array(
       checked.acceptors.map(({ prefs }, a) => (prefs || groups?.hasList[groups.of[a]] ? 0 : 1)),
@@ -106,31 +107,50 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   };
 }
 
+/** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */
+function isPlain(row: unknown, id: string): boolean {
+  if (id === "" || !isRecord(row) || !isList(row.prefs)) return false;
+  for (const key in row) if (key !== "id" && key !== "prefs") return false;
+  return true;
+}
+
 function checkParticipants(
   side: Section,
   rows: unknown[],
-  context: { locate: Locate; faults: Faults; limits: Limits },
+  context: { locate: Locate; faults: Faults; limits: Limits; directories: Directory[] },
 ) {
-  const { locate, faults, limits } = context;
-  const directory = new Directory();
-  const lists: unknown[][] = [];
-  for (let index = 0; index < rows.length; index++) {
+  const { locate, faults, limits, directories } = context;
+  const ids = Array.from(rows, (row) => (isRecord(row) && idText(row.id)) || "");
+  const fits = (other: Directory) => other.ids.length === ids.length && ids.every((id, at) => id === other.ids[at]);
+  const directory = directories.find(fits) ?? new Directory(ids);
+  const lists = ids.map((id, index) => {
     const row = rows[index];
-    checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));
-    const fields = isRecord(row) ? row : {};
-    const id = idText(fields.id) ?? "";
+    if (!isPlain(row, id)) checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));
     if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, locate({ side, index, key: "id" }));
-    const twin = directory.add(id);
-    if (twin !== UNKNOWN && id !== "") {
+    const twin = directory.twins.get(index);
+    if (twin !== undefined && id !== "") {
       faults.add(() => ({
         code: "repeated-id",
         message: `The ${oneOf(side)} ${quote(id)} appears twice; first at ${describePlace(locate({ side, index: twin, key: "id" }))}.`,
         ...locate({ side, index, key: "id" }),
       }));
     }
-    lists.push(Array.isArray(fields.prefs) ? fields.prefs : []);
-  }
+    return isRecord(row) && isList(row.prefs) ? row.prefs : NO_CHOICES;
+  });
   return { directory, lists };
+}
+
+function sizesWithin(limits: Limits, { proposers, acceptors, groups }: Record<Section, { lists: WrittenList[] }>) {
+  // Lengths alone may be past the limit, and then no list need be walked.
+  const lengthOf = ({ lists }: typeof groups) => lists.reduce((sum, { length }) => sum + length, 0);
+  checkLimit(limits, "entries", lengthOf(proposers) + lengthOf(acceptors) + lengthOf(groups));
+  const sizes = {
+    proposers: sizesOf(proposers.lists),
+    acceptors: sizesOf(acceptors.lists),
+    groups: sizesOf(groups.lists),
+  };
+  checkLimit(limits, "entries", sizes.proposers.entries + sizes.acceptors.entries + sizes.groups.entries);
+  return sizes;
 }
 
 /** A valid instance is shallow, so depth needs measuring only once something is wrong. */
@@ -141,6 +161,10 @@ function refuse(value: unknown, faults: Faults, limits: Limits): void {
     checkLimit(limits, "nesting", depth);
     const next = new Set<unknown>();
     for (const parent of level) {
+      if (parent instanceof CodedList) {
+        if (parent.hasTies) next.add([]);
+        continue;
+      }
       const children = Array.isArray(parent) ? parent : Object.values(isRecord(parent) ? parent : {});
       for (const child of children) if (typeof child === "object" && child !== null) next.add(child);
     }

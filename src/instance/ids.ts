@@ -45,34 +45,36 @@ const SUGGESTION_STEPS = 50_000_000;
 
 /** One side's ids, and the rules by which a reference finds one. */
 export class Directory {
-  readonly ids: string[] = [];
-  /** Id → index. An object without a prototype finds the strings of JSON.parse in half a Map's time. */
-  readonly exact: Record<string, number | undefined> = Object.create(null);
+  readonly ids: string[];
+  /** Index of a repeated id → the index of its first use. */
+  readonly twins = new Map<number, number>();
+  readonly #exact = new Map<string, number>();
   #folded: Map<string, number> | undefined;
   #suggestionSteps = SUGGESTION_STEPS;
 
-  constructor(ids: Iterable<string> = []) {
-    for (const id of ids) this.add(id);
+  constructor(ids: string[] = []) {
+    this.ids = ids;
+    // Backwards, so that the first use of an id is the one that stays.
+    for (let index = ids.length - 1; index >= 0; index--) this.#exact.set(ids[index], index);
+    for (let index = 0; this.#exact.size + this.twins.size < ids.length; index++)
+      if (this.indexOf(ids[index]) !== index) this.twins.set(index, this.indexOf(ids[index]));
   }
 
-  /** Gives the id the next index. Returns the index of its earlier twin, or UNKNOWN. */
-  add(id: string): number {
-    const twin = this.exact[id];
-    if (twin === undefined) this.exact[id] = this.ids.length;
-    this.ids.push(id);
-    this.#folded = undefined;
-    return twin ?? UNKNOWN;
+  /** The index of exactly this id, or UNKNOWN. */
+  indexOf(id: string): number {
+    return this.#exact.get(id) ?? UNKNOWN;
   }
 
-  /** Unreachable spare keys make the engine's table sparser. Fewer collisions nearly halve the time of a lookup. */
-  prepareFor(lookups: number): void {
-    if (lookups < Math.max(100_000, 400 * this.ids.length)) return;
-    for (let spare = 0; spare < 3 * this.ids.length; spare++) Reflect.set(this.exact, Symbol(), UNKNOWN);
+  /** The same for any value of JSON, in which a whole number stands for its text. */
+  indexOfWritten(value: unknown): number {
+    if (typeof value === "string") return this.indexOf(value);
+    return Number.isSafeInteger(value) ? this.indexOf(String(value)) : UNKNOWN;
   }
 
   /** The index that a clean reference means: its own id, or the only one that differs in case or spacing. */
   find(reference: string): number {
-    return this.exact[reference] ?? Math.max(this.#findFolded(reference), UNKNOWN);
+    const index = this.indexOf(reference);
+    return index === UNKNOWN ? Math.max(this.#findFolded(reference), UNKNOWN) : index;
   }
 
   has(reference: string): boolean {
@@ -114,7 +116,7 @@ export class Directory {
     if (!this.#folded) {
       this.#folded = new Map();
       for (const [index, id] of this.ids.entries()) {
-        if (this.exact[id] !== index) continue;
+        if (this.twins.has(index)) continue;
         const key = foldId(id);
         this.#folded.set(key, this.#folded.has(key) ? SEVERAL : index);
       }

@@ -1,8 +1,9 @@
+import { CLOSE, Codebook, CodedList, OPEN, type WrittenList } from "./coded-lists.ts";
 import type { Faults, Tally } from "./errors.ts";
 import { type Directory, idText, UNKNOWN } from "./ids.ts";
 import { oneOf, otherSide, type Section } from "./instance.ts";
 import type { Locate } from "./paths.ts";
-import { type Indices, indices, type Lists, rankIn } from "./profile.ts";
+import { type Indices, indices, type Lists } from "./profile.ts";
 import { ID_RULE } from "./schema.ts";
 import { quote } from "./words.ts";
 
@@ -15,105 +16,121 @@ export interface ListContext {
   repeats: Tally;
 }
 
-/** Exact if there are no ties, and otherwise too low. It does not look inside the lists. */
-export const countPlaces = (lists: unknown[][]): number => lists.reduce((count, list) => count + list.length, 0);
-
-function countEntries(lists: unknown[][]): number {
-  let count = countPlaces(lists);
-  for (const list of lists) {
-    for (const choice of list) if (Array.isArray(choice) && choice.length > 0) count += choice.length - 1;
-  }
-  return count;
+export interface ListSizes {
+  entries: number;
+  hasTies: boolean;
 }
 
-/**
- * Takes the run of plain, known, new names that starts at `list[from]`, and returns where it ends.
- * Nearly every entry of a large market passes through this loop and no other.
- */
-function takePlainRun(
-  list: unknown[],
-  from: number,
+export function sizesOf(lists: WrittenList[]): ListSizes {
+  let [entries, hasTies] = [0, false];
+  for (const list of lists) {
+    entries += list.length;
+    if (list instanceof CodedList) hasTies ||= list.hasTies;
+    else
+      for (const choice of list) {
+        if (!Array.isArray(choice) || choice.length === 0) continue;
+        entries += choice.length - 1;
+        hasTies = true;
+      }
+  }
+  return { entries, hasTies };
+}
+
+/** Code → the partner whose id it is exactly, or UNKNOWN. */
+function meaningsOf(book: Codebook, partners: Directory): Int32Array {
+  const meanings = new Int32Array(book.partners.ids.length + book.others.length);
+  const same = book.partners === partners ? partners.ids.length : 0;
+  for (let code = 0; code < meanings.length; code++)
+    meanings[code] = code < same ? code : partners.indexOfWritten(book.written(code));
+  return meanings;
+}
+
+/** Where the resolved entries go. */
+interface Output {
+  partner: Indices;
+  rank?: Indices;
+  /** Partner → the last owner to have listed it. */
+  listedBy: Int32Array;
+}
+
+/** Takes a list of known names, none tied and none twice, as nearly every list is. Returns how far it is so. */
+function takePlain(
+  { book, from, to }: CodedList,
+  meanings: Int32Array,
   owner: number,
-  exact: Directory["exact"],
-  listedBy: Int32Array,
-  partner: Indices,
   entry: number,
+  { partner, listedBy }: Output,
 ): number {
-  for (let i = from; i < list.length; i++) {
-    const name = list[i];
-    const found = typeof name === "string" ? exact[name] : undefined;
-    if (found === undefined || listedBy[found] === owner) return i;
+  const codes = book.codes.array;
+  for (let at = from; at < to; at++) {
+    const code = codes[at];
+    const found = code >= 0 && code < meanings.length ? meanings[code] : UNKNOWN;
+    if (found === UNKNOWN || listedBy[found] === owner) return at - from;
     listedBy[found] = owner;
     partner[entry++] = found;
   }
-  return list.length;
+  return to - from;
 }
 
-/** At the first tie, the lists so far move to longer arrays, and get their ranks written out. */
-function withRoomForTies(soFar: Lists, entryCount: number, partnerCount: number) {
-  const [partner, rank] = [indices(entryCount, partnerCount), indices(entryCount, partnerCount)];
-  partner.set(soFar.partner);
-  for (let owner = 0; owner < soFar.start.length - 1; owner++) {
-    for (let entry = soFar.start[owner]; entry < soFar.start[owner + 1]; entry++)
-      rank[entry] = rankIn(soFar, owner, entry);
-  }
-  return { partner, rank };
-}
-
-/** Checks every entry and turns it into an index, in one pass: there can be millions. */
-export function resolveLists(written: unknown[][], context: ListContext): Lists & { entryCount: number } {
-  const start = new Int32Array(written.length + 1);
-  let entryCount = countPlaces(written);
-  let partner = indices(entryCount, context.partners.ids.length);
-  let rank: Indices | undefined;
-  /** Partner → the last owner to have listed it. */
-  const listedBy = new Int32Array(context.partners.ids.length).fill(-1);
-  context.partners.prepareFor(entryCount);
-  const { exact } = context.partners;
-  let entry = 0;
-
-  for (let owner = 0; owner < written.length; owner++) {
-    const list = written[owner];
-    let place = 1;
-    for (let i = 0; i < list.length; i++) {
-      const run = takePlainRun(list, i, owner, exact, listedBy, partner, entry) - i;
-      for (let j = 0; rank && j < run; j++) rank[entry + j] = place + j;
-      i += run;
-      entry += run;
-      place += run;
-      if (i === list.length) break;
-
-      const choice = list[i];
-      const tie = Array.isArray(choice) && choice.length > 0 ? choice : undefined;
-      if (tie && !rank) {
-        entryCount = countEntries(written);
-        start[owner + 1] = entry;
-        ({ partner, rank } = withRoomForTies(
-          { start: start.subarray(0, owner + 2), partner },
-          entryCount,
-          listedBy.length,
-        ));
-      }
-      const firstOfPlace = entry;
-      for (let j = 0; j < (tie?.length ?? 1); j++) {
-        const name = tie ? tie[j] : choice;
-        const plain = typeof name === "string" || Number.isSafeInteger(name) ? exact[name] : undefined;
-        const found = plain ?? resolveLoosely(name, owner, tie ? [i, j] : [i], context);
-        if (found === UNKNOWN) continue;
-        if (listedBy[found] === owner) {
-          noteRepeat(owner, found, context);
-          continue;
-        }
+/** Writes one list out from `entry` on, and returns where it ends. */
+function resolveList(
+  list: CodedList,
+  meanings: Int32Array,
+  owner: number,
+  entry: number,
+  output: Output,
+  context: ListContext,
+): number {
+  const { book, from, to } = list;
+  const { partner, rank, listedBy } = output;
+  /** `choice` counts places as they were written, and `place` those that someone is left in. */
+  let choice = rank ? 0 : takePlain(list, meanings, owner, entry, output);
+  let place = choice + 1;
+  entry += choice;
+  let firstOfPlace = entry;
+  /** Where the open tie's names begin, or 0. */
+  let tie = 0;
+  for (let at = from + choice; at < to; at++) {
+    const code = book.codes.array[at];
+    if (code === OPEN) tie = at + 1;
+    else if (code === CLOSE) tie = 0;
+    else {
+      let found = code < meanings.length ? meanings[code] : UNKNOWN;
+      if (found === UNKNOWN)
+        found = resolveLoosely(book.written(code), owner, tie ? [choice, at - tie] : [choice], context);
+      if (found !== UNKNOWN && listedBy[found] === owner) noteRepeat(owner, found, context);
+      else if (found !== UNKNOWN) {
         listedBy[found] = owner;
-        partner[entry] = found;
         if (rank) rank[entry] = place;
-        entry++;
+        partner[entry++] = found;
       }
-      if (entry > firstOfPlace) place++;
     }
-    start[owner + 1] = entry;
+    if (tie) continue;
+    choice++;
+    if (entry > firstOfPlace) place++;
+    firstOfPlace = entry;
   }
-  return { start, partner: partner.subarray(0, entry), rank: rank?.subarray(0, entry), entryCount };
+  return entry;
+}
+
+/** Checks every entry and turns it into an index. */
+export function resolveLists(lists: WrittenList[], { entries, hasTies }: ListSizes, context: ListContext): Lists {
+  const { partners } = context;
+  const start = new Int32Array(lists.length + 1);
+  const partner = indices(entries, partners.ids.length);
+  const rank = hasTies ? indices(entries, partners.ids.length) : undefined;
+  const output = { partner, rank, listedBy: new Int32Array(partners.ids.length).fill(-1) };
+  // Arrays are coded one at a time, each over the last.
+  const scratch = new Codebook(partners);
+  const meanings = new Map<Codebook, Int32Array>();
+  const learn = (book: Codebook) => meanings.set(book, meaningsOf(book, partners)).get(book) as Int32Array;
+  lists.forEach((list, owner) => {
+    scratch.codes.length = 0;
+    const coded = list instanceof CodedList ? list : scratch.write(list);
+    const known = meanings.get(coded.book) ?? learn(coded.book);
+    start[owner + 1] = resolveList(coded, known, owner, start[owner], output, context);
+  });
+  return { start, partner: partner.subarray(0, start[lists.length]), rank: rank?.subarray(0, start[lists.length]) };
 }
 
 function noteRepeat(owner: number, partner: number, { owners, partners, repeats }: ListContext): void {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isList } from "./coded-lists.ts";
 import type { Fault, Faults, Place } from "./errors.ts";
 import { Directory, hint, idText } from "./ids.ts";
 import { TIES } from "./instance.ts";
@@ -14,7 +15,7 @@ const id = z
   .meta({ description: "Any text. A number stands for its text." });
 
 /** Checks that a value is a list without walking it: entries are checked in the pass that resolves them. */
-const unwalkedList = z.custom<unknown[]>(Array.isArray, LIST_RULE);
+const unwalkedList = z.custom(isList, LIST_RULE);
 const prefs = z
   .array(z.union([id, z.array(id).min(1)]))
   .meta({ id: "Preferences", description: "Best first. An inner list is a tie." });

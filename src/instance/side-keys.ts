@@ -2,11 +2,13 @@ import { SIDES, type SideName } from "./instance.ts";
 import type { Locate } from "./paths.ts";
 
 /** What other programs' JSON calls the proposers and the acceptors. */
-export const OTHER_SIDE_KEYS = [
+const OTHER_SIDE_KEYS = [
   ["residents", "hospitals"],
   ["students", "schools"],
   ["students", "projects"],
 ] as const;
+
+export const SIDE_KEYS = [...new Set([...SIDES, ...OTHER_SIDE_KEYS.flat()])];
 
 /** A market with its sides under our keys, and the way back to the paths that the user wrote. */
 export function underOurKeys(value: unknown): { value: unknown; asWritten(locate: Locate): Locate } {

@@ -60,10 +60,11 @@ export interface Seats {
   further?: number[];
 }
 
-export const entriesIn = ({ matching, further = [] }: Seats): number[] => [
-  ...matching.filter((seat) => seat !== UNMATCHED),
-  ...further,
-];
+export function entriesIn({ matching, further = [] }: Seats): number[] {
+  const entries: number[] = [];
+  for (let p = 0; p < matching.length; p++) if (matching[p] !== UNMATCHED) entries.push(matching[p]);
+  return entries.concat(further);
+}
 
 export function seatsAt(market: Market, entries: number[]): Seats {
   const matching = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);

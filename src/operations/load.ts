@@ -1,9 +1,9 @@
 import type { InputFile, Progress, ReadContext } from "../formats/input.ts";
 import type { ReadOptions } from "../formats/options.ts";
-import { readMarket, readMatching, unwrapped } from "../formats/read.ts";
+import { readMarket, readMatching } from "../formats/read.ts";
 import { unrankedUnder } from "../formats/tables/plan.ts";
 import { readWorkbook } from "../formats/workbook.ts";
-import { checkInstance, isRecord } from "../instance/check.ts";
+import { checkInstance, isRecord, unwrapped } from "../instance/check.ts";
 import { type Place, refusal } from "../instance/errors.ts";
 import type { AnyInstance, BroughtMatching } from "../instance/instance.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "../instance/limits.ts";

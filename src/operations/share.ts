@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { checkCounts } from "../formats/json.ts";
+import { checkCounts, countsIn } from "../formats/json.ts";
 import { readOptions } from "../formats/options.ts";
 import { packInstance, playgroundUrl, sealToken } from "../formats/token.ts";
 import type { Warning } from "../instance/errors.ts";
@@ -38,7 +38,7 @@ export function share(input: Input, options: ShareOptions = {}, settings: Settin
   const text = packInstance(toInstance(profile));
   const packed = new TextEncoder().encode(text);
   if (packed.length > limits.bytes) throw pastLimit(limits, "bytes", "As a link, this market would unpack to");
-  checkCounts(text, limits);
+  checkCounts(countsIn(text), limits);
 
   const token = sealToken(packed);
   const url = playgroundUrl(origin, token);

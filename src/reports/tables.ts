@@ -1,7 +1,7 @@
 /** Each operation's result as rows, for CSV, workbooks and the terminal. */
 import type { OutputCell, OutputTable } from "../formats/cells.ts";
 import { writeChoices } from "../formats/choice-list.ts";
-import type { ParticipantDraft } from "../formats/side-draft.ts";
+import type { Participant } from "../formats/side-draft.ts";
 import type { Instance } from "../instance/instance.ts";
 import type { Mechanism } from "../operations/mechanisms/mechanisms.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
@@ -44,7 +44,7 @@ export function byAcceptor({ matching, acceptors }: Pick<Results["solve"], "matc
 
 /** A column for a rule is there only if someone has that rule. */
 function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTable {
-  type Row = [side: string, ParticipantDraft, seats: OutputCell, consent: OutputCell];
+  type Row = [side: string, Participant, seats: OutputCell, consent: OutputCell];
   const rows = [
     ...proposers.map((row): Row => ["proposer", row, null, yesNo(row.consent ?? true)]),
     ...acceptors.map((row): Row => ["acceptor", row, row.capacity ?? 1, null]),

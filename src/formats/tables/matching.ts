@@ -1,6 +1,7 @@
 import { type Place, refusal } from "../../instance/errors.ts";
 import { counted } from "../../instance/words.ts";
-import type { ReadContext, Table } from "../input.ts";
+import type { ReadContext } from "../input.ts";
+import type { Table } from "../table.ts";
 import { countTitles, footersOf } from "./guess/frame.ts";
 import { Names } from "./guess/names.ts";
 import { meaningOf, sideNamedBy } from "./headers.ts";
@@ -9,15 +10,16 @@ import { cellAt, columnName, nameIn, placeAt, toSheet } from "./sheet.ts";
 /** A row for each proposer: his name and his acceptor, empty if he has none. Headers tell which is which, or else order. */
 export function readMatchingTable(table: Table, { reading }: ReadContext) {
   // Under the header that we write, every row is someone's, whatever he is called.
-  const isOurs = ["proposer", "acceptor"].every((header) => table.rows[0].includes(header));
+  const isOurs = ["proposer", "acceptor"].every((header) => table.rows.at(0).includes(header));
   const titleRows = isOurs ? 0 : countTitles(table);
-  const top = table.rows[titleRows];
+  const top = table.rows.at(titleRows);
+  const all = Array.from(table.rowNumbers.keys());
   const headerRows = top.some((header) => meaningOf(header) === "name") ? 1 : 0;
   const footers = isOurs ? [] : footersOf(table, titleRows + headerRows, new Names(() => []));
   const sheet = toSheet(table, { titleRows, headerRows, footers });
 
   const used = [...top.keys(), top.length].filter((column) =>
-    table.rows.some((row, at) => at >= titleRows && row[column]),
+    all.some((row) => row >= titleRows && table.rows.cell(row, column)),
   );
   const named = (side: string) => used.find((column) => sideNamedBy(sheet.headers[column] ?? "") === side);
   const acceptor =
@@ -30,7 +32,7 @@ export function readMatchingTable(table: Table, { reading }: ReadContext) {
 
   // A table by acceptor has a row without a proposer for each acceptor that nobody got.
   const isByAcceptor = sheet.headers.some((header) => meaningOf(header) === "seats");
-  const body = isOurs ? [...table.rows.keys()].filter((row) => table.rows[row].join() !== top.join()) : sheet.body;
+  const body = isOurs ? all.filter((row) => table.rows.at(row).join() !== top.join()) : sheet.body;
   const rows = body.filter((row) => !isByAcceptor || cellAt(sheet, row, proposer) !== "");
   const summary = `${table.format}: ${counted(rows.length, "row")}, proposers in ${columnName(sheet, proposer)} and acceptors in ${columnName(sheet, acceptor)}.`;
   const notes = sheet.skipped

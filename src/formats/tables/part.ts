@@ -1,4 +1,5 @@
-import type { InputFile, Role, Table } from "../input.ts";
+import type { InputFile, Role } from "../input.ts";
+import type { Table } from "../table.ts";
 import type { TableRole } from "./plan.ts";
 
 /** A file, or one sheet of it. What is not a table is JSON, or text that holds one side's lists. */

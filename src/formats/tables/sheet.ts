@@ -1,7 +1,7 @@
 /** A table cut into titles, headers and body, as a plan says. */
 import type { Place } from "../../instance/errors.ts";
 import { quote } from "../../instance/words.ts";
-import { type Table, widthOf } from "../input.ts";
+import { Rows, type Table } from "../table.ts";
 import type { ColumnPlan, TablePlan } from "./plan.ts";
 import { idIn } from "./values.ts";
 
@@ -22,7 +22,7 @@ export interface Sheet {
 
 export const filled = (row: string[] = []): string[] => row.filter((cell) => cell !== "");
 
-export const cellAt = ({ table }: Sheet, row: number, column: number): string => table.rows[row][column] ?? "";
+export const cellAt = ({ table }: Sheet, row: number, column: number): string => table.rows.cell(row, column);
 
 /** A cell as an id. */
 export function nameIn({ table }: Sheet, cell: string): string {
@@ -53,14 +53,15 @@ export function columnKey({ headers }: Sheet, column: number): Pick<ColumnPlan, 
 }
 
 function turn(table: Table): Table {
-  const columns = Array.from({ length: widthOf(table.rows) }, (): string[] => []);
-  table.rows.forEach((row, at) => {
-    row.forEach((cell, column) => {
+  const columns = Array.from({ length: table.rows.widest }, (): string[] => []);
+  for (let at = 0; at < table.rows.length; at++) {
+    table.rows.at(at).forEach((cell, column) => {
       while (cell !== "" && columns[column].length <= at) columns[column].push(columns[column].length < at ? "" : cell);
     });
-  });
-  const kept = [...columns.keys()].filter((column) => columns[column].length > 0);
-  return { ...table, rows: kept.map((column) => columns[column]), rowNumbers: kept.map((column) => column + 1) };
+  }
+  const rows = new Rows();
+  const kept = [...columns.keys()].filter((column) => rows.add(columns[column]));
+  return { ...table, rows, rowNumbers: kept.map((column) => column + 1) };
 }
 
 /** An upper header spans the empty cells to its right, as a merged cell does. */
@@ -80,19 +81,21 @@ export function toSheet(given: Table, { turned, titleRows = 0, headerRows = 0, f
   const start = Math.min(titleRows + headerRows, rows.length);
   const headerLines = rows.slice(titleRows, start);
   let end = rows.length;
-  while (end > start && footers.includes(filled(rows[end - 1])[0])) end--;
+  while (end > start && footers.includes(filled(rows.at(end - 1))[0])) end--;
 
-  const isHeader = (cells: string[]) =>
-    cells[0].startsWith('{"ImportId"') ||
-    headerLines.some((line) => cells.length === line.length && cells.every((cell, at) => cell === line[at]));
-  const isComment = (cells: string[]) => cells.length === 1 && /^(# |```)/.test(cells[0]);
+  const isHeader = (row: number) =>
+    rows.cell(row, 0).startsWith('{"ImportId"') ||
+    headerLines.some(
+      (line) => rows.width(row) === line.length && line.every((cell, at) => cell === rows.cell(row, at)),
+    );
+  const isComment = (row: number) => rows.width(row) === 1 && /^(# |```)/.test(rows.cell(row, 0));
   const body: number[] = [];
   const skipped: Sheet["skipped"] = [];
   for (let row = 0; row < rows.length; row++) {
     if (row < titleRows) skipped.push({ row, reason: "title" });
-    else if (row < start || isHeader(rows[row])) skipped.push({ row, reason: "header" });
+    else if (row < start || isHeader(row)) skipped.push({ row, reason: "header" });
     else if (row >= end) skipped.push({ row, reason: "footer" });
-    else if (isComment(rows[row])) skipped.push({ row, reason: "comment" });
+    else if (isComment(row)) skipped.push({ row, reason: "comment" });
     else body.push(row);
   }
   return {

@@ -1,7 +1,7 @@
 /** The library's tables, under the organiser's words and with their own columns alongside. */
 import type { OutputTable } from "@core/formats/cells.ts";
-import { writeCsv } from "@core/formats/csv.ts";
 import { writeWorkbook } from "@core/formats/workbook.ts";
+import { writeCsv } from "@core/formats/write-csv.ts";
 import { refusal } from "@core/instance/errors.ts";
 import type { ExplainResult } from "@core/operations/explain/explain.ts";
 import type { SolveResult } from "@core/operations/solve.ts";

@@ -1,5 +1,5 @@
-import { writeCsv } from "@core/formats/csv.ts";
 import { writeWorkbook } from "@core/formats/workbook.ts";
+import { writeCsv } from "@core/formats/write-csv.ts";
 import type { APIRoute } from "astro";
 import { TEMPLATES, WORKBOOK_TEMPLATES } from "~/lib/templates.ts";
 

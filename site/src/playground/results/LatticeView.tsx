@@ -21,7 +21,7 @@ export function LatticeView({ instance, view, setView }: ViewProps) {
   const saving = useLatest();
   const download = (matching: Match[], number: number) =>
     saving.run(
-      async () => (await import("@core/formats/csv.ts")).writeCsv(byProposer(matching).rows),
+      async () => (await import("@core/formats/write-csv.ts")).writeCsv(byProposer(matching).rows),
       (csv) => save(`matching-${number}.csv`, new Blob([csv])),
     );
   const select = (step: number) => setView({ step });

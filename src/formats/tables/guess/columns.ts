@@ -55,7 +55,7 @@ const KIND_SAMPLE = 40;
 const LONGEST_CELL = 2000;
 
 function sampleColumns({ table: { rows }, body, headers }: Sheet) {
-  const width = body.reduce((widest, row) => Math.max(widest, rows[row].length), headers.length);
+  const width = body.reduce((widest, row) => Math.max(widest, rows.width(row)), headers.length);
   const most = Math.max(3, Math.min(COLUMN_SAMPLE, SAMPLE / width));
   const cells = Array.from({ length: width }, (): string[] => []);
   const counts = new Int32Array(width);
@@ -65,13 +65,13 @@ function sampleColumns({ table: { rows }, body, headers }: Sheet) {
     said[index] ??= meaningOf(headers[index] ?? "") === "name";
     return said[index];
   };
-  for (const at of body) {
-    const row = rows[at];
-    for (let index = 0; index < row.length; index++) {
-      if (row[index] === "") continue;
+  for (const row of body) {
+    for (let index = 0, end = rows.width(row); index < end; index++) {
+      const cell = rows.cell(row, index);
+      if (cell === "") continue;
       counts[index]++;
-      if (cells[index].length < most && (!isBlankValue(row[index]) || holdsNames(index)))
-        cells[index].push(row[index].slice(0, LONGEST_CELL));
+      if (cells[index].length < most && (!isBlankValue(cell) || holdsNames(index)))
+        cells[index].push(cell.slice(0, LONGEST_CELL));
     }
   }
   return { cells, counts };

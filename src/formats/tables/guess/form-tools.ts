@@ -1,4 +1,5 @@
 /** Exports whose layout is known. Each entry gives a part of the plan, which the user's own overrides. */
+import type { Rows } from "../../table.ts";
 import type { ColumnRole } from "../column-roles.ts";
 import type { TablePlan } from "../plan.ts";
 
@@ -61,7 +62,7 @@ export const numbersResponses = (words: string): boolean => /^(respon(se|dent)( 
 /** Someone may have typed this many rows above an export. */
 const TITLES = 5;
 
-export function formToolOf(rows: string[][]): { name: string; plan: TablePlan } | undefined {
+export function formToolOf(rows: Rows): { name: string; plan: TablePlan } | undefined {
   const top = rows.slice(0, TITLES + 2).map((row) => row.map((cell) => cell.toLowerCase()));
   for (const [above, row] of top.slice(0, TITLES + 1).entries()) {
     for (const { name, plan } of FORM_TOOLS) {

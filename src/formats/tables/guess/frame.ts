@@ -1,7 +1,7 @@
 /** Where a table's data lie: below which titles and headers, above which footers, and whether it must be turned. */
 
 import { piecesIn } from "../../choice-list.ts";
-import { type Table, widthOf } from "../../input.ts";
+import type { Rows, Table } from "../../table.ts";
 import { meaningOf, placeIn, without } from "../headers.ts";
 import type { TablePlan } from "../plan.ts";
 import { filled } from "../sheet.ts";
@@ -12,8 +12,9 @@ import { BRACKETED, isFigure, isOption } from "./columns.ts";
 import { type Names, shareOf } from "./names.ts";
 
 /** The top left corner shows all that is asked here. */
-const cornerOf = (rows: string[][], from = 0) =>
+const cornerOf = (rows: Rows, from = 0) =>
   rows.slice(from, from + 20).map((row) => row.slice(0, 60).map((cell) => cell.slice(0, 300)));
+const widthOf = (rows: string[][]) => Math.max(0, ...rows.map(({ length }) => length));
 const columnOf = (rows: string[][], at: number) => filled(rows.map((row) => row[at] ?? ""));
 
 /** Headers that no row of data would hold. Places are not among them: a grid's cells say "1st" too. */
@@ -155,7 +156,7 @@ function continuesHeader([upper, lower, ...body]: string[][]): boolean {
 export function footersOf({ rows }: Table, start: number, elsewhere: Names): string[] {
   const footers: string[] = [];
   for (let row = rows.length - 1; row > start && footers.length < 5; row--) {
-    const [name, ...figures] = filled(rows[row]);
+    const [name, ...figures] = filled(rows.at(row));
     if (!saysOnly(wordsOf(name), "total") || !figures.every(isValue) || elsewhere.has(name)) break;
     footers.push(name);
   }

@@ -9,9 +9,9 @@
  */
 import { type FarsightError, refusal, type Warning } from "../../../instance/errors.ts";
 import { otherSide, SIDES, type SideName } from "../../../instance/instance.ts";
-import type { Table } from "../../input.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { SideSource } from "../../side-draft.ts";
+import type { Table } from "../../table.ts";
 import type { Parts } from "../part.ts";
 import { type Plan, SIDE_OF, TABLE_ROLES, type TableRole } from "../plan.ts";
 import { cellAt } from "../sheet.ts";
@@ -41,7 +41,7 @@ const ORDER: TableRole[] = ["capacities", "proposers", "roster", "acceptors"];
 /** What a table shows the others: the cells below its top row, and those with the names in that row. */
 function namesIn(table: Table): { below: Names; all: Names } {
   const top = countTitles(table);
-  const inTop = new Names(() => namesInTop(table.rows[top]));
+  const inTop = new Names(() => namesInTop(table.rows.at(top)));
   // The top row may be a header, which shows a grid's names but proves nothing by being like another header.
   const below = table.rows.length > top + 1 ? new Names(() => cellsOf(table, top + 1)) : inTop;
   return { below, all: union([below, inTop]) };

@@ -10,7 +10,7 @@ import type { Study } from "./study.ts";
 
 type Layout = NonNullable<TablePlan["layout"]>;
 
-const firstRowOf = ({ sheet }: Study) => samples(sheet.table.rows[sheet.body[0]], 6);
+const firstRowOf = ({ sheet }: Study) => samples(sheet.table.rows.at(sheet.body[0]), 6);
 
 function toldLayout(study: Study): Layout | undefined {
   if (!mayHoldLists(study.holds)) return "roster";

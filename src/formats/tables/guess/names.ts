@@ -1,7 +1,7 @@
 /** What the other tables say of a cell: the first evidence, since it holds in any language. */
 import { Directory } from "../../../instance/ids.ts";
 import { piecesIn } from "../../choice-list.ts";
-import type { Table } from "../../input.ts";
+import type { Table } from "../../table.ts";
 import { idIn } from "../values.ts";
 
 const keyOf = (name: string) => idIn(name).toLowerCase().replaceAll(" ", "");
@@ -52,7 +52,7 @@ export class Names {
   /** Whether it is one of the names, or a slip for one. A number is never a slip for another. */
   resembles(cell: string): boolean {
     const isNear = (names: Names) => {
-      names.#directory ??= new Directory(names.#own.size <= FEW ? names.#own : []);
+      names.#directory ??= new Directory(names.#own.size <= FEW ? [...names.#own] : []);
       return names.#directory.nearest(keyOf(cell)) !== undefined;
     };
     return this.has(cell) || (!/\d/.test(cell) && this.#some(isNear));
@@ -70,7 +70,7 @@ const LONGEST_LIST = 2000;
 export function* cellsOf({ rows }: Table, from: number): Generator<string> {
   let count = 0;
   for (let row = from; row < rows.length && count < 2 * MOST_CELLS; row++) {
-    for (const cell of count < MOST_CELLS ? rows[row] : rows[row].slice(0, EDGE)) {
+    for (const cell of rows.at(row, count < MOST_CELLS ? rows.widest : EDGE)) {
       count++;
       // Fractions are scores, and may all differ.
       if (!/^\d+[.,]\d*[1-9]/.test(cell)) yield cell;

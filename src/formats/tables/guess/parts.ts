@@ -2,8 +2,9 @@
 import { refusal } from "../../../instance/errors.ts";
 import { foldId } from "../../../instance/ids.ts";
 import { listed, quote } from "../../../instance/words.ts";
-import type { ReadContext, Table } from "../../input.ts";
+import type { ReadContext } from "../../input.ts";
 import { question, type ReadOptions } from "../../options.ts";
+import type { Table } from "../../table.ts";
 import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
 import { type Part, type Parts, titleOf } from "../part.ts";
 import { TABLE_ROLES, type TableRole } from "../plan.ts";
@@ -169,9 +170,9 @@ export function assignParts(parts: Part[], { options, reading, warnings }: ReadC
   // A roster adds people, so one that is only lying in a workbook is used where nothing else explains it.
   const rosters = roles.roster ? [] : eligible("roster").filter((part) => part.role || look(part) === "roster");
   const holdsPriority = ({ table }: Part) =>
-    table?.rows[countTitles(table)].some((header) => foldId(header) === foldId(options.priority ?? "\0"));
+    table?.rows.at(countTitles(table)).some((header) => foldId(header) === foldId(options.priority ?? "\0"));
   const isWanted = (part: Part) =>
-    part.role || options.plan?.roster || (part.table?.rows[0].length !== 1 && !roles.acceptors) || holdsPriority(part);
+    part.role || options.plan?.roster || (part.table?.rows.width(0) !== 1 && !roles.acceptors) || holdsPriority(part);
   takeSole("roster", rosters.filter(isWanted));
 
   if (parts.length === 1 && !parts[0].role && !(roles.proposers && parts[0].table?.rows.length !== 1)) {

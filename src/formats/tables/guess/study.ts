@@ -3,8 +3,8 @@ import { type FarsightError, type Place, refusal, type Warning } from "../../../
 import { foldId } from "../../../instance/ids.ts";
 import type { SideName } from "../../../instance/instance.ts";
 import { listed, quote } from "../../../instance/words.ts";
-import type { Table } from "../../input.ts";
 import { question, type ReadOptions } from "../../options.ts";
+import type { Table } from "../../table.ts";
 import { COLUMN_ROLES, type ColumnRole } from "../column-roles.ts";
 import {
   type ColumnPlan,

@@ -1,8 +1,8 @@
 /** Groups from tables: a column says whose each acceptor is, and a table of their own or another column gives the limits. */
 import { refusal, Tally } from "../../../instance/errors.ts";
-import { Directory, foldId, UNKNOWN } from "../../../instance/ids.ts";
+import { foldId, UNKNOWN } from "../../../instance/ids.ts";
 import { quote } from "../../../instance/words.ts";
-import type { SideDraft } from "../../side-draft.ts";
+import { directoryOf, type SideDraft } from "../../side-draft.ts";
 import type { RowDraft } from "../column-roles.ts";
 import type { Reader } from "./planned.ts";
 import type { TableSide } from "./table-side.ts";
@@ -20,7 +20,7 @@ function groupsNamedBy({ participants, locate }: SideDraft): SideDraft {
 }
 
 function moveLimits(acceptors: SideDraft, groups: SideDraft, { faults }: Reader): void {
-  const directory = new Directory(groups.participants.map(({ id }) => id));
+  const directory = directoryOf(groups);
   acceptors.participants.forEach((acceptor: RowDraft, index) => {
     const { id, group: name, groupSeats: seats } = acceptor;
     if (seats === undefined) return;
@@ -44,7 +44,7 @@ export function readGroups(
   isNoted: boolean,
   reader: Reader,
 ): SideDraft | undefined {
-  const own = table?.readLists(new Directory(proposers.participants.map(({ id }) => id)));
+  const own = table?.readLists(directoryOf(proposers));
   const groups = own ?? groupsNamedBy(acceptors);
   moveLimits(acceptors, groups, reader);
   if (acceptors.participants.every(({ group }) => group === undefined)) {

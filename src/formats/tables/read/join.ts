@@ -1,9 +1,9 @@
 /** Two tables about one side: the acceptors and their capacities, or the proposers and their roster. */
 import { describePlace, Tally } from "../../../instance/errors.ts";
-import { Directory, UNKNOWN } from "../../../instance/ids.ts";
+import { UNKNOWN } from "../../../instance/ids.ts";
 import { oneOf, type SideName } from "../../../instance/instance.ts";
 import { counted, quote } from "../../../instance/words.ts";
-import type { ParticipantDraft, SideDraft } from "../../side-draft.ts";
+import { directoryOf, type ParticipantDraft, type SideDraft } from "../../side-draft.ts";
 import { planQuestion, samples } from "../questions.ts";
 import type { Reader } from "./planned.ts";
 
@@ -12,7 +12,7 @@ import type { Reader } from "./planned.ts";
  * indices that nobody has. A gap is as likely a misspelling, so it is a fault unless `mayLack`.
  */
 function join(side: SideName, main: SideDraft, extra: SideDraft, mayLack: boolean, { faults, options }: Reader) {
-  const directory = new Directory(extra.participants.map(({ id }) => id));
+  const directory = directoryOf(extra);
   const placeIn = (draft: SideDraft, index: number) => draft.locate({ side, index });
   const found = main.participants.map(({ id }) => directory.find(id));
   const strangers = main.participants.filter((_, index) => found[index] === UNKNOWN);

@@ -1,7 +1,9 @@
+import { Codebook, type CodedList, Codes } from "../../../instance/coded-lists.ts";
 import { type Directory, UNKNOWN } from "../../../instance/ids.ts";
 import type { Choice } from "../../../instance/instance.ts";
 import { ChoiceReader } from "../../choice-list.ts";
 import { entryCounter } from "../../lines.ts";
+import { NO_CELL } from "../../table.ts";
 import { nameIn, placeAt } from "../sheet.ts";
 import { refuseIfMisread } from "./misread.ts";
 import type { Planned, Reader } from "./planned.ts";
@@ -18,38 +20,53 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
   const reach = columns.reduce((widest, column) => Math.max(widest, column), 0);
   const inFileOrder = columns.every((column, at) => at === 0 || columns[at - 1] < column);
   const mended = (choice: Choice) => (Array.isArray(choice) ? choice.map(reader.spelt) : reader.spelt(choice));
+  const cells = sheet.table.rows;
+  const book = new Codebook(partners, new Codes(Math.min(cells.codes.length, rows.length * columns.length)));
+  /** A cell's code → 1 + the one partner that it names, once it has been met as a choice by itself. */
+  const named = new Int32Array(cells.texts.length);
   let tiesInCells = false;
 
-  const lists = rows.map((row, done): Choice[] | undefined => {
-    if (done % 16_384 === 0 || reach > 1000) reader.progress?.(`Reading the ${side}' lists`, done / rows.length);
-    const cells = sheet.table.rows[row];
-    const prefs: Choice[] = [];
-    for (const column of columns) {
-      if (inFileOrder && column >= cells.length) break;
-      if (!cells[column]) continue;
-      const cell = reader.spelt(cells[column]);
-      const isRun = runs.size > 0 && runs.has(column);
-      const known = isRun ? partners.exact[cell] : partners.find(cell);
-      if (known !== undefined && known !== UNKNOWN && !(isRun && cell.includes(","))) {
-        countEntry();
-        // The id's own string, so that the cell's copy can be collected.
-        prefs.push(partners.ids[known]);
-      } else if (!isNoChoice(cell)) {
-        const complain = (message: string) =>
-          reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
-        const text = partners.has("0") ? cell : nameIn(sheet, cell);
-        const choices = choiceReader.read(text, isRun ? complain : () => {}).map(mended);
-        const tie = choices.flat();
-        const isTie = !isRun && tie.length > 0 && tie.every((name) => partners.has(name));
-        tiesInCells ||= isTie && tie.length > 1;
-        for (const choice of isRun ? choices : [isTie ? tie : cell]) prefs.push(choice);
-      }
+  /** Any cell but a choice that has been met before. */
+  function readCell(code: number, row: number, column: number): void {
+    const cell = reader.spelt(cells.texts[code]);
+    const isRun = runs.has(column);
+    const known = isRun ? partners.indexOf(cell) : partners.find(cell);
+    if (known !== UNKNOWN && !(isRun && cell.includes(","))) {
+      countEntry();
+      book.codes.push(known);
+      if (!isRun) named[code] = known + 1;
+    } else if (!isNoChoice(cell)) {
+      const text = partners.has("0") ? cell : nameIn(sheet, cell);
+      if (isRun && !reader.plan.spellings && choiceReader.readPlain(text, book)) return;
+      const complain = (message: string) =>
+        reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
+      const choices = choiceReader.read(text, isRun ? complain : () => {}).map(mended);
+      const tie = choices.flat();
+      const isTie = !isRun && tie.length > 0 && tie.every((name) => partners.has(name));
+      tiesInCells ||= isTie && tie.length > 1;
+      book.write(isRun ? choices : [isTie ? tie : cell]);
     }
-    return side === "acceptors" && prefs.length === 1 && prefs[0] === "*" && !partners.has("*")
-      ? undefined
-      : prefs.slice();
+  }
+
+  const lists = rows.map((row, done): CodedList | undefined => {
+    if (done % 16_384 === 0 || reach > 1000) reader.progress?.(`Reading the ${side}' lists`, done / rows.length);
+    const from = book.codes.length;
+    let metBefore = 0;
+    for (const column of columns) {
+      const code = cells.code(row, column);
+      if (code === NO_CELL) {
+        if (inFileOrder) break;
+      } else if (named[code] > 0 && (runs.size === 0 || !runs.has(column))) {
+        book.codes.push(named[code] - 1);
+        metBefore++;
+      } else if (cells.texts[code] !== "") readCell(code, row, column);
+    }
+    countEntry(metBefore);
+    const list = book.since(from);
+    const isEveryone = side === "acceptors" && list.to === from + 1 && list.names()[0] === "*" && !partners.has("*");
+    return isEveryone ? undefined : list;
   });
-  const sample = lists.slice(0, 200).flatMap((prefs = []) => prefs.slice(0, 20).flat());
+  const sample = lists.slice(0, 200).flatMap((list) => list?.names().slice(0, 20) ?? []);
   refuseIfMisread(table, sample, partners, reader);
   if (tiesInCells) notes.push("Several names in one choice's cell were read as a tie.");
   return lists;

@@ -36,7 +36,7 @@ export function gridMatrix(table: Planned, rows: number[], { spelt }: Reader): M
     .map(({ column = 1, of = "" }) => ({ id: spelt(of), row: sheet.headerAt, column: column - 1 }));
   return oriented(table, down, along, (visit) => {
     rows.forEach((row, first) => {
-      const width = sheet.table.rows[row].length;
+      const width = sheet.table.rows.width(row);
       for (let second = 0; second < along.length && along[second].column < width; second++)
         visit(first, second, row, along[second].column);
     });

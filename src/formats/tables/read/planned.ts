@@ -2,7 +2,8 @@
 import { type Faults, refusal } from "../../../instance/errors.ts";
 import type { SideName } from "../../../instance/instance.ts";
 import { listed } from "../../../instance/words.ts";
-import type { ReadContext, Table } from "../../input.ts";
+import type { ReadContext } from "../../input.ts";
+import type { Table } from "../../table.ts";
 import { COLUMN_ROLES, type ColumnRole, ROLE_NAMES } from "../column-roles.ts";
 import { mayHoldLists, type Plan, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
 import { columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";

@@ -1,7 +1,7 @@
 import { refusal } from "../../../instance/errors.ts";
-import { Directory, UNKNOWN } from "../../../instance/ids.ts";
+import { UNKNOWN } from "../../../instance/ids.ts";
 import { quote } from "../../../instance/words.ts";
-import type { Sides } from "../../side-draft.ts";
+import { chosenBy, directoryOf, type Sides } from "../../side-draft.ts";
 import { cellAt, columnName, placeAt } from "../sheet.ts";
 import { numberIn, SeparatorCheck } from "../values.ts";
 import type { Reader } from "./planned.ts";
@@ -30,16 +30,16 @@ export function rankByPriority(
   }
 
   const rows = source.rowsFor(column);
-  const directory = new Directory(acceptors.participants.map(({ id }) => id));
+  const directory = directoryOf(acceptors);
   const separators = new SeparatorCheck();
-  const ofGroups = new Directory(groups?.participants.map(({ id }) => id));
   const chooserOf = acceptors.participants.map(({ group }, a) => {
-    const g = group === undefined ? UNKNOWN : ofGroups.find(group);
+    const g = group === undefined || !groups ? UNKNOWN : directoryOf(groups).find(group);
     return g === UNKNOWN ? a : acceptors.participants.length + g;
   });
   const names = choosers.map((): string[] => []);
   const values = choosers.map((): number[] => []);
-  proposers.participants.forEach(({ id, prefs = [] }, index) => {
+  proposers.participants.forEach((proposer, index) => {
+    const [{ id }, chosen] = [proposer, chosenBy(proposer)];
     if (indexIn(index) === UNKNOWN) return;
     const row = rows[indexIn(index)];
     const cell = cellAt(sheet, row, column);
@@ -47,11 +47,11 @@ export function rankByPriority(
     if (!Number.isFinite(value)) {
       const message = `A priority is a number, but ${quote(id)} has ${cell === "" ? "none" : quote(cell)}.`;
       // Nobody ranks one who chose nothing.
-      if (prefs.length > 0) faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
+      if (chosen.length > 0) faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
       return;
     }
     separators.see(cell, value, () => placeAt(sheet, row, column));
-    for (const a of new Set(prefs.flat().map((name) => chooserOf[directory.find(name)] ?? UNKNOWN))) {
+    for (const a of new Set(chosen.map((name) => chooserOf[directory.find(name)] ?? UNKNOWN))) {
       if (a === UNKNOWN) continue;
       names[a].push(id);
       values[a].push(value);

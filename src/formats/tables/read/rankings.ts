@@ -1,4 +1,5 @@
 /** From the values of a grid or of pairs to lists. */
+import { Codebook, type CodedList, NO_CHOICES } from "../../../instance/coded-lists.ts";
 import { describePlace, Tally } from "../../../instance/errors.ts";
 import { type Directory, foldId, UNKNOWN } from "../../../instance/ids.ts";
 import { type Choice, oneOf, otherSide } from "../../../instance/instance.ts";
@@ -74,7 +75,7 @@ function valueReader({ plan: { values, words = [], unacceptable = [] } }: Planne
 }
 
 /** Each owner's list. */
-export function readRankings(table: Planned, matrix: Matrix, partners: Directory, reader: Reader): Choice[][] {
+export function readRankings(table: Planned, matrix: Matrix, partners: Directory, reader: Reader): CodedList[] {
   const { sheet, plan } = table;
   const { faults } = reader;
   checkLabels(table, matrix.partners, partners, reader);
@@ -104,7 +105,7 @@ export function readRankings(table: Planned, matrix: Matrix, partners: Directory
   });
   separators.report(faults);
   // The reading has failed already. Empty lists keep its faults from being reported again.
-  if (faults.count > 0) return names.map(() => []);
+  if (faults.count > 0) return names.map(() => NO_CHOICES);
 
   reader.warnings.push(
     ...zeros.warn(
@@ -113,7 +114,6 @@ export function readRankings(table: Planned, matrix: Matrix, partners: Directory
     ),
   );
   // Each list is let go once it is ordered, which halves the memory for a large grid.
-  return names.map((_, owner) =>
-    inOrder(names[owner].splice(0), lists[owner].splice(0), plan.values === "scores" ? "highest" : "lowest"),
-  );
+  const [book, best] = [new Codebook(partners), plan.values === "scores" ? "highest" : "lowest"] as const;
+  return names.map((_, owner) => book.write(inOrder(names[owner].splice(0), lists[owner].splice(0), best)));
 }

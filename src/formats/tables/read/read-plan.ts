@@ -1,10 +1,10 @@
 /** The second half of reading tables: from a whole plan to a market. Nothing here guesses. */
 import { type Faults, refusal } from "../../../instance/errors.ts";
-import { Directory } from "../../../instance/ids.ts";
+import { Directory, UNKNOWN } from "../../../instance/ids.ts";
 import type { SideName } from "../../../instance/instance.ts";
 import { counted } from "../../../instance/words.ts";
 import type { ReadContext } from "../../input.ts";
-import type { SideDraft, SideSource, Sides } from "../../side-draft.ts";
+import { directoryOf, type SideDraft, type SideSource, type Sides } from "../../side-draft.ts";
 import type { Parts } from "../part.ts";
 import type { Plan, TableRole } from "../plan.ts";
 import { readGroups } from "./groups.ts";
@@ -22,8 +22,6 @@ export interface Sources {
   /** To go first in each table's report. */
   notes: Partial<Record<TableRole, string[]>>;
 }
-
-const directoryOf = ({ participants }: SideDraft) => new Directory(participants.map(({ id }) => id));
 
 function completeSeats(
   { proposers, acceptors }: Record<SideName, SideDraft>,
@@ -55,7 +53,7 @@ export function readByPlan(plan: Plan, { parts, texts, notes }: Sources, faults:
   const open = (role: TableRole, seated?: Directory) => {
     const [table, tablePlan] = [parts[role]?.table, plan[role]];
     const isDistinct = (one: string, other: string) =>
-      seated !== undefined && one in seated.exact && other in seated.exact;
+      seated !== undefined && [one, other].every((id) => seated.indexOf(id) !== UNKNOWN);
     return table && tablePlan && new TableSide(planned(table, role, tablePlan), notes[role] ?? [], isDistinct, reader);
   };
   const [ofCapacities, ofRoster] = [open("capacities"), open("roster")];
@@ -69,7 +67,7 @@ export function readByPlan(plan: Plan, { parts, texts, notes }: Sources, faults:
     throw refusal("invalid-instance", message, { file: ofCapacities.table.sheet.table.file, option: "seats" });
   }
 
-  const capacities = ofCapacities?.readLists(new Directory());
+  const capacities = ofCapacities && { ...ofCapacities.readLists(new Directory()), directory: seated };
   const implied = chosen || capacities ? undefined : chooser.partners();
   // Names are checked against the capacities where those are complete, so that a slip is blamed on the right cell.
   const isComplete = !chosen || plan.seats === undefined;
@@ -80,6 +78,7 @@ export function readByPlan(plan: Plan, { parts, texts, notes }: Sources, faults:
   const proposers = enrolled ?? answered;
   joinTeammates(proposers, reader);
   const listed = chosen?.readLists(directoryOf(proposers)) ?? ((capacities ?? implied) as SideDraft);
+  if (chosen && acceptorNames.ids === chosen.ids) listed.directory = acceptorNames;
   const acceptors = chosen && capacities ? addCapacities(listed, capacities, reader) : listed;
   const isNoted = [ofAcceptors, ofCapacities].some((source) => source?.table.columns("group").length);
   const groups = readGroups(open("groups"), { proposers, acceptors }, isNoted, reader);

@@ -4,7 +4,7 @@ import { describePlace, type Place, Tally } from "../../../instance/errors.ts";
 import { Directory, foldId } from "../../../instance/ids.ts";
 import type { SideName } from "../../../instance/instance.ts";
 import { counted, quote } from "../../../instance/words.ts";
-import type { ParticipantDraft, SideDraft } from "../../side-draft.ts";
+import { chosenBy, type ParticipantDraft, type SideDraft } from "../../side-draft.ts";
 import type { Plan } from "../plan.ts";
 import { planQuestion } from "../questions.ts";
 import { wordsOf } from "../vocabulary.ts";
@@ -25,8 +25,8 @@ const COMPARISONS = 250_000;
 /** Two chosen names that are nearly the same are a question, unless someone chose both. */
 export function checkChosenNames(proposers: ParticipantDraft[], chosen: Directory, place: Place, reader: Reader): void {
   const choosers = chosen.ids.map((): number[] => []);
-  proposers.forEach(({ prefs = [] }, p) => {
-    for (const name of prefs.flat()) choosers[chosen.find(name)]?.push(p);
+  proposers.forEach((proposer, p) => {
+    for (const name of chosenBy(proposer)) choosers[chosen.find(name)]?.push(p);
   });
   const names = chosen.ids
     .map((id, index) => ({ id, by: choosers[index], digits: digitsOf(id), words: foldId(wordsOf(id)) || id }))
@@ -74,10 +74,10 @@ export function checkStrays(
 ): void {
   const { proposers, acceptors } = sides;
   const listed = new Set<number>();
-  for (const { prefs = [] } of acceptors.participants)
-    for (const name of prefs.flat()) listed.add(directory.find(name));
+  for (const acceptor of acceptors.participants)
+    for (const name of chosenBy(acceptor)) listed.add(directory.find(name));
   const isStray = (index: number) =>
-    listed.size > 0 ? !listed.has(index) : proposers.participants[index].prefs?.flat().length === 1;
+    listed.size > 0 ? !listed.has(index) : chosenBy(proposers.participants[index]).length === 1;
   const others = new Directory(directory.ids.filter((_, index) => !isStray(index)));
   const isError = listed.size > 0 && options.unranked === undefined;
   const strays = new Tally();

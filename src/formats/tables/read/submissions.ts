@@ -16,7 +16,7 @@ export interface Submissions {
 
 /** Whether the lower of two rows is the later, under each order of day and month that fits the whole column. Undefined where they cannot say. */
 function timeOrder(sheet: Sheet, time: number): (upper: number, lower: number) => boolean | undefined {
-  const stamps = sheet.table.rows.map((row) => stampIn(row[time] ?? ""));
+  const stamps = sheet.table.rowNumbers.map((_, row) => stampIn(cellAt(sheet, row, time)));
   const fits = (order: "dayFirst" | "monthFirst") =>
     sheet.body.every((row) => !Number.isNaN(stamps[row]?.[order] ?? 0));
   const orders = (["dayFirst", "monthFirst"] as const).filter(fits);

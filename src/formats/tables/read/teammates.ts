@@ -1,15 +1,16 @@
 /** Teams from a column in which people name a partner. Whoever is linked, in either direction, is in one team. */
 import { Tally } from "../../../instance/errors.ts";
-import { Directory, foldId, UNKNOWN } from "../../../instance/ids.ts";
+import { foldId, UNKNOWN } from "../../../instance/ids.ts";
 import { counted, quote } from "../../../instance/words.ts";
-import type { SideDraft } from "../../side-draft.ts";
+import { directoryOf, type SideDraft } from "../../side-draft.ts";
 import type { RowDraft } from "../column-roles.ts";
 import type { Reader } from "./planned.ts";
 
-export function joinTeammates({ participants, locate }: SideDraft, { faults, warnings }: Reader): void {
-  const rows: RowDraft[] = participants;
+export function joinTeammates(proposers: SideDraft, { faults, warnings }: Reader): void {
+  const { locate } = proposers;
+  const rows: RowDraft[] = proposers.participants;
   if (rows.every(({ teammate }) => teammate === undefined)) return;
-  const directory = new Directory(rows.map(({ id }) => id));
+  const directory = directoryOf(proposers);
   const named = rows.map(({ teammate, team }, index) => {
     const mate = teammate === undefined ? UNKNOWN : directory.find(teammate);
     const place = () => locate({ side: "proposers", index, key: "teammate" });

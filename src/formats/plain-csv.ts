@@ -1,0 +1,107 @@
+/**
+ * The quick way through CSV, from bytes to codes, for the kind that programs write: one kind of line end, and quotes only
+ * around whole cells. Nothing is reported from here. At any fault or doubt the result is undefined, and `readCsv` takes the text.
+ */
+import { Codes } from "../instance/coded-lists.ts";
+import { cleanCsvCell } from "./cells.ts";
+import { csvTable, plainDelimiterOf, SPARE_COLUMNS } from "./csv.ts";
+import type { ReadContext } from "./input.ts";
+import { type Kind, NameTable } from "./name-table.ts";
+import { Rows, type Table, type TableBudget } from "./table.ts";
+
+const QUOTE = 0x22;
+const RETURN = 0x0d;
+const NEWLINE = 0x0a;
+const END_OF_FILE = 0x1a;
+const QUOTED: Kind = { stop: QUOTE, otherStop: QUOTE, opener: -1 };
+
+/** What `readCsv` counts against the limit on cells, before it knows which are inside quotes. */
+interface Marks {
+  separators: number;
+  quotes: number;
+}
+
+/** Reads the cell whose opening quote is at `open`, and returns where it ends: past the file's end, if it is never closed. */
+function readQuoted(bytes: Uint8Array, open: number, delimiter: number, names: NameTable, marks: Marks): number {
+  let [close, doubled] = [open + 1, 0];
+  for (; close < bytes.length; close++) {
+    const byte = bytes[close];
+    if (byte === QUOTE) {
+      if (close + 1 === bytes.length || bytes[close + 1] !== QUOTE) break;
+      close++;
+      doubled++;
+    } else if (byte === delimiter || byte === RETURN || (byte === NEWLINE && bytes[close - 1] !== RETURN))
+      marks.separators++;
+  }
+  marks.quotes += 2 + 2 * doubled;
+  if (doubled > 0) names.codes.push(names.add(QUOTE, open + 1, close));
+  else names.readRun(open + 1, open + 1, QUOTED);
+  return close + 1;
+}
+
+/** Row → the end of its cells. */
+function splitRows(bytes: Uint8Array, plain: Kind, names: NameTable, marks: Marks, file: string, context: ReadContext) {
+  const { stop: delimiter, otherStop: lineEnd } = plain;
+  const { length } = bytes;
+  const ends = new Codes();
+  for (let at = 0; at < length; ) {
+    const [start, cellsBefore] = [at, names.codes.length];
+    for (; ; at++) {
+      if (at < length && bytes[at] === QUOTE) at = readQuoted(bytes, at, delimiter, names, marks);
+      else at = names.readRun(at === start ? at : at - 1, at, plain);
+      if (at >= length || bytes[at] !== delimiter) break;
+    }
+    if (at > length || (at < length && bytes[at] !== lineEnd)) return undefined;
+    if (at < length && lineEnd === RETURN && bytes[++at] !== NEWLINE) return undefined;
+    const width = names.codes.length - cellsBefore;
+    marks.separators += at++ < length ? width : width - 1;
+    if (marks.separators > context.limits.cells || width - SPARE_COLUMNS > context.limits.participants)
+      return undefined;
+    ends.push(names.codes.length);
+    if (ends.length % 16_384 === 0 || width > 1000) context.progress?.(`Reading ${file}`, at / length);
+  }
+  return ends;
+}
+
+/** Code → its cell's text. Undefined unless every cell is plain. */
+function textsOf(names: NameTable, literals: Set<string>): string[] | undefined {
+  const texts = names.names();
+  for (let code = 0; texts && code < texts.length; code++) {
+    const [isQuoted, raw] = [texts[code][0] === '"', texts[code].slice(1)];
+    const isMarked = /["\r\n]/.test(raw);
+    if (isMarked && !isQuoted) return undefined;
+    texts[code] = cleanCsvCell(isMarked ? raw.replaceAll('""', '"').replace(/\r\n?/g, "\n") : raw, literals);
+  }
+  return texts;
+}
+
+/** `opening` is the text of the first bytes, as much as the dialect is told from. */
+export function readPlainCsv(
+  bytes: Uint8Array,
+  opening: string,
+  { file, encoding }: { file: string; encoding: string },
+  budget: TableBudget,
+  context: ReadContext,
+): Table | undefined {
+  const { limits } = context;
+  const delimiter = plainDelimiterOf(opening);
+  if (delimiter === undefined || bytes.at(-1) === END_OF_FILE) return undefined;
+  const lineEnd = bytes[bytes.indexOf(NEWLINE) - 1] === RETURN ? RETURN : NEWLINE;
+  const plain = { stop: delimiter.charCodeAt(0), otherStop: lineEnd, opener: QUOTE };
+  const names = new NameTable(bytes, new Codes(Math.min(bytes.length >> 2, limits.cells)), 2 * limits.participants);
+  const marks = { separators: 0, quotes: 0 };
+  const ends = splitRows(bytes, plain, names, marks, file, context);
+  const cells = budget.cells + Math.max(marks.separators, marks.quotes / 2);
+  const literals = new Set<string>();
+  const texts = ends && cells <= limits.cells ? textsOf(names, literals) : undefined;
+  if (!ends || !texts) return undefined;
+
+  const table = csvTable(file, encoding, delimiter, new Rows(texts, names.codes), literals);
+  for (let row = 0; row < ends.length; row++) {
+    if (!table.rows.take(row > 0 ? ends.array[row - 1] : 0, ends.array[row])) continue;
+    if (budget.records + table.rowNumbers.push(row + 1) > limits.records) return undefined;
+  }
+  if (table.rows.length === 0) return undefined;
+  Object.assign(budget, { cells, records: budget.records + table.rows.length });
+  return table;
+}

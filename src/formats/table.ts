@@ -1,0 +1,94 @@
+import { Codes } from "../instance/coded-lists.ts";
+
+/** In place of a code, beyond a row's last cell. */
+export const NO_CELL = -1;
+
+/** Rows of cells, each cell a code for its text. A row ends at its last cell that holds something. */
+export class Rows {
+  /** Code → text. */
+  readonly texts: string[];
+  readonly codes: Codes;
+  /** Row → its first cell in `codes`, and the end of its last. */
+  readonly #starts = new Codes();
+  readonly #ends = new Codes();
+  readonly #known = new Map<string, number>();
+  #widest = 0;
+
+  constructor(texts: string[] = [], codes = new Codes()) {
+    this.texts = texts;
+    this.codes = codes;
+  }
+
+  get length(): number {
+    return this.#starts.length;
+  }
+
+  get widest(): number {
+    return this.#widest;
+  }
+
+  width(row: number): number {
+    return this.#ends.array[row] - this.#starts.array[row];
+  }
+
+  code(row: number, column: number): number {
+    const at = this.#starts.array[row] + column;
+    return column >= 0 && at < this.#ends.array[row] ? this.codes.array[at] : NO_CELL;
+  }
+
+  cell(row: number, column: number): string {
+    const code = this.code(row, column);
+    return code === NO_CELL ? "" : this.texts[code];
+  }
+
+  /** A row's texts, or its first few. */
+  at(row: number, most = this.#widest): string[] {
+    return Array.from({ length: Math.min(this.width(row), most) }, (_, column) => this.cell(row, column));
+  }
+
+  slice(from: number, to: number): string[][] {
+    return Array.from({ length: Math.min(to, this.length) - from }, (_, row) => this.at(from + row));
+  }
+
+  /** Makes a row of these codes. Returns false, and makes none, if all are empty. */
+  take(from: number, to: number): boolean {
+    let end = to;
+    while (end > from && this.texts[this.codes.array[end - 1]] === "") end--;
+    if (end === from) return false;
+    this.#starts.push(from);
+    this.#ends.push(end);
+    this.#widest = Math.max(this.#widest, end - from);
+    return true;
+  }
+
+  /** The same, from texts. Up to `most` different ones are shared between the cells that repeat them. */
+  add(cells: string[], most = 0): boolean {
+    const from = this.codes.length;
+    for (const text of cells) {
+      const known = this.#known.get(text);
+      if (known === undefined && (this.#known.size < most || text === "")) this.#known.set(text, this.texts.length);
+      this.codes.push(known ?? this.texts.push(text) - 1);
+    }
+    return this.take(from, this.codes.length);
+  }
+}
+
+/** A delimited file, or a workbook's sheet. Empty rows are left out. */
+export interface Table {
+  file: string;
+  /** What the user calls it: the sheet's name, or the file's. */
+  title: string;
+  /** Such as "UTF-8 text, separated by commas". */
+  format: string;
+  rows: Rows;
+  /** Each row's number as a spreadsheet shows it. */
+  rowNumbers: number[];
+  /** Texts that the file marks as exact, as we do in writing: "1,0" is then not 1. */
+  literals?: Set<string>;
+}
+
+/** What the tables of one input have used of the limits, together. */
+export interface TableBudget {
+  cells: number;
+  records: number;
+}
