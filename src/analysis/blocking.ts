@@ -1,4 +1,5 @@
 /** Stability, straight from its definition. Like the other checkers, this shares no logic with the solvers. */
+import { Codes } from "../instance/coded-lists.ts";
 import { type Market, type Matching, sizeOf, UNMATCHED, wantsUntil } from "../market/market.ts";
 
 export interface Occupancy {
@@ -12,7 +13,8 @@ export function occupancyOf(market: Market, matching: Matching): Occupancy {
   const { partner, twin } = market.proposers;
   const filled = new Int32Array(sizeOf(market.acceptors));
   const bar = market.acceptors.start.slice(0, -1);
-  for (const seat of matching) {
+  for (let p = 0; p < matching.length; p++) {
+    const seat = matching[p];
     if (seat === UNMATCHED) continue;
     filled[partner[seat]]++;
     bar[partner[seat]] = Math.max(bar[partner[seat]], twin[seat]);
@@ -21,26 +23,21 @@ export function occupancyOf(market: Market, matching: Matching): Occupancy {
   return { filled, bar };
 }
 
-/** A pair blocks when the proposer wants the acceptor, and it has a free seat or holds someone worse. */
-function findBlocking(market: Market, matching: Matching, found?: Int32Array): number {
-  const { start, partner, twin } = market.proposers;
-  const { bar } = occupancyOf(market, matching);
-  let count = 0;
-  for (let p = 0; p < matching.length; p++) {
-    for (let entry = start[p], end = wantsUntil(market, matching, p); entry < end; entry++) {
-      if (twin[entry] >= bar[partner[entry]]) continue;
-      if (found) found[count] = entry;
-      count++;
-    }
-  }
-  return count;
+export interface Blocking {
+  count: number;
+  /** The first of them, in order, each as the proposer's entry. */
+  entries: Int32Array;
 }
 
-export const countBlockingPairs = (market: Market, matching: Matching): number => findBlocking(market, matching);
-
-/** Every blocking pair, as the proposer's entry, in order. */
-export function blockingPairs(market: Market, matching: Matching): Int32Array {
-  const found = new Int32Array(findBlocking(market, matching));
-  findBlocking(market, matching, found);
-  return found;
+/** A pair blocks when the proposer wants the acceptor, and it has a free seat or holds someone worse. */
+export function blockingPairs(market: Market, matching: Matching, most = Number.POSITIVE_INFINITY): Blocking {
+  const { start, partner, twin } = market.proposers;
+  const { bar } = occupancyOf(market, matching);
+  const found = new Codes();
+  let count = 0;
+  for (let p = 0; p < matching.length; p++) {
+    for (let entry = start[p], end = wantsUntil(market, matching, p); entry < end; entry++)
+      if (twin[entry] < bar[partner[entry]] && count++ < most) found.push(entry);
+  }
+  return { count, entries: new Int32Array(found.array.subarray(0, found.length)) };
 }

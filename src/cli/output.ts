@@ -7,7 +7,7 @@ import { csvChunks } from "../formats/write-csv.ts";
 import { refusal } from "../instance/errors.ts";
 import { choiceOption, textOption } from "../instance/options.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
-import { type Grouping, sheetsOf, tableOf } from "../reports/tables.ts";
+import { type Grouping, rowsOf, sheetsOf } from "../reports/tables.ts";
 import { linesFor } from "./for-people.ts";
 import { printable } from "./terminal.ts";
 
@@ -40,7 +40,7 @@ export function render<Name extends OperationName>(
   by?: Grouping,
 ): Iterable<string | Uint8Array> {
   if (format === "json") return jsonLine(result);
-  if (format === "csv") return csvChunks(tableOf(name, result, by).rows);
+  if (format === "csv") return csvChunks(rowsOf(name, result, by));
   if (format === "xlsx") return [writeWorkbook(sheetsOf(name, result))];
   return textChunks(linesFor(name, result, by));
 }

@@ -22,8 +22,8 @@ const CLOSE_ARRAY = 0x5d;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
-const STRING: Kind = { stop: QUOTE, otherStop: QUOTE, opener: -1 };
-const BARE: Kind = { stop: COMMA, otherStop: CLOSE_ARRAY, opener: OPEN_ARRAY };
+const STRING: Kind = { stop: QUOTE, otherStop: QUOTE, opener: -1, isOnce: false };
+const BARE: Kind = { stop: COMMA, otherStop: CLOSE_ARRAY, opener: OPEN_ARRAY, isOnce: false };
 const NOT_A_LIST = -1;
 
 const isSpace = (byte: number) => byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
@@ -56,10 +56,10 @@ function readList(bytes: Uint8Array, at: number, literals: NameTable, book: Code
 }
 
 /** A string with an escaped quote has been cut short there, and so throws. */
-function meaningOf(literal: string): unknown {
-  if (literal[0] === '"') return /^[ -[\]-\uffff]*$/.test(literal) ? literal.slice(1) : JSON.parse(`${literal}"`);
+function meaningOf(literal: string, isString: boolean): unknown {
+  if (isString) return /^[ -[\]-\uffff]*$/.test(literal) ? literal : JSON.parse(`"${literal}"`);
   if (literal.includes("{")) throw new SyntaxError("An object is no name.");
-  return JSON.parse(literal.slice(1));
+  return JSON.parse(literal);
 }
 
 /** Where the lists are, in one kind of file. */
@@ -137,7 +137,7 @@ export function parseWithLists(bytes: Uint8Array, outline: Outline, limits: Limi
     lists = cut.lists;
     const [names, text] = [literals.names(), outlineOf(bytes, cut.cuts)];
     if (!names || !text) return undefined;
-    book.others = names.map(meaningOf);
+    book.others = names.map((name, code) => meaningOf(name, literals.isOfKind(code, STRING)));
     value = parseJson(text, undefined, limits);
   } catch (error) {
     if (error instanceof FarsightError || error instanceof SyntaxError) return undefined;

@@ -6,6 +6,8 @@ export interface Kind {
   stop: number;
   otherStop: number;
   opener: number;
+  /** Names that are not expected again take no slot. */
+  isOnce: boolean;
 }
 
 /** A slot is a key in two halves, and then 1 + a code, which is negated for a long name. An empty slot has 0. */
@@ -21,7 +23,7 @@ const slotOf = (high: number, low: number, bits: number) =>
 
 /**
  * Gives a number to each name in a file, reading it where it stands, so that a million mentions of a thousand names
- * make a thousand strings. Each name is kept behind its kind's `stop`, which tells the string "1" from the number.
+ * make a thousand strings. Names of different kinds differ, as the string "1" does from the number.
  * Two names never share a code, and one has several only where the table has no room for it.
  */
 export class NameTable {
@@ -33,9 +35,12 @@ export class NameTable {
   /** Every name's bytes, with a zero after each; and code → where its name begins there. */
   #pool = new Uint8Array(1024);
   readonly #starts = new Codes();
+  /** Code → its kind's `stop`. */
+  readonly #stops = new Codes();
   /** Open addressing, at most half full. */
   #bits: number;
   #slots: Int32Array;
+  #taken = 0;
 
   /** It has room for `most` names. */
   constructor(bytes: Uint8Array, codes: Codes, most: number) {
@@ -53,7 +58,11 @@ export class NameTable {
     return this.#starts.length - 1;
   }
 
-  /** Code → `stop` and name. Undefined unless all are UTF-8, without a zero byte. */
+  isOfKind(code: number, { stop }: Kind): boolean {
+    return this.#stops.array[code] === stop;
+  }
+
+  /** Code → name. Undefined unless all are UTF-8, without a zero byte. */
   names(): string[] | undefined {
     const names = utf8Text(this.#pool.subarray(0, this.#starts.array[this.size]))?.split("\0", this.size + 2);
     return names?.pop() === "" && names.length === this.size ? names : undefined;
@@ -64,7 +73,8 @@ export class NameTable {
    * For as long as the same bytes lead on to another name, it reads that one too.
    * Nearly every byte of a large file passes through this loop and no other.
    */
-  readRun(gap: number, from: number, { stop, otherStop, opener }: Kind): number {
+  readRun(gap: number, from: number, kind: Kind): number {
+    const { stop, otherStop, opener } = kind;
     const bytes = this.#bytes;
     const words = this.#words;
     const { length } = bytes;
@@ -88,39 +98,39 @@ export class NameTable {
       const slot = slotOf(high, low, this.#bits);
       const held = slots[slot + 2];
       const isThere = slots[slot] === high && slots[slot + 1] === low && held > 0 && at - first <= SHORT;
-      this.codes.push(isThere ? held - 1 : this.#search(stop, first, at, high, low));
+      this.codes.push(isThere ? held - 1 : this.#search(kind, first, at, high, low));
       if (at > lastGap || words.getInt32(at, true) << beyond !== usual || bytes[at + width] === opener) return at;
     }
   }
 
   /** A new code for these bytes. */
-  add(stop: number, from: number, to: number): number {
+  add({ stop }: Kind, from: number, to: number): number {
     let size = this.#starts.array[this.size];
-    if (size + to - from + 2 > this.#pool.length) {
+    if (size + to - from + 1 > this.#pool.length) {
       const full = this.#pool;
-      this.#pool = new Uint8Array(2 * (size + to - from + 2));
+      this.#pool = new Uint8Array(2 * (size + to - from + 1));
       this.#pool.set(full);
     }
     const pool = this.#pool;
-    pool[size++] = stop;
     for (let at = from; at < to; at++) pool[size++] = this.#bytes[at];
     this.#starts.push(size + 1);
+    this.#stops.push(stop);
     return this.size - 1;
   }
 
-  #search(stop: number, from: number, to: number, high: number, low: number): number {
+  #search(kind: Kind, from: number, to: number, high: number, low: number): number {
     const slots = this.#slots;
     const isShort = to - from <= SHORT;
     let slot = slotOf(high, low, this.#bits);
     for (let tries = 0; tries < TRIES && slots[slot + 2] !== 0; tries++) {
       const held = slots[slot + 2];
       const isAlike = slots[slot] === high && slots[slot + 1] === low && isShort === held > 0;
-      if (isAlike && (isShort || this.#isAt(-held - 1, stop, from, to))) return Math.abs(held) - 1;
+      if (isAlike && (isShort || this.#isAt(-held - 1, kind, from, to))) return Math.abs(held) - 1;
       slot = slot + SLOT === slots.length ? 0 : slot + SLOT;
     }
-    const code = this.add(stop, from, to);
-    if (code >= this.#most) return code;
-    if (2 * code >= 1 << this.#bits) {
+    const code = this.add(kind, from, to);
+    if (kind.isOnce || this.#taken >= this.#most) return code;
+    if (2 * ++this.#taken > 1 << this.#bits) {
       this.#slots = new Int32Array(SLOT << ++this.#bits);
       for (let old = 0; old < slots.length; old += SLOT)
         if (slots[old + 2] !== 0) this.#place(slots[old], slots[old + 1], slots[old + 2]);
@@ -129,11 +139,11 @@ export class NameTable {
     return code;
   }
 
-  #isAt(code: number, stop: number, from: number, to: number): boolean {
+  #isAt(code: number, kind: Kind, from: number, to: number): boolean {
     const bytes = this.#bytes;
     const pool = this.#pool;
     let at = this.#starts.array[code];
-    if (this.#starts.array[code + 1] - at !== to - from + 2 || pool[at++] !== stop) return false;
+    if (this.#starts.array[code + 1] - at !== to - from + 1 || !this.isOfKind(code, kind)) return false;
     while (from < to) if (bytes[from++] !== pool[at++]) return false;
     return true;
   }

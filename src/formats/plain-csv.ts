@@ -13,7 +13,9 @@ const QUOTE = 0x22;
 const RETURN = 0x0d;
 const NEWLINE = 0x0a;
 const END_OF_FILE = 0x1a;
-const QUOTED: Kind = { stop: QUOTE, otherStop: QUOTE, opener: -1 };
+/** After this many rows that each start with something new, the first column is taken for ids. */
+const ALL_DIFFERENT = 10_000;
+const QUOTED: Kind = { stop: QUOTE, otherStop: QUOTE, opener: -1, isOnce: false };
 
 /** What `readCsv` counts against the limit on cells, before it knows which are inside quotes. */
 interface Marks {
@@ -34,7 +36,7 @@ function readQuoted(bytes: Uint8Array, open: number, delimiter: number, names: N
       marks.separators++;
   }
   marks.quotes += 2 + 2 * doubled;
-  if (doubled > 0) names.codes.push(names.add(QUOTE, open + 1, close));
+  if (doubled > 0) names.codes.push(names.add(QUOTED, open + 1, close));
   else names.readRun(open + 1, open + 1, QUOTED);
   return close + 1;
 }
@@ -44,15 +46,22 @@ function splitRows(bytes: Uint8Array, plain: Kind, names: NameTable, marks: Mark
   const { stop: delimiter, otherStop: lineEnd } = plain;
   const { length } = bytes;
   const ends = new Codes();
+  // A million ids down the side would crowd the few names that recur out of the processor's cache.
+  const id = { ...plain, isOnce: true };
+  let newAtStart = 0;
   for (let at = 0; at < length; ) {
-    const [start, cellsBefore] = [at, names.codes.length];
+    const start = at;
+    const cellsBefore = names.codes.length;
+    const namesBefore = names.size;
     for (; ; at++) {
       if (at < length && bytes[at] === QUOTE) at = readQuoted(bytes, at, delimiter, names, marks);
-      else at = names.readRun(at === start ? at : at - 1, at, plain);
+      else if (at > start) at = names.readRun(at - 1, at, plain);
+      else at = names.readRun(at, at, newAtStart > ALL_DIFFERENT ? id : plain);
       if (at >= length || bytes[at] !== delimiter) break;
     }
     if (at > length || (at < length && bytes[at] !== lineEnd)) return undefined;
     if (at < length && lineEnd === RETURN && bytes[++at] !== NEWLINE) return undefined;
+    newAtStart = names.codes.array[cellsBefore] >= namesBefore ? newAtStart + 1 : 0;
     const width = names.codes.length - cellsBefore;
     marks.separators += at++ < length ? width : width - 1;
     if (marks.separators > context.limits.cells || width - SPARE_COLUMNS > context.limits.participants)
@@ -67,9 +76,9 @@ function splitRows(bytes: Uint8Array, plain: Kind, names: NameTable, marks: Mark
 function textsOf(names: NameTable, literals: Set<string>): string[] | undefined {
   const texts = names.names();
   for (let code = 0; texts && code < texts.length; code++) {
-    const [isQuoted, raw] = [texts[code][0] === '"', texts[code].slice(1)];
+    const raw = texts[code];
     const isMarked = /["\r\n]/.test(raw);
-    if (isMarked && !isQuoted) return undefined;
+    if (isMarked && !names.isOfKind(code, QUOTED)) return undefined;
     texts[code] = cleanCsvCell(isMarked ? raw.replaceAll('""', '"').replace(/\r\n?/g, "\n") : raw, literals);
   }
   return texts;
@@ -87,7 +96,7 @@ export function readPlainCsv(
   const delimiter = plainDelimiterOf(opening);
   if (delimiter === undefined || bytes.at(-1) === END_OF_FILE) return undefined;
   const lineEnd = bytes[bytes.indexOf(NEWLINE) - 1] === RETURN ? RETURN : NEWLINE;
-  const plain = { stop: delimiter.charCodeAt(0), otherStop: lineEnd, opener: QUOTE };
+  const plain = { stop: delimiter.charCodeAt(0), otherStop: lineEnd, opener: QUOTE, isOnce: false };
   const names = new NameTable(bytes, new Codes(Math.min(bytes.length >> 2, limits.cells)), 2 * limits.participants);
   const marks = { separators: 0, quotes: 0 };
   const ends = splitRows(bytes, plain, names, marks, file, context);

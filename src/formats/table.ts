@@ -1,8 +1,5 @@
 import { Codes } from "../instance/coded-lists.ts";
 
-/** In place of a code, beyond a row's last cell. */
-export const NO_CELL = -1;
-
 /** Rows of cells, each cell a code for its text. A row ends at its last cell that holds something. */
 export class Rows {
   /** Code → text. */
@@ -31,14 +28,25 @@ export class Rows {
     return this.#ends.array[row] - this.#starts.array[row];
   }
 
-  code(row: number, column: number): number {
-    const at = this.#starts.array[row] + column;
-    return column >= 0 && at < this.#ends.array[row] ? this.codes.array[at] : NO_CELL;
+  /** Where a row's cells begin in `codes`. */
+  start(row: number): number {
+    return this.#starts.array[row];
   }
 
   cell(row: number, column: number): string {
-    const code = this.code(row, column);
-    return code === NO_CELL ? "" : this.texts[code];
+    return column >= 0 && column < this.width(row) ? this.texts[this.codes.array[this.start(row) + column]] : "";
+  }
+
+  /** Column → how many of these rows fill it. */
+  countFilled(rows: number[]): Int32Array {
+    const counts = new Int32Array(this.#widest);
+    const isFilled = new Uint8Array(this.texts.length).map((_, code) => (this.texts[code] === "" ? 0 : 1));
+    const codes = this.codes.array;
+    for (const row of rows) {
+      const [start, width] = [this.start(row), this.width(row)];
+      for (let column = 0; column < width; column++) counts[column] += isFilled[codes[start + column]];
+    }
+    return counts;
   }
 
   /** A row's texts, or its first few. */

@@ -120,15 +120,17 @@ function checkParticipants(
   context: { locate: Locate; faults: Faults; limits: Limits; directories: Directory[] },
 ) {
   const { locate, faults, limits, directories } = context;
-  const ids = Array.from(rows, (row) => (isRecord(row) && idText(row.id)) || "");
+  // Spreading turns a hole into a row, which is then at fault.
+  const ids = [...rows].map((row) => (isRecord(row) && idText(row.id)) || "");
   const fits = (other: Directory) => other.ids.length === ids.length && ids.every((id, at) => id === other.ids[at]);
   const directory = directories.find(fits) ?? new Directory(ids);
+  const hasRepeats = directory.hasRepeats();
   const lists = ids.map((id, index) => {
     const row = rows[index];
     if (!isPlain(row, id)) checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));
     if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, locate({ side, index, key: "id" }));
-    const twin = directory.twins.get(index);
-    if (twin !== undefined && id !== "") {
+    const twin = hasRepeats ? directory.indexOf(id) : index;
+    if (twin !== index && id !== "") {
       faults.add(() => ({
         code: "repeated-id",
         message: `The ${oneOf(side)} ${quote(id)} appears twice; first at ${describePlace(locate({ side, index: twin, key: "id" }))}.`,

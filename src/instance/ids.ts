@@ -43,26 +43,50 @@ const SEVERAL = -2;
 /** Characters compared in search of near names, over a directory's life. */
 const SUGGESTION_STEPS = 50_000_000;
 
+/** To index this many ids takes long, and if the other side has no lists, nobody looks them up. */
+const MANY = 200_000;
+
+/** Whether two ids have one hash, of 52 bits. */
+function mayRepeat(ids: string[]): boolean {
+  const hashes = new Float64Array(ids.length);
+  ids.forEach((id, index) => {
+    let [high, low] = [0, 0];
+    for (let at = 0; at < id.length; at++) {
+      high = Math.imul(high ^ (high >>> 15) ^ id.charCodeAt(at), 0x85ebca6b);
+      low = Math.imul(low + id.charCodeAt(at), 0x9e3779b1);
+    }
+    hashes[index] = (high >>> 12) * 2 ** 32 + (low >>> 0);
+  });
+  return hashes.sort().some((hash, at) => at > 0 && hash === hashes[at - 1]);
+}
+
 /** One side's ids, and the rules by which a reference finds one. */
 export class Directory {
   readonly ids: string[];
-  /** Index of a repeated id → the index of its first use. */
-  readonly twins = new Map<number, number>();
-  readonly #exact = new Map<string, number>();
+  #exact: Map<string, number> | undefined;
   #folded: Map<string, number> | undefined;
   #suggestionSteps = SUGGESTION_STEPS;
 
   constructor(ids: string[] = []) {
     this.ids = ids;
-    // Backwards, so that the first use of an id is the one that stays.
-    for (let index = ids.length - 1; index >= 0; index--) this.#exact.set(ids[index], index);
-    for (let index = 0; this.#exact.size + this.twins.size < ids.length; index++)
-      if (this.indexOf(ids[index]) !== index) this.twins.set(index, this.indexOf(ids[index]));
+  }
+
+  /** Id → the index of its first use. */
+  get #index(): Map<string, number> {
+    if (this.#exact) return this.#exact;
+    this.#exact = new Map();
+    for (let index = this.ids.length - 1; index >= 0; index--) this.#exact.set(this.ids[index], index);
+    return this.#exact;
+  }
+
+  hasRepeats(): boolean {
+    const needsIndex = this.#exact || this.ids.length < MANY || mayRepeat(this.ids);
+    return Boolean(needsIndex) && this.#index.size < this.ids.length;
   }
 
   /** The index of exactly this id, or UNKNOWN. */
   indexOf(id: string): number {
-    return this.#exact.get(id) ?? UNKNOWN;
+    return this.#index.get(id) ?? UNKNOWN;
   }
 
   /** The same for any value of JSON, in which a whole number stands for its text. */
@@ -116,7 +140,7 @@ export class Directory {
     if (!this.#folded) {
       this.#folded = new Map();
       for (const [index, id] of this.ids.entries()) {
-        if (this.twins.has(index)) continue;
+        if (this.indexOf(id) !== index) continue;
         const key = foldId(id);
         this.#folded.set(key, this.#folded.has(key) ? SEVERAL : index);
       }

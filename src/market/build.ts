@@ -1,7 +1,7 @@
 import { Tally, type Warning } from "../instance/errors.ts";
 import type { Profile } from "../instance/profile.ts";
 import { counted, quote } from "../instance/words.ts";
-import { breakTies, DEFAULT_SEED } from "./lottery.ts";
+import { breakTies, DEFAULT_SEED, type Draw, drawFor } from "./lottery.ts";
 import { type Market, sizeOf, UNMATCHED } from "./market.ts";
 import { type Pairing, pairUp } from "./pair-up.ts";
 import { withRules } from "./rules.ts";
@@ -10,18 +10,20 @@ export interface BuiltMarket {
   market: Market;
   /** Set when a tie had to be broken. */
   lottery: { seed: string } | null;
+  draw: Draw;
   warnings: Warning[];
 }
 
-export function buildMarket(profile: Profile): BuiltMarket {
-  const pairing = pairUp(profile);
+/** Markets with the same participants and seed may share a `draw`. */
+export function buildMarket(profile: Profile, draw = drawFor(profile)): BuiltMarket {
+  const pairing = pairUp(profile, draw);
   const { proposers, acceptors } = pairing;
   const seed = profile.seed ?? DEFAULT_SEED;
 
-  const proposersTied = breakTies(proposers, acceptors, profile.acceptors.directory.ids, seed);
-  const acceptorsTied = breakTies(acceptors, proposers, profile.proposers.directory.ids, seed);
+  const proposersTied = breakTies(proposers, acceptors, draw.acceptors);
+  const acceptorsTied = breakTies(acceptors, proposers, draw.proposers);
   const capacity = new Int32Array(profile.capacity.map((seats) => Math.min(seats, UNMATCHED)));
-  const { market, ...rules } = withRules(profile, { proposers, acceptors, capacity, consent: profile.consent }, seed);
+  const { market, ...rules } = withRules(profile, { proposers, acceptors, capacity, consent: profile.consent }, draw);
   const lottery = proposersTied || acceptorsTied || rules.isTied ? { seed } : null;
 
   const warnings = [...oneSidedWarning(profile, pairing), ...rules.warnings];
@@ -30,7 +32,7 @@ export function buildMarket(profile: Profile): BuiltMarket {
       ? "Ties were broken by lottery"
       : "Where ties left a choice, a lottery made it";
   if (lottery) warnings.push({ code: "lottery", message: `${use}, with seed ${quote(seed)}.` });
-  return { market, lottery, warnings };
+  return { market, lottery, draw, warnings };
 }
 
 /** A proposer's choice is void if the acceptor does not list him. That acceptors list more than applied is normal. */

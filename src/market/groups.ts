@@ -1,5 +1,5 @@
 import { NONE, type Profile, rankIn, type WrittenGroups } from "../instance/profile.ts";
-import { drawAll } from "./lottery.ts";
+import { type Draw, placesInDraw } from "./lottery.ts";
 import { type Groups, type Market, NOBODY, priorityAt, UNMATCHED } from "./market.ts";
 
 /** Group → its acceptors. */
@@ -24,7 +24,7 @@ export function bindingGroups(
   profile: Profile,
   market: Market,
   room: Float64Array,
-  seed: string,
+  draw: Draw,
 ): { groups?: Groups; isTied: boolean } {
   const written = profile.groups as WrittenGroups;
   const members = membersOf(written).map((all, g) =>
@@ -33,8 +33,7 @@ export function bindingGroups(
   if (members.every(({ length }) => length === 0)) return { isTied: false };
 
   const { start, partner, twin } = market.acceptors;
-  const ticket = new Int32Array(market.consent.length);
-  for (const [at, p] of drawAll(profile.proposers.directory.ids, seed).entries()) ticket[p] = at;
+  const ticket = placesInDraw(draw.proposers());
   const priority = twin.map((_, entry) => priorityAt(market, entry));
   const lists = members.map((acceptors) =>
     acceptors

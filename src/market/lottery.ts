@@ -1,11 +1,21 @@
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
-import { type Side, sizeOf } from "./market.ts";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import type { Profile, WrittenLists } from "../instance/profile.ts";
+import { hasTies, type Side } from "./market.ts";
 
 export const DEFAULT_SEED = "0";
 
-const encoder = new TextEncoder();
-const digest = (seed: string, id: string) => sha256(encoder.encode(`${seed}:${id}`));
+/** Length → bytes to write into. For so short a text, the encoder would take longer than the hash. */
+const scratch: Uint8Array[] = [];
+
+function digest(seed: string, id: string): Uint8Array {
+  const text = `${seed}:${id}`;
+  if (text.length > 100 || /[^\0-\x7f]/.test(text)) return sha256(utf8ToBytes(text));
+  scratch[text.length] ??= new Uint8Array(text.length);
+  const bytes = scratch[text.length];
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return sha256(bytes);
+}
 
 /**
  * A participant's ticket. In every tie the lower one wins.
@@ -28,39 +38,64 @@ function forEachTie({ start, rank }: Side, visit: (from: number, to: number) => 
   }
 }
 
-/** The entrants, lowest ticket first. Six bytes of a ticket fit a number, and nearly always decide. */
-function draw(entrants: number[], ids: string[], seed: string): number[] {
-  const prefix = new Float64Array(ids.length);
-  for (const entrant of entrants) {
-    const ticket = digest(seed, ids[entrant]);
-    for (let i = 0; i < 6; i++) prefix[entrant] = prefix[entrant] * 256 + ticket[i];
+/** Everyone on one side, lowest ticket first. */
+export function drawAll(ids: string[], seed: string): number[] {
+  // The start of a ticket and its holder's index share one number, and numbers sort without a comparator.
+  const room = 2 ** (32 - Math.clz32(ids.length));
+  const keys = new Float64Array(ids.length);
+  for (let at = 0; at < ids.length; at++) {
+    const ticket = digest(seed, ids[at]);
+    let start = 0;
+    for (let i = 0; i < 6; i++) start = start * 256 + ticket[i];
+    keys[at] = Math.floor(start / room) * room + at;
   }
+  keys.sort();
+  const order = ids.map((_, at) => keys[at] - Math.floor(keys[at] / room) * room);
+
+  // Now and then, two tickets start alike.
   const whole = (entrant: number) => lotteryTicket(seed, ids[entrant]) + ids[entrant];
-  return entrants.sort((x, y) => prefix[x] - prefix[y] || (whole(x) < whole(y) ? -1 : 1));
+  for (let from = 0, to = 1; from < order.length; from = to++) {
+    while (to < order.length && keys[to] - order[to] === keys[from] - order[from]) to++;
+    if (to - from === 1) continue;
+    const alike = order.slice(from, to).sort((x, y) => (whole(x) < whole(y) ? -1 : 1));
+    for (const [at, entrant] of alike.entries()) order[from + at] = entrant;
+  }
+  return order;
 }
 
-/** Everyone on one side, lowest ticket first. */
-export const drawAll = (ids: string[], seed: string): number[] => draw([...ids.keys()], ids, seed);
+/** Each side, lowest ticket first. A side draws once, when it is first asked for. */
+export interface Draw {
+  proposers(): number[];
+  acceptors(): number[];
+}
 
-/** Orders every tie in `side`'s lists by ticket, in place. Only the tied draw one. Returns whether anyone did. */
-export function breakTies(side: Side, other: Side, otherIds: string[], seed: string): boolean {
+export function drawFor(profile: Profile): Draw {
+  const once = ({ directory }: WrittenLists) => {
+    let order: number[] | undefined;
+    return () => (order ??= drawAll(directory.ids, profile.seed ?? DEFAULT_SEED));
+  };
+  return { proposers: once(profile.proposers), acceptors: once(profile.acceptors) };
+}
+
+/** Participant → his place in a draw. */
+export function placesInDraw(order: number[]): Int32Array {
+  const place = new Int32Array(order.length);
+  for (let at = 0; at < order.length; at++) place[order[at]] = at;
+  return place;
+}
+
+/** Orders every tie in `side`'s lists by the other side's draw, in place. Returns whether there is any. */
+export function breakTies(side: Side, other: Side, draw: () => number[]): boolean {
+  if (!hasTies(side)) return false;
   const { partner, twin } = side;
-  const tied = new Uint8Array(sizeOf(other));
-  const entrants: number[] = [];
+  const order = draw();
+  const place = placesInDraw(order);
+  const twinOf = new Int32Array(order.length);
   forEachTie(side, (from, to) => {
-    for (let entry = from; entry < to; entry++) {
-      if (!tied[partner[entry]]) entrants.push(partner[entry]);
-      tied[partner[entry]] = 1;
-    }
-  });
-  if (entrants.length === 0) return false;
-
-  const order = draw(entrants, otherIds, seed);
-  const place = new Int32Array(tied.length);
-  for (let i = 0; i < order.length; i++) place[order[i]] = i;
-  const twinOf = new Int32Array(tied.length);
-  // Sorting places in the draw needs no comparator, which makes it several times faster.
-  forEachTie(side, (from, to) => {
+    let sorted = from + 1;
+    while (sorted < to && place[partner[sorted - 1]] < place[partner[sorted]]) sorted++;
+    if (sorted === to) return;
+    // Sorting places in the draw needs no comparator, which makes it several times faster.
     for (let entry = from; entry < to; entry++) {
       twinOf[partner[entry]] = twin[entry];
       partner[entry] = place[partner[entry]];

@@ -1,4 +1,5 @@
 import { type Indices, indices, type Lists, type Profile, placesIn, rankIn } from "../instance/profile.ts";
+import type { Draw } from "./lottery.ts";
 import { NOBODY, type Side, sizeOf } from "./market.ts";
 
 export interface Pairing {
@@ -10,15 +11,16 @@ export interface Pairing {
   named: number;
 }
 
-/** Each acceptor's applicants, by a counting sort of the proposers' entries. */
-function groupByAcceptor({ start, partner }: Lists, acceptorCount: number) {
+/** Each acceptor's applicants, by a counting sort of the proposers' entries. They come in `order`, if there is one. */
+function groupByAcceptor({ start, partner }: Lists, acceptorCount: number, order?: number[]) {
   const first = new Int32Array(acceptorCount + 1);
   for (let entry = 0; entry < partner.length; entry++) first[partner[entry] + 1]++;
   for (let a = 0; a < acceptorCount; a++) first[a + 1] += first[a];
   const next = first.slice();
   const applicant = indices(partner.length, start.length);
   const application = new Int32Array(partner.length);
-  for (let p = 0; p < start.length - 1; p++) {
+  for (let at = 0; at < start.length - 1; at++) {
+    const p = order ? order[at] : at;
     for (let entry = start[p], end = start[p + 1]; entry < end; entry++) {
       const slot = next[partner[entry]]++;
       applicant[slot] = p;
@@ -29,9 +31,11 @@ function groupByAcceptor({ start, partner }: Lists, acceptorCount: number) {
 }
 
 /** Keeps the pairs that can be matched and joins their two entries. Time and memory are linear in entries. */
-export function pairUp(profile: Profile): Pairing {
+export function pairUp(profile: Profile, draw: Draw): Pairing {
   const written = profile.acceptors;
-  const { first, applicant, application } = groupByAcceptor(profile.proposers, sizeOf(written));
+  // Unlisted applicants are tied. If they come in the order of the draw, the lottery has nothing to move.
+  const order = profile.unranked === "last" || profile.indifferent.includes(1) ? draw.proposers() : undefined;
+  const { first, applicant, application } = groupByAcceptor(profile.proposers, sizeOf(written), order);
   // Each acceptor's list overwrites its own group, which by then has been read.
   const [partner, twin] = [applicant, application];
   const start = new Int32Array(first.length);
@@ -44,6 +48,14 @@ export function pairUp(profile: Profile): Pairing {
 
   for (let a = 0; a < sizeOf(written); a++) {
     const size = first[a + 1] - first[a];
+    if (profile.indifferent[a]) {
+      partner.copyWithin(end, first[a], first[a + 1]);
+      twin.copyWithin(end, first[a], first[a + 1]);
+      mutual += size;
+      if (profile.capacity[a] > 0) end += size;
+      start[a + 1] = end;
+      continue;
+    }
     for (let i = 0, slot = first[a]; i < size; i++, slot++) {
       group[i] = applicant[slot];
       pending[applicant[slot]] = application[slot];
@@ -56,10 +68,9 @@ export function pairUp(profile: Profile): Pairing {
       pending[p] = NOBODY;
     }
     const listed = end - start[a];
-    const takesUnlisted = profile.indifferent[a] === 1 || profile.unranked === "last";
     for (let i = 0; listed < size && i < size; i++) {
       const p = group[i];
-      if (takesUnlisted && pending[p] !== NOBODY) {
+      if (profile.unranked === "last" && pending[p] !== NOBODY) {
         partner[end] = p;
         twin[end++] = pending[p];
       }
@@ -72,13 +83,15 @@ export function pairUp(profile: Profile): Pairing {
   }
   const kept = { start, partner: partner.subarray(0, end), twin: twin.subarray(0, end) };
   const isAsWritten = end === written.partner.length && mutual === named;
-  const acceptors = { ...kept, rank: isAsWritten ? written.rank : ranksOfKept(written, kept, pending.length) };
+  const acceptors = { ...kept, rank: isAsWritten ? written.rank : ranksOfKept(written, kept) };
   return { proposers: joinProposers(profile.proposers, acceptors), acceptors, mutual, named };
 }
 
 /** Kept entries are in their written order. Any left over are unlisted applicants, who share one last place. */
-function ranksOfKept(written: Lists, kept: Lists, partnerCount: number): Indices {
-  const rank = indices(kept.partner.length, partnerCount + 1);
+function ranksOfKept(written: Lists, kept: Lists): Indices {
+  let places = 0;
+  for (let owner = 0; owner < sizeOf(written); owner++) places = Math.max(places, placesIn(written, owner));
+  const rank = indices(kept.partner.length, places + 1);
   for (let owner = 0; owner < sizeOf(kept); owner++) {
     const end = written.start[owner + 1];
     for (let entry = kept.start[owner], source = written.start[owner]; entry < kept.start[owner + 1]; entry++) {
@@ -116,6 +129,6 @@ function joinProposers(written: Lists, acceptors: Side): Side {
     start,
     partner,
     twin: twinAsWritten.subarray(0, end),
-    rank: ranksOfKept(written, { start, partner }, sizeOf(acceptors)),
+    rank: ranksOfKept(written, { start, partner }),
   };
 }

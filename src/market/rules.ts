@@ -3,6 +3,7 @@ import { Faults, Tally, type Warning } from "../instance/errors.ts";
 import { NONE, type Profile } from "../instance/profile.ts";
 import { counted, listed, quote } from "../instance/words.ts";
 import { bindingGroups } from "./groups.ts";
+import type { Draw } from "./lottery.ts";
 import { findEntry, type Market, NOBODY, proposerAt, UNMATCHED } from "./market.ts";
 import { rearranged } from "./rearrange.ts";
 import { commonChoices } from "./teams.ts";
@@ -119,10 +120,10 @@ function impossibilities(profile: Profile, market: Market): Warning[] {
 export function withRules(
   profile: Profile,
   plain: Market,
-  seed: string,
+  draw: Draw,
 ): { market: Market; isTied: boolean; warnings: Warning[] } {
   const { market, groupRoom } = afterFixed(profile, plain);
-  const { groups, isTied = false } = groupRoom ? bindingGroups(profile, market, groupRoom, seed) : {};
+  const { groups, isTied = false } = groupRoom ? bindingGroups(profile, market, groupRoom, draw) : {};
   const isFixed = (p: number) => (market.fixed?.[p] ?? NOBODY) !== NOBODY;
   const teams = profile.teams?.map(({ members }) => members).filter(({ length }) => length > 1) ?? [];
   const needs = profile.minimum?.map((least) => (least > 1 ? Math.min(least, UNMATCHED) : 0));

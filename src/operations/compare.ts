@@ -32,16 +32,16 @@ type Report = z.output<typeof outcomeSchema>;
 function reportOf(outcome: Solved): Report {
   const { job, matching, stable, tradeoff } = outcome;
   const { market, proposerIds, acceptorIds } = job;
-  const [rows, blocking] = [rowsOf(outcome), blockingIn(outcome)];
+  const [rows, blocking] = [rowsOf(outcome), blockingIn(outcome, MOST_PAIRS)];
   return {
     matching: rows,
-    summary: summaryOf(outcome, rows, blocking.length),
+    summary: summaryOf(outcome, rows, blocking.count),
     gainers: gainersOf(job, matching, stable),
-    blockingPairs: Array.from(blocking.subarray(0, MOST_PAIRS), (entry) => ({
+    blockingPairs: Array.from(blocking.entries, (entry) => ({
       proposer: proposerIds[proposerAt(market, entry)],
       acceptor: acceptorIds[acceptorAt(market, entry)],
     })),
-    truncated: blocking.length > MOST_PAIRS,
+    truncated: blocking.count > MOST_PAIRS,
     tradeoff,
   };
 }

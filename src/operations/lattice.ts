@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { blockingPairs, countBlockingPairs } from "../analysis/blocking.ts";
+import { blockingPairs } from "../analysis/blocking.ts";
 import { type Member, walkLattice } from "../analysis/lattice.ts";
 import { refusal } from "../instance/errors.ts";
 import { choiceOption, numberOption } from "../instance/options.ts";
@@ -57,7 +57,7 @@ function outsiderOf(
   const { market } = job;
   const top = members[0].matching;
   const inSet = pairsInSet(market, top, rotations);
-  const blocking = blockingPairs(market, matching).filter((entry) => inSet[entry]);
+  const blocking = blockingPairs(market, matching).entries.filter((entry) => inSet[entry]);
   if (blocking.length === 0) return null;
   const blocks = new Set(blocking);
   const index = members.findIndex((member) => member.matching.some((seat) => blocks.has(seat)));
@@ -149,7 +149,7 @@ export const latticeOperation = defineOperation({
     const rows = sharedRows(job);
     const matchings = members.map(({ matching, level }) => ({
       matching: rows(matching),
-      stable: set === "stable" || countBlockingPairs(market, matching) === 0,
+      stable: set === "stable" || blockingPairs(market, matching, 0).count === 0,
       level,
       rankTotals: rankTotalsOf(market, { matching }),
       labels: LABELS.filter((label) => landmarks[label] && same(landmarks[label], matching)),

@@ -35,7 +35,7 @@ export const solveOperation = defineOperation({
           filled: members.reduce((sum, a) => sum + filled[a], 0),
         })),
       }),
-      summary: summaryOf(outcome, matching, blockingIn(outcome).length),
+      summary: summaryOf(outcome, matching, blockingIn(outcome, 0).count),
       tradeoff: outcome.tradeoff,
     };
   },

@@ -18,12 +18,10 @@ const table = (title: string, header: string[], rows: OutputCell[][]): OutputTab
 });
 const yesNo = (value: boolean) => (value ? "yes" : "no");
 
+const matchRow = ({ proposer, acceptor, rank }: Match): OutputCell[] => [proposer, acceptor, rank];
+
 export const byProposer = (matching: Match[]): OutputTable =>
-  table(
-    "By proposer",
-    ["proposer", "acceptor", "rank"],
-    matching.map(({ proposer, acceptor, rank }) => [proposer, acceptor, rank]),
-  );
+  table("By proposer", ["proposer", "acceptor", "rank"], matching.map(matchRow));
 
 /** A row for each proposer, grouped. An acceptor with nobody keeps one row, and the unmatched come last. */
 export function byAcceptor({ matching, acceptors }: Pick<Results["solve"], "matching" | "acceptors">): OutputTable {
@@ -146,4 +144,11 @@ export function sheetsOf<Name extends OperationName>(name: Name, result: Results
     ...solved.warnings.map(({ code, message }) => [code, message]),
   ];
   return [byProposer(solved.matching), byAcceptor(solved), table("Notes", ["subject", "note"], notes)];
+}
+
+/** The rows of `tableOf`. Those of a matching by proposer are made as they are read, since there may be millions. */
+export function* rowsOf<Name extends OperationName>(name: Name, result: Results[Name], by?: Grouping) {
+  if (name !== "solve" || by === "acceptor") return yield* tableOf(name, result, by).rows;
+  yield* byProposer([]).rows;
+  for (const match of (result as Results["solve"]).matching) yield matchRow(match);
 }

@@ -47,54 +47,50 @@ export function farsightedLinear(
     if (home[p] !== NOBODY) runnerUp[home[p]] = Math.max(runnerUp[home[p]], market.proposers.twin[seat[p]]);
   }
 
-  /** Moves a's pointer to a runner-up who might yet move, and returns his acceptor; NOBODY at a dead end. */
-  const follow = (a: number): number => {
-    for (;;) {
-      runnerUp[a] = nextProposal(acceptors, runnerUp[a], start[a + 1], proposalsEnd);
-      if (runnerUp[a] === start[a + 1]) {
-        observer?.deadEnd(a, "no-runner-up", NOBODY);
-        return NOBODY;
-      }
-      const p = proposerOf[runnerUp[a]];
-      observer?.runnerUp(a, p, seat[p]);
-      if (home[p] !== NOBODY && state[home[p]] !== SETTLED) return home[p];
-      if (!consent[p]) {
-        observer?.deadEnd(a, "consent-withheld", p);
-        return NOBODY;
-      }
-      observer?.skip(a, p, seat[p]);
-      proposalsEnd[p] = 0;
-    }
-  };
-
-  const trade = (head: number): void => {
-    const moves: Move[] = [];
-    let a: number;
-    do {
-      a = path[--depth];
-      state[a] = OPEN;
-      const proposer = proposerOf[runnerUp[a]];
-      const to = twin[runnerUp[a]++];
-      if (observer) moves.push({ proposer, from: seat[proposer], to });
-      seat[proposer] = to;
-      proposalsEnd[proposer] = to;
-      home[proposer] = a;
-    } while (a !== head);
-    observer?.cycle(moves);
-  };
-
   for (let root = 0; root < state.length; root++) {
     // Each acceptor on the path points to the next. The last one's pointer is always read afresh,
     // since the proposer that it named may just have moved.
     while (state[root] !== SETTLED) {
-      const next = depth === 0 ? root : follow(path[depth - 1]);
-      if (next === NOBODY) {
+      if (depth === 0) {
+        state[root] = ON_PATH;
+        path[depth++] = root;
+      }
+      const a = path[depth - 1];
+      const end = start[a + 1];
+      const entry = nextProposal(acceptors, runnerUp[a], end, proposalsEnd);
+      runnerUp[a] = entry;
+      if (entry === end) {
+        observer?.deadEnd(a, "no-runner-up", NOBODY);
         state[path[--depth]] = SETTLED;
-      } else if (state[next] === ON_PATH) {
-        trade(next);
-      } else {
+        continue;
+      }
+
+      const p = proposerOf[entry];
+      const next = home[p];
+      observer?.runnerUp(a, p, seat[p]);
+      const ahead = next === NOBODY ? SETTLED : state[next];
+      if (ahead === OPEN) {
         state[next] = ON_PATH;
         path[depth++] = next;
+      } else if (ahead === ON_PATH) {
+        const moves: Move[] = [];
+        for (let taker = NOBODY; taker !== next; ) {
+          taker = path[--depth];
+          state[taker] = OPEN;
+          const taken = runnerUp[taker]++;
+          const proposer = proposerOf[taken];
+          const to = twin[taken];
+          if (observer) moves.push({ proposer, from: seat[proposer], to });
+          seat[proposer] = proposalsEnd[proposer] = to;
+          home[proposer] = taker;
+        }
+        observer?.cycle(moves);
+      } else if (consent[p]) {
+        observer?.skip(a, p, seat[p]);
+        proposalsEnd[p] = 0;
+      } else {
+        observer?.deadEnd(a, "consent-withheld", p);
+        state[path[--depth]] = SETTLED;
       }
     }
   }

@@ -67,8 +67,8 @@ export function galeShapley(market: Market, observer?: Observer, remainder?: Rem
       if (p === NOBODY) break;
       entry = seat[p] + 1;
       end = start[p + 1];
-      seat[p] = UNMATCHED;
     }
+    if (p !== NOBODY) seat[p] = UNMATCHED;
     observer?.roundEnd(p);
   }
   return seat;

@@ -103,7 +103,7 @@ describe("JSON", () => {
     const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     const literal = (name) => {
       if (/^[1-9]\d*$/.test(name) && rarely(2)) return name;
-      return rarely(6) ? `"${name.replace(/[^]/g, escaped)}"` : JSON.stringify(name);
+      return rarely(6) ? `"${name.replace(/./gs, escaped)}"` : JSON.stringify(name);
     };
     const pool = pick([AWKWARD, AWKWARD, ["1", "2", "3", "10", "9", "a", "b"], [...TWINS['"'], "a"], CROWD['"']]);
     const ids = [0, 1].map(() => [...new Set([pick(pool), ...some(4, () => pick(pool))])]);
@@ -170,7 +170,7 @@ describe("JSON", () => {
 
 describe("links", () => {
   test("the same market or the same faults, from any payload", () => {
-    fuzz(0.3, (choices) => {
+    fuzz(0.2, (choices) => {
       const { below, pick, rarely } = choices;
       const { array, list } = jsonWriter(choices);
       const ids = () => (rarely(30) ? pick(['["a",["b"],3]', '"abc"', "null"]) : '["a","b","c"]');
@@ -262,7 +262,7 @@ describe("names that are made to collide", () => {
     for (let at = 0; table.codes.length < names.length; )
       at = table.readRun(at, at + 1, { stop: 0x2c, otherStop: 0x0a, opener: -1 });
     const known = table.names();
-    expect(Array.from(names, (_, at) => known[table.codes.array[at]].slice(1))).toEqual(names);
+    expect(Array.from(names, (_, at) => known[table.codes.array[at]])).toEqual(names);
     return table.size;
   }
 

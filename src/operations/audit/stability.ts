@@ -83,7 +83,7 @@ function holdBackOf({ market, proposerIds, acceptorIds }: Job, blocking: Int32Ar
 
 export function stabilityOf(outcome: Outcome, limit: number) {
   const { job, matching } = outcome;
-  const blocking = blockingIn(outcome);
+  const blocking = blockingIn(outcome).entries;
   const byLottery = lotteryTest(outcome);
   const isPlain = !(job.market.groups || job.market.places || job.market.teams);
   const isPlayable = isPlain || blocking.length === 0;
@@ -105,7 +105,7 @@ export function stabilityOf(outcome: Outcome, limit: number) {
   return {
     stable: blocking.length === 0,
     weaklyStable: job.market.places
-      ? blockingIn({ ...outcome, asWritten: true }).length === 0
+      ? blockingIn({ ...outcome, asWritten: true }, 0).count === 0
       : blocking.every(byLottery),
     ...(isPlain ? stricterStability(job.market, matching) : { stronglyStable: null, superStable: null }),
     blockingPairs: vetoes,

@@ -49,7 +49,11 @@ export function solverFor(job: Job, method: Method): (market: Market) => Matchin
     method.solve(baselineOf({ ...job, market, progress: undefined }, undefined, undefined, tools)).matching;
 }
 
-export const jobWith = (job: Job, profile: Profile): Job => ({ ...job, profile, market: buildMarket(profile).market });
+export const jobWith = (job: Job, profile: Profile): Job => ({
+  ...job,
+  profile,
+  market: buildMarket(profile, job.draw).market,
+});
 
 /** How much more a solve costs with groups. */
 const GROUP_PASSES = 50;
@@ -62,7 +66,7 @@ export function solvingSteps(job: Job): number {
   return 40 * weightOf(market) + 20_000 + (ties === "most-placed" ? 5 * defaultSteps(market) : 0);
 }
 
-/** What `jobWith` costs. Where there are ties, most of it is drawing the lottery's tickets again. */
+/** What `jobWith` costs. Where there are ties, most of it is breaking them again. */
 export function buildingSteps({ profile: { proposers, acceptors }, lottery, market }: Job): number {
   const ticket = lottery || market.groups ? 500 : 10;
   return (

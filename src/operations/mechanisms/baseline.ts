@@ -3,7 +3,7 @@ import type { Ties } from "../../instance/instance.ts";
 import { pastLimit } from "../../instance/limits.ts";
 import { generatorFrom } from "../../instance/random.ts";
 import { figure, listed } from "../../instance/words.ts";
-import { DEFAULT_SEED, drawAll } from "../../market/lottery.ts";
+import { DEFAULT_SEED } from "../../market/lottery.ts";
 import { countPlaced, type Matching, withConsent } from "../../market/market.ts";
 import type { Observer } from "../../solvers/observer.ts";
 import { bestStable } from "../../solvers/stable.ts";
@@ -26,17 +26,11 @@ export const tiesOf = ({ profile }: Job): Ties => profile.ties ?? "lottery";
 const seedOf = ({ profile }: Job) => profile.seed ?? DEFAULT_SEED;
 
 /** What solvers need of a job, whichever market they are given. */
-export function toolsOf(job: Job): Tools {
-  const drawnOnce = (ids: string[]) => {
-    let order: number[] | undefined;
-    return () => (order ??= drawAll(ids, seedOf(job)));
-  };
-  return {
-    draw: { proposers: drawnOnce(job.proposerIds), acceptors: drawnOnce(job.acceptorIds) },
-    limits: job.limits,
-    meter: (subject) => workMeter(job, subject),
-  };
-}
+export const toolsOf = (job: Job): Tools => ({
+  draw: job.draw,
+  limits: job.limits,
+  meter: (subject) => workMeter(job, subject),
+});
 
 /** An assignment may have rules that Gale-Shapley cannot honour. It is then measured against Gale-Shapley without them. */
 function titleOf(job: Job, ties: Ties): string {

@@ -1,8 +1,8 @@
 import { Tally } from "../../instance/errors.ts";
 import { counted, quote } from "../../instance/words.ts";
+import type { Draw } from "../../market/lottery.ts";
 import { entriesIn, NOBODY, type Seats, UNMATCHED } from "../../market/market.ts";
 import { partiesOf } from "../../market/teams.ts";
-import type { Draw } from "../../solvers/flow/seat-flow.ts";
 import { fillLeftovers, type Placement } from "../../solvers/leftovers.ts";
 import type { Job } from "../operation.ts";
 

@@ -1,8 +1,8 @@
 /** What passes between an operation and a mechanism's solver. */
 import type { Ties } from "../../instance/instance.ts";
 import type { Limits } from "../../instance/limits.ts";
+import type { Draw } from "../../market/lottery.ts";
 import type { Matching, Seats } from "../../market/market.ts";
-import type { Draw } from "../../solvers/flow/seat-flow.ts";
 import type { Observer } from "../../solvers/observer.ts";
 import type { Demands } from "./keys.ts";
 

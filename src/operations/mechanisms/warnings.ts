@@ -4,7 +4,7 @@ import { haveOneOrder } from "../../analysis/one-order.ts";
 import { breachesOf } from "../../analysis/rules.ts";
 import { Tally } from "../../instance/errors.ts";
 import { counted, quote } from "../../instance/words.ts";
-import { type Matching, rankAt } from "../../market/market.ts";
+import { hasTies, type Matching, rankAt } from "../../market/market.ts";
 import type { Job } from "../operation.ts";
 import { type Outcome, placedIn } from "../results/outcome.ts";
 import type { MechanismEntry } from "./mechanisms.ts";
@@ -30,8 +30,14 @@ export function warnOfKeptTies({ lottery, warnings }: Job): void {
   warnings[warnings.findIndex(({ code }) => code === "lottery")] = { code: "lottery", message };
 }
 
+/** Where no acceptor has a list, the lottery is their one order. */
+const isByLottery = ({ profile }: Job) => !profile.indifferent.includes(0);
+
 /** Warns, in one linear pass, if breaking ties by lottery has cost someone a gain that this mechanism would allow. */
-export function warnOfTies({ market, proposerIds, warnings }: Job, method: MechanismEntry, matching: Matching): void {
+export function warnOfTies(job: Job, method: MechanismEntry, matching: Matching): void {
+  const { market, proposerIds, warnings } = job;
+  // That is serial dictatorship, which leaves no gain on strict lists.
+  if (isByLottery(job) && !hasTies(market.proposers)) return;
   const { gainers } = gainsIn(market, matching, (p) => !method.waives || !market.consent[p]);
   const losers = new Tally();
   for (const p of gainers) losers.add(() => quote(proposerIds[p]));
@@ -45,16 +51,13 @@ export function warnOfTies({ market, proposerIds, warnings }: Job, method: Mecha
 }
 
 /** Under one order of priority Gale-Shapley is serial dictatorship, and no trade can follow it. */
-export function warnOfOneOrder(
-  { market, warnings }: Job,
-  method: MechanismEntry,
-  matching: Matching,
-  stable: Matching,
-): void {
+export function warnOfOneOrder(job: Job, method: MechanismEntry, matching: Matching, stable: Matching): void {
+  const { market, warnings } = job;
   const { start } = market.proposers;
   const wantsMore = (seat: number, p: number) =>
     start[p] < start[p + 1] && rankAt(market, seat) > rankAt(market, start[p]);
-  if (matching.some((seat, p) => seat !== stable[p]) || !matching.some(wantsMore) || !haveOneOrder(market)) return;
+  if (matching.some((seat, p) => seat !== stable[p]) || !matching.some(wantsMore)) return;
+  if (!isByLottery(job) && !haveOneOrder(market)) return;
   warnings.push({
     code: "nothing-to-trade",
     message: `All acceptors choose by one lottery or one priority, so there is nothing to trade: ${method.title.toLowerCase()} is just Gale-Shapley's. If that order need not be honoured, set the option mechanism to assignment, which seeks the most placed and the best ranks.`,

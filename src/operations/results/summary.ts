@@ -1,7 +1,7 @@
 /** A matching's figures. */
 import * as z from "zod";
 import { blockingUnderRules } from "../../analysis/admission.ts";
-import { blockingPairs } from "../../analysis/blocking.ts";
+import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
 import { TIES } from "../../instance/instance.ts";
 import {
   entriesIn,
@@ -82,9 +82,12 @@ function changesFrom(market: Market, matching: Matching, earlier: Matching): Sum
   return changes;
 }
 
-/** Every blocking pair, as the proposer's entry. */
-export const blockingIn = ({ job: { market }, asWritten, ...seats }: Outcome): Int32Array =>
-  market.groups || market.places ? blockingUnderRules(market, seats, asWritten) : blockingPairs(market, seats.matching);
+/** Counts every blocking pair, and lists `most` of them. */
+export function blockingIn({ job: { market }, asWritten, ...seats }: Outcome, most?: number): Blocking {
+  if (!market.groups && !market.places) return blockingPairs(market, seats.matching, most);
+  const entries = blockingUnderRules(market, seats, asWritten);
+  return { count: entries.length, entries: entries.subarray(0, most) };
+}
 
 /** `proved` is a search's bound, where the search was an assignment's and is optimal. */
 export function placeableIn(market: Market, proved?: number): number | null {

@@ -1,6 +1,8 @@
 /** The best assignment with seats, groups and several places: a largest flow, made cheapest stage by stage. */
+
+import type { Draw } from "../../market/lottery.ts";
 import { type Market, ranksOf } from "../../market/market.ts";
-import { type Draw, seatFlow } from "../flow/seat-flow.ts";
+import { seatFlow } from "../flow/seat-flow.ts";
 import { distinct, type Objective, stagesOf } from "./objectives.ts";
 
 /** The entries chosen. `barred` is one that may not be. */

@@ -2,9 +2,10 @@
  * Teams and minimums as an integer programme. A column says that a party takes an acceptor, or that an acceptor with a
  * minimum runs. Columns and rows follow the draw, so that the order of the user's rows decides nothing.
  */
+
+import type { Draw } from "../../market/lottery.ts";
 import { type Market, NOBODY } from "../../market/market.ts";
 import { commonChoices, partiesOf } from "../../market/teams.ts";
-import type { Draw } from "../flow/seat-flow.ts";
 
 export interface Row {
   columns: number[];

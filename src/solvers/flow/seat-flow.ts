@@ -1,12 +1,7 @@
 /** A market as a network: source → proposers → acceptors → groups → sink. Teams and minimums are beyond a flow. */
+import type { Draw } from "../../market/lottery.ts";
 import { type Market, NOBODY, sizeOf } from "../../market/market.ts";
 import { CostNetwork } from "./cost-network.ts";
-
-/** Both sides, lowest ticket first. */
-export interface Draw {
-  proposers(): number[];
-  acceptors(): number[];
-}
 
 interface Options {
   /** A network laid out by the draw has one answer, whatever the order of rows. */

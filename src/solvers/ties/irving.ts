@@ -12,8 +12,10 @@
  * No dropped pair is in any such matching. So if there is one, the result is the best for every proposer; if the result
  * is not one, there is none. The caller checks which.
  */
+
+import type { Draw } from "../../market/lottery.ts";
 import { type Market, type Matching, sizeOf, tieEnd, UNMATCHED, weightOf } from "../../market/market.ts";
-import { type Draw, seatFlow } from "../flow/seat-flow.ts";
+import { seatFlow } from "../flow/seat-flow.ts";
 
 /** What laying out a network costs, in passes over the market. */
 const NETWORK_PASSES = 10;

@@ -58,22 +58,21 @@ function sampleColumns({ table: { rows }, body, headers }: Sheet) {
   const width = body.reduce((widest, row) => Math.max(widest, rows.width(row)), headers.length);
   const most = Math.max(3, Math.min(COLUMN_SAMPLE, SAMPLE / width));
   const cells = Array.from({ length: width }, (): string[] => []);
-  const counts = new Int32Array(width);
+  const counts = rows.countFilled(body);
   // "NA" may be someone's name.
   const said: boolean[] = [true];
   const holdsNames = (index: number) => {
     said[index] ??= meaningOf(headers[index] ?? "") === "name";
     return said[index];
   };
-  for (const row of body) {
-    for (let index = 0, end = rows.width(row); index < end; index++) {
-      const cell = rows.cell(row, index);
+  counts.forEach((count, index) => {
+    for (let at = 0, left = count; left > 0 && cells[index].length < most; at++) {
+      const cell = rows.cell(body[at], index);
       if (cell === "") continue;
-      counts[index]++;
-      if (cells[index].length < most && (!isBlankValue(cell) || holdsNames(index)))
-        cells[index].push(cell.slice(0, LONGEST_CELL));
+      left--;
+      if (!isBlankValue(cell) || holdsNames(index)) cells[index].push(cell.slice(0, LONGEST_CELL));
     }
-  }
+  });
   return { cells, counts };
 }
 
@@ -118,14 +117,14 @@ export function describeColumns(sheet: Sheet, mentioned: Names): Column[] {
   const sample = sampleColumns(sheet);
   return sample.cells.flatMap((cells, index): Column[] => {
     const header = sheet.headers[index] ?? "";
-    if (header === "" && sample.counts[index] === 0) return [];
+    if (header === "" && !sample.counts[index]) return [];
     const kinds = Object.keys(KINDS) as (keyof typeof KINDS)[];
     const kind =
       cells.length === 0
         ? "empty"
         : (kinds.find((key) => shareOf(cells.slice(0, KIND_SAMPLE), KINDS[key]) > 0.5) ?? "text");
     const { label, ...said } = header === "" ? { label: "" } : readHeader(header, kind, mentioned);
-    const fill = sample.counts[index] / Math.max(sheet.body.length, 1);
+    const fill = (sample.counts[index] ?? 0) / Math.max(sheet.body.length, 1);
     return [{ index, header, label: nameIn(sheet, label), ...said, cells, fill, kind }];
   });
 }

@@ -3,7 +3,6 @@ import { type Directory, UNKNOWN } from "../../../instance/ids.ts";
 import type { Choice } from "../../../instance/instance.ts";
 import { ChoiceReader } from "../../choice-list.ts";
 import { entryCounter } from "../../lines.ts";
-import { NO_CELL } from "../../table.ts";
 import { nameIn, placeAt } from "../sheet.ts";
 import { refuseIfMisread } from "./misread.ts";
 import type { Planned, Reader } from "./planned.ts";
@@ -15,6 +14,7 @@ export const isNoChoice = (cell: string): boolean => /^([-–—]|n\/a|not answe
 export function readLists(table: Planned, rows: number[], partners: Directory, notes: string[], reader: Reader) {
   const { sheet, side } = table;
   const [columns, runs] = [table.columns("choice", "choices"), new Set(table.columns("choices"))];
+  const isChoice = columns.map((column) => !runs.has(column));
   const countEntry = entryCounter(reader.limits, sheet.table.file);
   const choiceReader = new ChoiceReader(partners, countEntry);
   const reach = columns.reduce((widest, column) => Math.max(widest, column), 0);
@@ -52,14 +52,14 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
     if (done % 16_384 === 0 || reach > 1000) reader.progress?.(`Reading the ${side}' lists`, done / rows.length);
     const from = book.codes.length;
     let metBefore = 0;
-    for (const column of columns) {
-      const code = cells.code(row, column);
-      if (code === NO_CELL) {
-        if (inFileOrder) break;
-      } else if (named[code] > 0 && (runs.size === 0 || !runs.has(column))) {
+    const [codes, start, width] = [cells.codes.array, cells.start(row), cells.width(row)];
+    for (let at = 0; at < columns.length && (columns[at] < width || !inFileOrder); at++) {
+      if (columns[at] >= width) continue;
+      const code = codes[start + columns[at]];
+      if (named[code] > 0 && isChoice[at]) {
         book.codes.push(named[code] - 1);
         metBefore++;
-      } else if (cells.texts[code] !== "") readCell(code, row, column);
+      } else if (cells.texts[code] !== "") readCell(code, row, columns[at]);
     }
     countEntry(metBefore);
     const list = book.since(from);
