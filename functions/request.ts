@@ -4,7 +4,7 @@ import { readToken, tokenIn } from "../src/formats/read-token.ts";
 import { refusal } from "../src/instance/errors.ts";
 import { API_LIMITS, checkLimit } from "../src/instance/limits.ts";
 import { quote } from "../src/instance/words.ts";
-import type { Input } from "../src/operations/load.ts";
+import type { Input } from "../src/operations/files.ts";
 import type { AppContext } from "./env.ts";
 import { storedToken } from "./link-store.ts";
 

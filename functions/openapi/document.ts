@@ -1,15 +1,16 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
 import manifest from "../../package.json" with { type: "json" };
-import { instanceOptions, readOptions } from "../../src/formats/options.ts";
+import { readOptions } from "../../src/formats/options.ts";
 import { type ErrorCode, PROBLEMS, refusal } from "../../src/instance/errors.ts";
 import { example, examples } from "../../src/instance/examples.ts";
 import { generate, generateOptions } from "../../src/instance/generate.ts";
-import { textOption } from "../../src/instance/options.ts";
+import { instanceOptions, textOption } from "../../src/instance/options.ts";
 import { instanceSchema } from "../../src/instance/schema.ts";
-import type { AnyOperation } from "../../src/operations/operation.ts";
+import { share } from "../../src/library.ts";
+import { fileSource } from "../../src/operations/files.ts";
+import { type AnyOperation, performer, resultSchemaOf } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName } from "../../src/operations/operations.ts";
-import { share } from "../../src/operations/share.ts";
 import { API, CONTENT_TYPES, formatsOf, HEADERS, outputOptionsOf, storedLinkOptions } from "../contract.ts";
 import * as schemas from "./schemas.ts";
 
@@ -17,7 +18,7 @@ type Responses = RouteConfig["responses"];
 
 /** Every example in the document is computed from this market. */
 const sample = () => example("useless-proposal");
-const SAMPLE_OPTIONS: Partial<Record<OperationName, object>> = { explain: { proposer: "Cy" }, trace: { limit: 3 } };
+const SAMPLE_OPTIONS: Partial<Record<OperationName, Record<string, unknown>>> = { explain: { proposer: "Cy" }, trace: { limit: 3 } };
 const SAMPLE_ID = "q3Zp0d9mXk2LwY7tB1cVeA";
 
 const json = (schema: z.ZodType, value?: unknown) => ({ "application/json": { schema, example: value } });
@@ -61,7 +62,7 @@ const marketBody = (takesMatching = false) => ({
 function operationRoutes(name: OperationName): RouteConfig[] {
   const operation: AnyOperation = OPERATIONS[name];
   const { summary, takesMatching } = operation;
-  const own = { ...operation.ownOptions, ...outputOptionsOf(name).shape };
+  const own = { ...operation.options, ...outputOptionsOf(name).shape };
   const files = formatsOf(name)
     .filter((format) => format !== "json")
     .map((format) => [CONTENT_TYPES[format], { schema: schemas.binary }]);
@@ -70,7 +71,7 @@ function operationRoutes(name: OperationName): RouteConfig[] {
     description: "The result.",
     headers: headers(...ofFiles),
     content: {
-      ...json(operation.result, operation.perform(sample(), SAMPLE_OPTIONS[name])),
+      ...json(resultSchemaOf(operation), performer(operation, fileSource())(sample(), SAMPLE_OPTIONS[name])),
       ...Object.fromEntries(files),
     },
   };

@@ -4,7 +4,8 @@ import { readToken } from "../../src/formats/read-token.ts";
 import { FarsightError, refusal } from "../../src/instance/errors.ts";
 import { API_LIMITS, API_OUTPUT_BYTES } from "../../src/instance/limits.ts";
 import { checkOptions } from "../../src/instance/options.ts";
-import { share } from "../../src/operations/share.ts";
+import { sourceFor } from "../../src/operations/files.ts";
+import { shareFrom } from "../../src/operations/share.ts";
 import { API, storedLinkOptions } from "../contract.ts";
 import type { AppContext, AppEnv } from "../env.ts";
 import { checkLinkExists, deleteLink, storedToken, storeLink } from "../link-store.ts";
@@ -17,7 +18,7 @@ const originOf = (c: AppContext) => new URL(c.req.url).origin;
 
 async function shareRequest(c: AppContext) {
   const { input, options } = await readRequest(c);
-  return share(input, { ...options, origin: originOf(c) }, { limits: API_LIMITS });
+  return shareFrom(await sourceFor(input), input, { ...options, origin: originOf(c) }, { limits: API_LIMITS });
 }
 
 export const linkRoutes = new Hono<AppEnv>()

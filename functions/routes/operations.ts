@@ -1,27 +1,34 @@
 import { Hono } from "hono";
 import type { OutputTable } from "../../src/formats/cells.ts";
-import { writeWorkbook } from "../../src/formats/workbook.ts";
 import { WORKBOOK_CELL_COST } from "../../src/formats/workbook-archive.ts";
 import { csvChunks } from "../../src/formats/write-csv.ts";
 import { API_LIMITS, pastLimit } from "../../src/instance/limits.ts";
 import { checkOptions } from "../../src/instance/options.ts";
-import type { AnyOperation } from "../../src/operations/operation.ts";
+import { sourceFor } from "../../src/operations/files.ts";
+import { type AnyOperation, performer } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../../src/operations/operations.ts";
 import { type Grouping, sheetsOf, tableOf } from "../../src/reports/tables.ts";
 import { formatsOf, outputOptionsOf } from "../contract.ts";
-import type { AppEnv } from "../env.ts";
+import type { AppContext, AppEnv } from "../env.ts";
 import { cached } from "../middleware/cache.ts";
 import { performInWorker } from "../optimiser.ts";
 import { readRequest } from "../request.ts";
 import { acceptedFormat, respond, respondWithJson } from "../respond.ts";
 
-function workbookChunks(sheets: OutputTable[]): Uint8Array[] {
+function checkWorkbook(sheets: OutputTable[]): void {
   const cells = sheets
     .flatMap(({ rows }) => rows)
     .reduce((sum, row) => sum + row.length * WORKBOOK_CELL_COST + row.join("").length / 8, 0);
   if (cells > API_LIMITS.cells)
     throw pastLimit(API_LIMITS, "cells", "Ask for CSV: as a workbook, this result would weigh");
-  return [writeWorkbook(sheets)];
+}
+
+async function respondWithWorkbook(c: AppContext, sheets: OutputTable[]): Promise<Response> {
+  const { writeWorkbook } = await import("../../src/formats/workbook.ts");
+  return respond(c, "xlsx", sheets, () => {
+    checkWorkbook(sheets);
+    return [writeWorkbook(sheets)];
+  });
 }
 
 export const operationRoutes = new Hono<AppEnv>();
@@ -36,14 +43,14 @@ for (const name of OPERATION_NAMES) {
       format: formatText ?? acceptedFormat(c, formatsOf(name)),
       ...(byText !== undefined && { by: byText }),
     });
-    const perform = () => operation.perform(input, own, { limits: API_LIMITS }) as Results[OperationName];
-    const result = await performInWorker(perform);
+    const perform = performer(operation, await sourceFor(input));
+    const result = await performInWorker(() => perform(input, own, { limits: API_LIMITS }) as Results[OperationName]);
     if (format === "json") return respondWithJson(c, result);
 
     const file =
       format === "csv"
         ? respond(c, format, tableOf(name, result, by as Grouping | undefined).rows, csvChunks)
-        : respond(c, format, sheetsOf(name, result), workbookChunks);
+        : await respondWithWorkbook(c, sheetsOf(name, result));
     file.headers.set("Content-Disposition", `attachment; filename="farsight-${name}.${format}"`);
     // A table has no room for warnings. Their codes are our own words, and so are safe in a header.
     if (result.warnings.length > 0)

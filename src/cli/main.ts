@@ -3,18 +3,19 @@ import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import * as z from "zod";
 import { ROLES, type Role } from "../formats/input.ts";
-import { fileOptions, instanceOptions } from "../formats/options.ts";
+import { fileOptions } from "../formats/options.ts";
 import { writePlan } from "../formats/tables/plan.ts";
 import { writeText } from "../formats/write-text.ts";
 import { describeFault, FarsightError, refusal, type Warning } from "../instance/errors.ts";
 import { example, examples } from "../instance/examples.ts";
 import { generate, generateOptions } from "../instance/generate.ts";
 import type { Instance } from "../instance/instance.ts";
-import { checkOptions, choiceOption, textOption } from "../instance/options.ts";
+import { checkOptions, choiceOption, instanceOptions, textOption } from "../instance/options.ts";
 import { counted } from "../instance/words.ts";
-import type { AnyOperation } from "../operations/operation.ts";
+import { sourceFor } from "../operations/files.ts";
+import { type AnyOperation, performer } from "../operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
-import { share, shareOptions } from "../operations/share.ts";
+import { shareFrom, shareOptions } from "../operations/share.ts";
 import { withOptimiser } from "../operations/with-optimiser.ts";
 import { groupingOption } from "../reports/options.ts";
 import { addFlags, kebab, once } from "./flags.ts";
@@ -72,10 +73,10 @@ async function runOperation(name: OperationName, paths: string[], flags: Flags):
     throw refusal("invalid-option", "A workbook needs --output FILE.", { option: "format" });
   const { files, options } = await inputOf(paths, rest);
   const { progress, clear } = progressLine();
-  const operation: AnyOperation = OPERATIONS[name];
-  let result: ReturnType<AnyOperation["perform"]>;
+  const perform = performer(OPERATIONS[name] as AnyOperation, await sourceFor(files));
+  let result: ReturnType<typeof perform>;
   try {
-    result = await withOptimiser(() => operation.perform(files, options, { progress }));
+    result = await withOptimiser(() => perform(files, options, { progress }));
   } finally {
     clear();
   }
@@ -86,14 +87,14 @@ async function runOperation(name: OperationName, paths: string[], flags: Flags):
       throw refusal("invalid-option", "This market is not in tables, so it has no plan.", { option: "savePlan" });
     await emit([writePlan(plan)], savePlan);
   }
-  await emit(render(name, result as Results[OperationName], chosen, how.by), output);
+  await emit(await render(name, result as Results[OperationName], chosen, how.by), output);
   inform(warningLines(result.warnings));
 }
 
 const MARKET_ROLES = ROLES.filter((role) => role !== "matching");
 
 for (const name of OPERATION_NAMES) {
-  const { summary, ownOptions, takesMatching } = OPERATIONS[name];
+  const { summary, options: ownOptions, takesMatching } = OPERATIONS[name];
   const own = {
     ...ownOptions,
     ...outputOptions,
@@ -117,7 +118,7 @@ readingCommand(
   MARKET_ROLES,
 ).action(async (paths: string[], { format, ...flags }: Flags) => {
   const { files, options } = await inputOf(paths, flags);
-  const result = share(files, {
+  const result = shareFrom(await sourceFor(files), files, {
     origin: process.env.FARSIGHT_ORIGIN,
     ...options,
   });

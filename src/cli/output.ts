@@ -2,7 +2,6 @@ import { createWriteStream } from "node:fs";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { inChunks, jsonChunks } from "../formats/json-chunks.ts";
-import { writeWorkbook } from "../formats/workbook.ts";
 import { csvChunks } from "../formats/write-csv.ts";
 import { refusal } from "../instance/errors.ts";
 import { choiceOption, textOption } from "../instance/options.ts";
@@ -33,15 +32,15 @@ export function* jsonLine(value: unknown): Generator<string> {
   yield "\n";
 }
 
-export function render<Name extends OperationName>(
+export async function render<Name extends OperationName>(
   name: Name,
   result: Results[Name],
   format: Format,
   by?: Grouping,
-): Iterable<string | Uint8Array> {
+): Promise<Iterable<string | Uint8Array>> {
   if (format === "json") return jsonLine(result);
   if (format === "csv") return csvChunks(rowsOf(name, result, by));
-  if (format === "xlsx") return [writeWorkbook(sheetsOf(name, result))];
+  if (format === "xlsx") return [(await import("../formats/workbook.ts")).writeWorkbook(sheetsOf(name, result))];
   return textChunks(linesFor(name, result, by));
 }
 

@@ -2,7 +2,8 @@ import type { Faults, Warning } from "../instance/errors.ts";
 import type { Directory } from "../instance/ids.ts";
 import type { Limits } from "../instance/limits.ts";
 import type { Locate } from "../instance/paths.ts";
-import type { Reading, ReadOptions } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import type { Reading } from "./reading.ts";
 import type { Parts } from "./tables/part.ts";
 import type { Plan } from "./tables/plan.ts";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { FarsightError, type Place } from "../instance/errors.ts";
-import { type SideName, TIES } from "../instance/instance.ts";
-import { choiceOption, nameOption, numberOption, textOption } from "../instance/options.ts";
+import type { SideName } from "../instance/instance.ts";
+import { choiceOption, instanceOptions, seatsOption, textOption } from "../instance/options.ts";
 import { planOption } from "./tables/plan.ts";
 
 const layout = (side: SideName) =>
@@ -20,27 +20,10 @@ const idColumn = (side: SideName) =>
   textOption(`The header of the column that names the ${side}. Join several with " + ".`).optional();
 const sheet = (role: string) => textOption(`The sheet or file that holds the ${role}.`).optional();
 
-/** Options that every operation takes. */
-export const instanceOptions = {
-  seed: nameOption("The lottery's seed, in place of the instance's.").optional(),
-  unranked: choiceOption(
-    ["reject", "last"],
-    "What an acceptor does with an applicant that it did not list.",
-  ).optional(),
-  ties: choiceOption(
-    TIES,
-    "What is made of ties, in place of the instance's setting: a lottery breaks them; or its result is improved; or as many are placed as can be found.",
-  ).optional(),
-};
-
 /** Each settles something that a file may leave open. */
 export const fileOptions = {
   plan: planOption.optional(),
-  seats: numberOption(
-    0,
-    1_000_000_000,
-    "Seats for each acceptor that the files give none. With choices alone, the acceptors are the names chosen.",
-  ).optional(),
+  seats: seatsOption,
   rules: choiceOption(
     ["apply", "planned"],
     "Columns of rules, such as a supervisor or a team: apply all that are found, or those that the plan names. Default: apply for the mechanism assignment, else planned.",
@@ -69,27 +52,6 @@ export const fileOptions = {
 
 export const readOptions = z.strictObject({ ...instanceOptions, ...fileOptions });
 export type ReadOptions = z.output<typeof readOptions>;
-
-export const readingSchema = z
-  .object({
-    file: z.string(),
-    holds: z.enum(["market", "proposers", "acceptors", "capacities", "groups", "roster", "matching", "nothing"]),
-    layout: z.enum(["lists", "grid", "pairs", "roster", "text", "glasgow", "preflib", "none"]),
-    summary: z.string(),
-    notes: z.array(z.string()),
-    rows: z
-      .object({
-        total: z.int(),
-        read: z.int(),
-        replaced: z.array(z.object({ row: z.int(), by: z.int() })),
-        skipped: z.array(z.object({ row: z.int(), reason: z.enum(["title", "header", "comment", "footer"]) })),
-      })
-      .optional()
-      .meta({ description: "Every row of a table that is not empty: read, replaced by another row, or skipped." }),
-    neverAnswered: z.array(z.string()).optional().meta({ description: "Those on a roster who gave no choices." }),
-  })
-  .meta({ id: "Reading", description: "How one file or sheet was read." });
-export type Reading = z.output<typeof readingSchema>;
 
 /** A file that reads in more than one way is never guessed at: the error asks, and names the option that answers. */
 export function question(

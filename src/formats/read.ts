@@ -21,7 +21,7 @@ import { readParts } from "./tables/read-parts.ts";
 import { looksLikeText, readText } from "./text.ts";
 import { openingOf, utf8Bytes } from "./utf8.ts";
 
-/** Passed in, so that a page loads the workbook library only when it meets a workbook. */
+/** Passed in, so that the workbook library need be loaded only for a workbook. */
 export type WorkbookReader = (bytes: Uint8Array, file: string, budget: TableBudget, context: ReadContext) => Table[];
 
 const RAGGED_ALLOWANCE = 5;
@@ -115,10 +115,11 @@ export function readMarket(files: InputFile[], context: ReadContext, readWorkboo
 }
 
 /** A matching to audit: a table of proposers and acceptors, or JSON such as `solve` returns. */
-export function readMatching(input: InputFile, context: ReadContext, readWorkbook: WorkbookReader) {
+export function readMatching(input: InputFile, context: ReadContext, readWorkbook?: WorkbookReader) {
   const file = nameOf(input);
   const budget = { cells: 0, records: 0 };
-  if (isZip(input.data)) return readMatchingTable(readWorkbook(input.data, file, budget, context)[0], context);
+  if (isZip(input.data) && readWorkbook)
+    return readMatchingTable(readWorkbook(input.data, file, budget, context)[0], context);
   const { text, encoding } = decode(input.data, file, context);
   if (!looksLikeJson(text)) return readMatchingTable(readCsv(text, file, encoding, budget, context), context);
   const value = parseJson(text, file, context.limits);

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Faults } from "./errors.ts";
+import { TIES } from "./instance.ts";
 import { checkShape } from "./schema.ts";
 import { figure } from "./words.ts";
 
@@ -58,3 +59,22 @@ export function checkOptions<Schema extends z.ZodObject>(schema: Schema, options
   faults.throwIfAny("invalid-option");
   return checked as z.output<Schema>;
 }
+
+/** Options that every operation takes. */
+export const instanceOptions = {
+  seed: nameOption("The lottery's seed, in place of the instance's.").optional(),
+  unranked: choiceOption(
+    ["reject", "last"],
+    "What an acceptor does with an applicant that it did not list.",
+  ).optional(),
+  ties: choiceOption(
+    TIES,
+    "What is made of ties, in place of the instance's setting: a lottery breaks them; or its result is improved; or as many are placed as can be found.",
+  ).optional(),
+};
+
+export const seatsOption = numberOption(
+  0,
+  1_000_000_000,
+  "Seats for each acceptor that the files give none. With choices alone, the acceptors are the names chosen.",
+).optional();

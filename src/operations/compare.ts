@@ -100,11 +100,3 @@ export const compareOperation = defineOperation({
 
 export type CompareOptions = OptionsOf<typeof compareOperation>;
 export type CompareResult = ResultOf<typeof compareOperation>;
-
-/**
- * Mechanisms side by side.
- *
- * @example
- * compare(example("example-1")).mechanisms.farsighted.gainers; // ["b3", "b6", "b7"]
- */
-export const compare = compareOperation.perform;

@@ -15,15 +15,3 @@ export const convertOperation = defineOperation({
 
 export type ConvertOptions = OptionsOf<typeof convertOperation>;
 export type ConvertResult = ResultOf<typeof convertOperation>;
-
-/**
- * Reads JSON, a link, plain text, tables or a workbook. For tables it returns the plan that it followed, which every
- * operation takes back, whole or in part, as the option `plan`.
- *
- * @example
- * const { instance, plan, reading } = convert([
- *   { role: "proposers", data: "Student,1st choice\nAna,Optics" },
- *   { role: "capacities", data: "Topic,Seats\nOptics,2" },
- * ]);
- */
-export const convert = convertOperation.perform;

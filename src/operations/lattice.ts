@@ -161,11 +161,3 @@ export const latticeOperation = defineOperation({
 
 export type LatticeOptions = OptionsOf<typeof latticeOperation>;
 export type LatticeResult = ResultOf<typeof latticeOperation>;
-
-/**
- * All stable matchings, or all of Wako's set, with the covering relation between them.
- *
- * @example
- * lattice(example("example-1"), { set: "wako" }).matchings[0].labels; // ["farsighted"]
- */
-export const lattice = latticeOperation.perform;

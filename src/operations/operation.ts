@@ -1,11 +1,12 @@
 import * as z from "zod";
-import { readingSchema, readOptions } from "../formats/options.ts";
+import type { ReadOptions, readOptions } from "../formats/options.ts";
+import { readingSchema } from "../formats/reading.ts";
 import { refusal } from "../instance/errors.ts";
 import { cleanId, UNKNOWN } from "../instance/ids.ts";
 import { oneOf, type SideName } from "../instance/instance.ts";
 import { checkOptions } from "../instance/options.ts";
 import { type BuiltMarket, buildMarket } from "../market/build.ts";
-import { type Input, type Loaded, load, type Settings } from "./load.ts";
+import { type Loaded, load, type Settings, type Source } from "./load.ts";
 
 /** A market ready to work on. An operation adds to its `warnings`. */
 export interface Job extends Loaded, BuiltMarket {
@@ -24,30 +25,40 @@ const reportShape = {
     .meta({ description: "How each file was read. Absent for JSON and links." }),
 };
 
-interface Definition<Options extends z.ZodRawShape, Result extends z.ZodRawShape> {
+type Shape = z.ZodRawShape;
+type Checked<Fields extends Shape> = z.output<z.ZodObject<Fields>>;
+type Given<Fields extends Shape> = z.input<z.ZodObject<Fields>>;
+type Reported<Result extends Shape> = Checked<Result> & Checked<typeof reportShape>;
+
+/** Defined once, for the library, the API and the command line alike. */
+export interface Operation<Options extends Shape, Result extends Shape> {
   name: string;
   summary: string;
   options: Options;
   result: Result;
   takesMatching?: boolean;
-  run(job: Job, options: z.output<z.ZodObject<Options>>): z.output<z.ZodObject<Result>>;
+  run(job: Job, options: Checked<Options>): Checked<Result>;
 }
 
-/** Defines an operation once, for the library, the API and the command line alike. */
-export function defineOperation<Options extends z.ZodRawShape, Result extends z.ZodRawShape>(
-  definition: Definition<Options, Result>,
-) {
-  const { name, summary, takesMatching = false, run } = definition;
-  const options = z.strictObject({ ...definition.options, ...readOptions.shape });
-  const result = z
-    .object({ ...definition.result, ...reportShape })
-    .meta({ id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
-  type Own = z.ZodObject<Options>;
-  type Output = z.output<z.ZodObject<Result>> & z.output<z.ZodObject<typeof reportShape>>;
+/** As the API and the command line see one: its options arrive as text. */
+export type AnyOperation = Operation<Shape, Shape>;
 
-  function perform(input: Input, given?: z.input<Own> & z.input<typeof readOptions>, settings: Settings = {}): Output {
-    const checked = checkOptions(options, given) as z.output<Own> & z.output<typeof readOptions>;
-    const loaded = load(input, checked, settings, takesMatching);
+/** Infers the types of `run` from the schemas. */
+export const defineOperation = <Options extends Shape, Result extends Shape>(operation: Operation<Options, Result>) =>
+  operation;
+
+export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodObject =>
+  z.object({ ...result, ...reportShape }).meta({ id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
+
+/** An operation as a function, of what this source reads. */
+export function performer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
+  operation: Operation<Options, Result>,
+  source: Source<Input, SourceOptions>,
+) {
+  const schema = z.strictObject({ ...operation.options, ...source.options });
+  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}): Reported<Result> => {
+    const checked = checkOptions(schema, options) as Checked<Options> & ReadOptions;
+    const loaded = load(source, input, checked, settings, operation.takesMatching);
     const { profile, reading } = loaded;
     loaded.progress?.("Building the market", 0);
     const built = buildMarket(profile);
@@ -55,32 +66,15 @@ export function defineOperation<Options extends z.ZodRawShape, Result extends z.
     const ids = { proposerIds: profile.proposers.directory.ids, acceptorIds: profile.acceptors.directory.ids };
     loaded.progress?.("Solving", 0);
     return {
-      ...run({ ...loaded, ...built, ...ids, warnings }, checked),
+      ...operation.run({ ...loaded, ...built, ...ids, warnings }, checked),
       warnings,
       ...(reading.length > 0 && { reading }),
     };
-  }
-
-  return { name, summary, takesMatching, ownOptions: definition.options, options, result, perform };
+  };
 }
 
-/** An operation as the API and the command line see it: options arrive as text, and are checked by `perform`. */
-export interface AnyOperation {
-  name: string;
-  summary: string;
-  takesMatching: boolean;
-  ownOptions: z.ZodRawShape;
-  options: z.ZodObject;
-  result: z.ZodType;
-  perform(
-    input: Input,
-    options?: object,
-    settings?: Settings,
-  ): { warnings: { code: string; message: string }[]; reading?: z.output<typeof readingSchema>[] };
-}
-
-export type OptionsOf<Operation extends AnyOperation> = NonNullable<Parameters<Operation["perform"]>[1]>;
-export type ResultOf<Operation extends AnyOperation> = ReturnType<Operation["perform"]>;
+export type OptionsOf<Of extends { options: Shape }> = Given<Of["options"]> & z.input<typeof readOptions>;
+export type ResultOf<Of extends { result: Shape }> = Reported<Of["result"]>;
 
 /** The participant that an option names. */
 export function participantNamed({ profile }: Job, side: SideName, id: string, option: string = oneOf(side)): number {

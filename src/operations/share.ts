@@ -7,7 +7,8 @@ import { pastLimit } from "../instance/limits.ts";
 import { checkOptions, textOption } from "../instance/options.ts";
 import { toInstance } from "../instance/profile.ts";
 import { figure } from "../instance/words.ts";
-import { type Input, load, type Settings } from "./load.ts";
+import type { FileSource, Input } from "./files.ts";
+import { load, type Settings } from "./load.ts";
 
 /** Cloudflare takes URLs up to 16 KB, and mail clients often less. */
 const LONG_URL = 8000;
@@ -24,16 +25,14 @@ export interface ShareResult {
   warnings: Warning[];
 }
 
-/**
- * Packs a whole instance into a link. Nothing is stored, and every operation takes the token or the URL as input.
- *
- * @example
- * const { token } = share(example("example-1"), { origin: "https://farsight.example" });
- * solve(token);
- */
-export function share(input: Input, options: ShareOptions = {}, settings: Settings = {}): ShareResult {
+export function shareFrom(
+  source: FileSource,
+  input: Input,
+  options: ShareOptions = {},
+  settings: Settings = {},
+): ShareResult {
   const { origin, ...reading } = checkOptions(shareOptions, options);
-  const { profile, limits, warnings } = load(input, reading, settings);
+  const { profile, limits, warnings } = load(source, input, reading, settings);
   // A link that these limits would refuse to open must not be handed out.
   const text = packInstance(toInstance(profile));
   const packed = new TextEncoder().encode(text);

@@ -43,12 +43,3 @@ export const solveOperation = defineOperation({
 
 export type SolveOptions = OptionsOf<typeof solveOperation>;
 export type SolveResult = ResultOf<typeof solveOperation>;
-
-/**
- * Finds a matching: by default the farsighted one, which is never worse than Gale-Shapley for any proposer.
- *
- * @example
- * const { matching } = solve({ proposers: { Ana: ["Optics"] }, acceptors: { Optics: ["Ana"] } });
- * // [{ proposer: "Ana", acceptor: "Optics", rank: 1 }]
- */
-export const solve = solveOperation.perform;

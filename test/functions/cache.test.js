@@ -9,7 +9,7 @@ const { token } = share(market);
 
 let questions = 0;
 /** A GET that no earlier test has cached, and a count of the times that it is solved. */
-const fresh = () => [`solve?instance=${token}&seed=${questions++}`, vi.spyOn(OPERATIONS.solve, "perform")];
+const fresh = () => [`solve?instance=${token}&seed=${questions++}`, vi.spyOn(OPERATIONS.solve, "run")];
 afterEach(() => vi.restoreAllMocks());
 
 test("a repeated GET is answered from the edge, with its headers and an id of its own", async () => {

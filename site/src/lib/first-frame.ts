@@ -2,7 +2,8 @@
 import { type ExampleName, example } from "@core/instance/examples.ts";
 import { generate } from "@core/instance/generate.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import type { AnyOperation } from "@core/operations/operation.ts";
+import { INSTANCES } from "@core/operations/load.ts";
+import { type AnyOperation, performer } from "@core/operations/operation.ts";
 import { OPERATIONS } from "@core/operations/operations.ts";
 import { type FirstExercise, type Sheet, sheetFor } from "~/figures/exercise/Exercise.tsx";
 import { marketFor, type TaskName } from "~/figures/exercise/tasks.ts";
@@ -10,7 +11,7 @@ import type { Call } from "./api.ts";
 import type { Load, Scene } from "./use-scene.ts";
 
 const callLibrary = (async (name, instance, options) =>
-  (OPERATIONS[name] as AnyOperation).perform(instance, options)) as Call;
+  performer(OPERATIONS[name] as AnyOperation, INSTANCES)(instance, options)) as Call;
 
 /** Runs a figure's own loader against the library, so that the page is whole before any script runs. */
 export async function firstFrame<Setup, Data>(

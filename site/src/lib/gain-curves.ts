@@ -1,6 +1,7 @@
 /** For build time only. */
+
+import { solve } from "@core/core.ts";
 import { generate } from "@core/instance/generate.ts";
-import { solve } from "@core/operations/solve.ts";
 import type { Curves } from "~/figures/GainChart.tsx";
 
 const SIZES = [10, 40, 160];

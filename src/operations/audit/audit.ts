@@ -135,11 +135,3 @@ export const auditOperation = defineOperation({
 
 export type AuditOptions = OptionsOf<typeof auditOperation>;
 export type AuditResult = ResultOf<typeof auditOperation>;
-
-/**
- * Checks a mechanism's result, or a `matching` given beside the instance's own keys.
- *
- * @example
- * audit(example("example-1"), { mechanism: "top-trading-cycles" }).accomplices; // ["b2", "b5", "b6"]
- */
-export const audit = auditOperation.perform;

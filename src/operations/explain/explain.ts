@@ -67,11 +67,3 @@ export const explainOperation = defineOperation({
 
 export type ExplainOptions = OptionsOf<typeof explainOperation>;
 export type ExplainResult = ResultOf<typeof explainOperation>;
-
-/**
- * Why a proposer did not get each better choice, or why an acceptor's seats stayed empty.
- *
- * @example
- * explain(example("example-1"), { proposer: "b5" }).sentences.join("\n");
- */
-export const explain = explainOperation.perform;

@@ -4,7 +4,7 @@ import { refusal } from "../../instance/errors.ts";
 import type { Ties } from "../../instance/instance.ts";
 import { choiceOption, nameOption, numberOption } from "../../instance/options.ts";
 import { counted, figure } from "../../instance/words.ts";
-import type { Input, Settings } from "../load.ts";
+import type { Settings } from "../load.ts";
 import { choiceOf, mechanismSchema, methodOf } from "../mechanisms/choice.ts";
 import type { Method } from "../mechanisms/mechanisms.ts";
 import { warnOfConsent } from "../mechanisms/warnings.ts";
@@ -104,13 +104,7 @@ export type LiesResult = Omit<TiedLiesResult, "lies"> & {
   lies: (Omit<NamedLie, "reported"> & { reported: string[] })[];
 };
 
-/**
- * Reported lists that get a proposer, or an acceptor, a truly better match.
- *
- * @example
- * lies(example("example-2"), { proposer: "b2" }).lies[0].reported; // ["g1", "g4", "g3"]
- */
-export const lies = liesOperation.perform as {
-  (input: Input, options: LiesOptions & { ties: Exclude<Ties, "lottery"> }, settings?: Settings): TiedLiesResult;
-  (input: Input, options?: LiesOptions, settings?: Settings): LiesResult;
-};
+export interface Lies<Input, Options> {
+  (input: Input, options: Options & { ties: Exclude<Ties, "lottery"> }, settings?: Settings): TiedLiesResult;
+  (input: Input, options?: Options, settings?: Settings): LiesResult;
+}

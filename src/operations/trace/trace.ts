@@ -67,11 +67,3 @@ export const traceOperation = defineOperation({
 
 export type TraceOptions = OptionsOf<typeof traceOperation>;
 export type TraceResult = ResultOf<typeof traceOperation>;
-
-/**
- * Typed events from the real solver, enough to replay its run.
- *
- * @example
- * for (const step of trace(example("example-1"), { mechanism: "gale-shapley" }).steps) console.log(step.text);
- */
-export const trace = traceOperation.perform;

@@ -1,4 +1,4 @@
-import type { Reading } from "@core/formats/options.ts";
+import type { Reading } from "@core/formats/reading.ts";
 import { COLUMN_ROLES, type ColumnRole } from "@core/formats/tables/column-roles.ts";
 import { SIDE_OF, type TablePlan } from "@core/formats/tables/plan.ts";
 import type { Fault } from "@core/instance/errors.ts";

@@ -7,6 +7,7 @@ import { ROLES } from "@core/formats/input.ts";
 import { readOptions } from "@core/formats/options.ts";
 import { checkInstance } from "@core/instance/check.ts";
 import { refusal } from "@core/instance/errors.ts";
+import { resultSchemaOf } from "@core/operations/operation.ts";
 import { type SolveResult, solveOperation } from "@core/operations/solve.ts";
 import { base64 } from "@scure/base";
 import * as z from "zod";
@@ -15,10 +16,8 @@ import type { Market, Problem, Work } from "../model/work.ts";
 
 const FORMAT = "farsight-allocation";
 
-const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = solveOperation.result.shape as Record<
-  keyof SolveResult,
-  z.ZodType
->;
+const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = resultSchemaOf(solveOperation)
+  .shape as Record<keyof SolveResult, z.ZodType>;
 const fileSchema = z.object({
   result: z.object({ matching, acceptors, groups, summary, warnings, mechanism, tradeoff }),
   work: z.object({

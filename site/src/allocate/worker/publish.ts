@@ -1,6 +1,5 @@
 /** The library's tables, under the organiser's words and with their own columns alongside. */
 import type { OutputTable } from "@core/formats/cells.ts";
-import { writeWorkbook } from "@core/formats/workbook.ts";
 import { writeCsv } from "@core/formats/write-csv.ts";
 import { refusal } from "@core/instance/errors.ts";
 import type { ExplainResult } from "@core/operations/explain/explain.ts";
@@ -25,12 +24,13 @@ function dressed(
   };
 }
 
-export function workbook(
+export async function workbook(
   result: SolveResult,
   market: Market,
   words: Words,
   record: [string, string][],
-): Uint8Array<ArrayBuffer> {
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { writeWorkbook } = await import("@core/formats/workbook.ts");
   // A sheet's name may hold few characters, so it does not take the organiser's words.
   const sheets = [
     { ...byProposer(result.matching), title: "By person" },

@@ -1,13 +1,13 @@
 /** Files to a market, with a view of each table as the plan has it, whether or not the reading got to the end. */
 import type { ReadContext } from "@core/formats/input.ts";
-import { type Reading, type ReadOptions, readOptions } from "@core/formats/options.ts";
+import { type ReadOptions, readOptions } from "@core/formats/options.ts";
 import { readMarket } from "@core/formats/read.ts";
+import type { Reading } from "@core/formats/reading.ts";
 import type { ColumnRole } from "@core/formats/tables/column-roles.ts";
 import { otherColumns } from "@core/formats/tables/other-columns.ts";
 import { SIDE_OF, TABLE_ROLES, type TablePlan, type TableRole, unrankedUnder } from "@core/formats/tables/plan.ts";
 import { BY_PRIORITY } from "@core/formats/tables/read/priority.ts";
 import { cellAt, nameAt, toSheet } from "@core/formats/tables/sheet.ts";
-import { readWorkbook } from "@core/formats/workbook.ts";
 import { checkInstance } from "@core/instance/check.ts";
 import { FarsightError, type Fault, type Warning } from "@core/instance/errors.ts";
 import { otherSide, type Section, type SideName } from "@core/instance/instance.ts";
@@ -15,6 +15,7 @@ import { checkLimit, LOCAL_LIMITS as limits } from "@core/instance/limits.ts";
 import { checkOptions } from "@core/instance/options.ts";
 import { toInstance } from "@core/instance/profile.ts";
 import { buildMarket } from "@core/market/build.ts";
+import { workbookReaderFor } from "@core/operations/files.ts";
 import { type Words, wordsFrom } from "../model/words.ts";
 import type { Market, Source } from "../model/work.ts";
 
@@ -95,7 +96,8 @@ function wordsIn(all: TableView[]): Words {
   });
 }
 
-export function read(sources: Source[], given: ReadOptions): Read {
+export async function read(sources: Source[], given: ReadOptions): Promise<Read> {
+  const readWorkbook = await workbookReaderFor(sources);
   const context: ReadContext = { options: {}, limits, reading: [], warnings: [] };
   let outcome: Pick<Read, "market" | "faults" | "faultCount">;
   try {

@@ -1,7 +1,8 @@
 /** All that the page asks of the library. */
+
+import { explain, solve } from "@core/core.ts";
 import type { Progress } from "@core/formats/input.ts";
-import { explain } from "@core/operations/explain/explain.ts";
-import { type SolveResult, solve } from "@core/operations/solve.ts";
+import type { SolveResult } from "@core/operations/solve.ts";
 import { withChanges } from "~/lib/edit.ts";
 import { demandOf, movesBetween } from "../model/figures.ts";
 import type { Words } from "../model/words.ts";

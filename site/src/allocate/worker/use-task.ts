@@ -50,7 +50,7 @@ export interface Task extends Status {
   run<Name extends keyof Tasks>(
     name: Name,
     args: Parameters<Tasks[Name]>,
-    use: (result: ReturnType<Tasks[Name]>) => void,
+    use: (result: Awaited<ReturnType<Tasks[Name]>>) => void,
   ): void;
   /** Stops without a word. */
   reset(): void;

@@ -1,7 +1,7 @@
 /** How a table was read, with every row accounted for. */
 import { oneOf, otherSide } from "../../../instance/instance.ts";
 import { counted, listed, quote } from "../../../instance/words.ts";
-import type { Reading } from "../../options.ts";
+import type { Reading } from "../../reading.ts";
 import type { ParticipantDraft } from "../../side-draft.ts";
 import { FIELDS } from "../column-roles.ts";
 import { samples } from "../questions.ts";

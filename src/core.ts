@@ -1,0 +1,60 @@
+/**
+ * The package's light entry, `farsighted-matching/core`. Its operations take an instance as an object, and so bring no
+ * reader of files into a bundle. Their options and results are otherwise the main entry's.
+ *
+ * @example
+ * solve({ proposers: { Ana: ["Optics"] }, acceptors: { Optics: ["Ana"] } }).matching;
+ */
+
+import { auditOperation } from "./operations/audit/audit.ts";
+import { compareOperation } from "./operations/compare.ts";
+import { explainOperation } from "./operations/explain/explain.ts";
+import { latticeOperation } from "./operations/lattice.ts";
+import { type Lies, liesOperation } from "./operations/lies/lies.ts";
+import { INSTANCES, type InstanceInput } from "./operations/load.ts";
+import { performer } from "./operations/operation.ts";
+import { solveOperation } from "./operations/solve.ts";
+import { traceOperation } from "./operations/trace/trace.ts";
+
+export type {
+  Acceptor,
+  AnyInstance,
+  AuditResult,
+  BroughtMatching,
+  Choice,
+  CompareResult,
+  DictionaryInstance,
+  ErrorCode,
+  ExplainResult,
+  Fault,
+  Group,
+  Instance,
+  LatticeResult,
+  LiesResult,
+  Limits,
+  Match,
+  Mechanism,
+  OptimiserSource,
+  Place,
+  Proposer,
+  Settings,
+  SolveResult,
+  Step,
+  Summary,
+  Ties,
+  TraceResult,
+  Warning,
+} from "./index.ts";
+export { FarsightError } from "./instance/errors.ts";
+export { API_LIMITS, LOCAL_LIMITS } from "./instance/limits.ts";
+export { lotteryTicket } from "./market/lottery.ts";
+export { loadOptimiser } from "./solvers/assignment/optimiser.ts";
+
+export const solve = /* @__PURE__ */ performer(solveOperation, INSTANCES);
+export const compare = /* @__PURE__ */ performer(compareOperation, INSTANCES);
+export const trace = /* @__PURE__ */ performer(traceOperation, INSTANCES);
+export const audit = /* @__PURE__ */ performer(auditOperation, INSTANCES);
+export const explain = /* @__PURE__ */ performer(explainOperation, INSTANCES);
+export const lattice = /* @__PURE__ */ performer(latticeOperation, INSTANCES);
+const findLies = /* @__PURE__ */ performer(liesOperation, INSTANCES);
+export const lies = findLies as Lies<InstanceInput, NonNullable<Parameters<typeof findLies>[1]>>;

@@ -1,0 +1,54 @@
+/** The source that takes any input: an instance, a link, or files in any format. */
+import { type InputFile, isZip, type ReadContext } from "../formats/input.ts";
+import { readOptions } from "../formats/options.ts";
+import { readMarket, readMatching, type WorkbookReader } from "../formats/read.ts";
+import { unrankedUnder } from "../formats/tables/plan.ts";
+import { isRecord, unwrapped } from "../instance/check.ts";
+import { refusal } from "../instance/errors.ts";
+import { checkLimit } from "../instance/limits.ts";
+import { type InstanceInput, type Read, type Source, withMatchingApart } from "./load.ts";
+
+/** An instance in either JSON form; the text or bytes of one file, a link included; or several files. */
+export type Input = InstanceInput | string | Uint8Array | InputFile[];
+
+export type FileSource = Source<Input, typeof readOptions.shape>;
+
+const isFile = (file: unknown) => isRecord(file) && (typeof file.data === "string" || file.data instanceof Uint8Array);
+
+function filesIn(input: Input): InputFile[] | undefined {
+  if (typeof input === "string" || input instanceof Uint8Array) return [{ data: input }];
+  return Array.isArray(input) && input.length > 0 && input.every(isFile) ? input : undefined;
+}
+
+function read(input: Input, context: ReadContext, takesMatching: boolean, readWorkbook?: WorkbookReader): Read {
+  const { options, limits } = context;
+  const files = filesIn(input);
+  checkLimit(limits, "bytes", files?.reduce((size, { data }) => size + data.length, 0) ?? 0);
+  const [matchingFile, another] = files?.filter(({ role }) => role === "matching") ?? [];
+  if (matchingFile && !takesMatching)
+    throw refusal("invalid-option", "Only audit takes a matching.", { option: "matching" });
+
+  const ofMarket = files?.filter(({ role }) => role !== "matching");
+  const draft = ofMarket ? readMarket(ofMarket, context, readWorkbook) : { value: unwrapped(input) };
+  const brought = matchingFile && readMatching(matchingFile, context, readWorkbook);
+  if (another || (brought && isRecord(draft.value) && "matching" in draft.value))
+    throw refusal("invalid-matching", "Give one matching, not two.");
+  if (options.priority && !context.plan?.proposers && !context.plan?.roster)
+    throw refusal("invalid-option", "A priority column needs the proposers as a table.", { option: "priority" });
+  if (options.plan && !context.plan)
+    throw refusal("invalid-option", "A plan is for tables, and this market is not in one.", { option: "plan" });
+  return withMatchingApart({ ...draft, brought, unranked: unrankedUnder(context.plan) }, takesMatching);
+}
+
+export const fileSource = (readWorkbook?: WorkbookReader): FileSource => ({
+  options: readOptions.shape,
+  read: (input, context, takesMatching) => read(input, context, takesMatching, readWorkbook),
+});
+
+/** The workbook library is larger than all the rest, so it is loaded only for an input that has a workbook. */
+export async function workbookReaderFor(input: Input): Promise<WorkbookReader | undefined> {
+  if (!filesIn(input)?.some(({ data }) => isZip(data))) return undefined;
+  return (await import("../formats/workbook.ts")).readWorkbook;
+}
+
+export const sourceFor = async (input: Input): Promise<FileSource> => fileSource(await workbookReaderFor(input));
