@@ -1,5 +1,5 @@
 /** What the routes and the OpenAPI document must agree on. The site reads this too, so it needs no Worker. */
-import * as z from "zod";
+import * as z from "zod/mini";
 import { choiceOption } from "../src/instance/options.ts";
 import type { OperationName } from "../src/operations/operations.ts";
 import { groupingOption } from "../src/reports/options.ts";
@@ -33,12 +33,12 @@ export const HEADERS = {
 };
 
 export const storedLinkOptions = z.object({
-  format: choiceOption(["json", "token"], "The market in full, or as the token that was stored.").default("json"),
+  format: z._default(choiceOption(["json", "token"], "The market in full, or as the token that was stored."), "json"),
 });
 
 /** The options that shape the response rather than the result. */
 export const outputOptionsOf = (name: OperationName) =>
   z.strictObject({
-    format: choiceOption(formatsOf(name), "The response's format, in place of the header Accept.").default("json"),
+    format: z._default(choiceOption(formatsOf(name), "The response's format, in place of the header Accept."), "json"),
     ...(name === "solve" && { by: groupingOption }),
   });

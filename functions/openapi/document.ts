@@ -1,5 +1,5 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
-import * as z from "zod";
+import * as z from "zod/mini";
 import manifest from "../../package.json" with { type: "json" };
 import { readOptions } from "../../src/formats/options.ts";
 import { type ErrorCode, PROBLEMS, refusal } from "../../src/instance/errors.ts";
@@ -7,21 +7,28 @@ import { example, examples } from "../../src/instance/examples.ts";
 import { generate, generateOptions } from "../../src/instance/generate.ts";
 import { instanceOptions, textOption } from "../../src/instance/options.ts";
 import { instanceSchema } from "../../src/instance/schema.ts";
+import { withMeta } from "../../src/instance/zod.ts";
 import { share } from "../../src/library.ts";
 import { fileSource } from "../../src/operations/files.ts";
 import { type AnyOperation, performer, resultSchemaOf } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName } from "../../src/operations/operations.ts";
 import { API, CONTENT_TYPES, formatsOf, HEADERS, outputOptionsOf, storedLinkOptions } from "../contract.ts";
+import { withClassicSchemas } from "./classic.ts";
 import * as schemas from "./schemas.ts";
 
-type Responses = RouteConfig["responses"];
+/** A `RouteConfig`, but with our own schemas in it. */
+type Route = Omit<RouteConfig, "request" | "responses"> & { request?: object; responses: Responses };
+type Responses = Record<number, object>;
 
 /** Every example in the document is computed from this market. */
 const sample = () => example("useless-proposal");
-const SAMPLE_OPTIONS: Partial<Record<OperationName, Record<string, unknown>>> = { explain: { proposer: "Cy" }, trace: { limit: 3 } };
+const SAMPLE_OPTIONS: Partial<Record<OperationName, Record<string, unknown>>> = {
+  explain: { proposer: "Cy" },
+  trace: { limit: 3 },
+};
 const SAMPLE_ID = "q3Zp0d9mXk2LwY7tB1cVeA";
 
-const json = (schema: z.ZodType, value?: unknown) => ({ "application/json": { schema, example: value } });
+const json = (schema: z.ZodMiniType, value?: unknown) => ({ "application/json": { schema, example: value } });
 const headers = (...names: (keyof typeof HEADERS)[]) =>
   Object.fromEntries(
     ["X-Request-Id", "Cache-Control", ...names].map((name) => [name, { $ref: `#/components/headers/${name}` }]),
@@ -59,7 +66,7 @@ const marketBody = (takesMatching = false) => ({
   },
 });
 
-function operationRoutes(name: OperationName): RouteConfig[] {
+function operationRoutes(name: OperationName): Route[] {
   const operation: AnyOperation = OPERATIONS[name];
   const { summary, takesMatching } = operation;
   const own = { ...operation.options, ...outputOptionsOf(name).shape };
@@ -76,11 +83,10 @@ function operationRoutes(name: OperationName): RouteConfig[] {
     },
   };
   const links = {
-    instance: z
-      .string()
-      .meta({ description: "A self-contained link's token.", example: share(sample()).token })
-      .optional(),
-    link: textOption("A stored link's id, in place of a token.").optional(),
+    instance: z.optional(
+      withMeta(z.string(), { description: "A self-contained link's token.", example: share(sample()).token }),
+    ),
+    link: z.optional(textOption("A stored link's id, in place of a token.")),
   };
   const common = { path: `${API}/${name}`, tags: ["Operations"] };
   return [
@@ -107,7 +113,7 @@ function operationRoutes(name: OperationName): RouteConfig[] {
   ];
 }
 
-function marketRoutes(): RouteConfig[] {
+function marketRoutes(): Route[] {
   const get = (
     path: string,
     operationId: string,
@@ -115,7 +121,7 @@ function marketRoutes(): RouteConfig[] {
     content: ReturnType<typeof json>,
     statuses: number[],
     request = {},
-  ): RouteConfig => ({
+  ): Route => ({
     method: "get",
     path: API + path,
     tags: ["Markets"],
@@ -128,7 +134,7 @@ function marketRoutes(): RouteConfig[] {
       ...problems(...statuses),
     },
   });
-  const name = z.string().meta({ description: "A name from the list of examples.", example: "example-1" });
+  const name = withMeta(z.string(), { description: "A name from the list of examples.", example: "example-1" });
   return [
     get(
       "/examples",
@@ -158,9 +164,9 @@ function marketRoutes(): RouteConfig[] {
   ];
 }
 
-function linkRoutes(): RouteConfig[] {
+function linkRoutes(): Route[] {
   const tags = ["Links"];
-  const params = z.object({ id: z.string().meta({ description: "A stored link's id.", example: SAMPLE_ID }) });
+  const params = z.object({ id: withMeta(z.string(), { description: "A stored link's id.", example: SAMPLE_ID }) });
   const upload = { query: readOptions, body: marketBody() };
   const origin = "https://farsight.example";
   const stored = { id: SAMPLE_ID, url: `${origin}/s/${SAMPLE_ID}`, deleteKey: "keep-this-secret", warnings: [] };
@@ -246,7 +252,7 @@ export function openApiDocument() {
   for (const [name, description] of Object.entries(HEADERS))
     api.openAPIRegistry.registerComponent("headers", name, { description, schema: { type: "string" } });
   for (const route of [...OPERATION_NAMES.flatMap(operationRoutes), ...marketRoutes(), ...linkRoutes()])
-    api.openAPIRegistry.registerPath(route);
+    api.openAPIRegistry.registerPath(withClassicSchemas(route) as RouteConfig);
   return api.getOpenAPI31Document({
     openapi: "3.1.0",
     info: {

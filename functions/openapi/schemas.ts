@@ -1,27 +1,29 @@
 /** Bodies that belong to HTTP alone. The operations bring their own. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import { ROLES } from "../../src/formats/input.ts";
 import { type ErrorCode, MOST_FAULTS, PROBLEMS } from "../../src/instance/errors.ts";
 import { broughtMatchingSchema, dictionaryInstanceSchema, instanceSchema } from "../../src/instance/schema.ts";
+import { described, optional, withMeta } from "../../src/instance/zod.ts";
 import { warningsSchema } from "../../src/operations/operation.ts";
-import { described } from "../../src/operations/results/outcome.ts";
 
-const faultSchema = z
-  .object({
+const faultSchema = withMeta(
+  z.object({
     code: z.string(),
     message: z.string(),
-    path: described(z.string(), "A JSON path.").optional(),
-    file: z.string().optional(),
-    row: described(z.int(), "From 1.").optional(),
-    column: described(z.int(), "From 1.").optional(),
-    option: described(z.string(), "The option at fault, or the one that settles an ambiguous file.").optional(),
-    suggestion: described(z.string(), "The nearest known name.").optional(),
-    choices: z.array(z.object({ value: z.string(), meaning: z.string() })).optional(),
-  })
-  .meta({ id: "Fault" });
+    path: optional(z.string(), "A JSON path."),
+    file: z.optional(z.string()),
+    row: optional(z.int(), "From 1."),
+    column: optional(z.int(), "From 1."),
+    option: optional(z.string(), "The option at fault, or the one that settles an ambiguous file."),
+    suggestion: optional(z.string(), "The nearest known name."),
+    choices: z.optional(z.array(z.object({ value: z.string(), meaning: z.string() }))),
+  }),
+  { id: "Fault" },
+);
 
-export const problemSchema = z
-  .object({
+export const problemSchema = withMeta(
+  z.object({
     type: z.string(),
     title: z.string(),
     status: z.int(),
@@ -30,39 +32,42 @@ export const problemSchema = z
     errors: described(z.array(faultSchema), `Every fault found, up to ${MOST_FAULTS}.`),
     errorCount: z.int(),
     requestId: z.string(),
-  })
-  .meta({ id: "Problem", description: "An RFC 9457 problem document." });
+  }),
+  { id: "Problem", description: "An RFC 9457 problem document." },
+);
 
 export const marketSchema = z.union([instanceSchema, dictionaryInstanceSchema]);
 
-const withMatching = { matching: broughtMatchingSchema.optional() };
+const withMatching = { matching: z.optional(broughtMatchingSchema) };
 export const auditedMarketSchema = z.union([
   z.strictObject({ ...instanceSchema.shape, ...withMatching }),
   z.strictObject({ ...dictionaryInstanceSchema.shape, ...withMatching }),
 ]);
 
-export const binary = z.string().meta({ format: "binary" });
+export const binary = withMeta(z.string(), { format: "binary" });
 
 export const formSchema = (takesMatching: boolean) =>
   z.object({
     ...Object.fromEntries(
-      ROLES.filter((role) => takesMatching || role !== "matching").map((role) => [role, binary.optional()]),
+      ROLES.filter((role) => takesMatching || role !== "matching").map((role) => [role, z.optional(binary)]),
     ),
-    file: described(z.array(binary), "Files whose names and headers tell what they hold.").optional(),
+    file: optional(z.array(binary), "Files whose names and headers tell what they hold."),
   });
 
-export const examplesSchema = z
-  .object({ examples: z.array(z.object({ name: z.string(), title: z.string(), description: z.string() })) })
-  .meta({ id: "Examples" });
-export const shareSchema = z
-  .object({ token: z.string(), url: z.string(), warnings: warningsSchema })
-  .meta({ id: "ShareResult" });
-export const newLinkSchema = z
-  .object({
+export const examplesSchema = withMeta(
+  z.object({ examples: z.array(z.object({ name: z.string(), title: z.string(), description: z.string() })) }),
+  { id: "Examples" },
+);
+export const shareSchema = withMeta(z.object({ token: z.string(), url: z.string(), warnings: warningsSchema }), {
+  id: "ShareResult",
+});
+export const newLinkSchema = withMeta(
+  z.object({
     id: z.string(),
     url: z.string(),
     deleteKey: described(z.string(), "Shown this once. Only its hash is kept."),
     warnings: warningsSchema,
-  })
-  .meta({ id: "NewLink" });
-export const storedLinkSchema = z.object({ instance: instanceSchema }).meta({ id: "StoredLink" });
+  }),
+  { id: "NewLink" },
+);
+export const storedLinkSchema = withMeta(z.object({ instance: instanceSchema }), { id: "StoredLink" });

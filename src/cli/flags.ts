@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import * as z from "zod";
+import * as z from "zod/mini";
 
 export const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
@@ -9,17 +9,32 @@ export const once = (value: string, previous: string | undefined): string => {
   return value;
 };
 
+interface Facts {
+  description?: string;
+  values?: string[];
+  fallback?: unknown;
+  type: string;
+}
+
+/** Looks through whatever wraps a schema. Writing JSON Schema for this would be a fifth of the command's start-up. */
+function factsOf(schema: z.core.$ZodType): Facts {
+  const { def } = (schema as z.core.$ZodTypes)._zod;
+  const inner = def.type === "pipe" ? def.out : "innerType" in def ? def.innerType : undefined;
+  const description = z.globalRegistry.get(schema)?.description;
+  return {
+    ...(inner ? factsOf(inner) : { type: def.type }),
+    ...(def.type === "enum" && { values: Object.keys(def.entries) }),
+    ...(def.type === "default" && { fallback: def.defaultValue }),
+    ...(description && { description }),
+  };
+}
+
 /** One flag for each option of a schema. Values stay text: the operation checks them, as it does for the API. */
-export function addFlags(command: Command, shape: z.ZodRawShape, group: string): void {
+export function addFlags(command: Command, shape: z.core.$ZodShape, group: string): void {
   for (const [name, schema] of Object.entries(shape)) {
-    const {
-      description = "",
-      enum: values,
-      default: fallback,
-      type,
-    } = z.toJSONSchema(schema, { unrepresentable: "any" });
+    const { description = "", values, fallback, type } = factsOf(schema);
     const hints = [values?.join(", "), fallback !== undefined && `default: ${fallback}`].filter(Boolean).join("; ");
-    const placeholder = type === "integer" || type === "number" ? "number" : "value";
+    const placeholder = type === "number" ? "number" : "value";
     command.addOption(
       new Option(
         `--${kebab(name)}${type === "boolean" ? "" : ` <${placeholder}>`}`,

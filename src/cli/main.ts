@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { ROLES, type Role } from "../formats/input.ts";
 import { fileOptions } from "../formats/options.ts";
 import { writePlan } from "../formats/tables/plan.ts";
@@ -45,7 +45,7 @@ const withFlags = (message: string) =>
   message.replace(/(?<=(?:^|the )option )\w+|(?<=the options (?:\w+ and )?)\w+/g, (name) => `--${kebab(name)}`);
 const warningLines = (warnings: Warning[]) => warnings.map(({ message }) => `warning: ${withFlags(message)}`);
 
-function readingCommand(name: string, summary: string, own: z.ZodRawShape, roles: readonly Role[]): Command {
+function readingCommand(name: string, summary: string, own: z.core.$ZodShape, roles: readonly Role[]): Command {
   const command = program
     .command(name)
     .description(summary)
@@ -93,20 +93,23 @@ async function runOperation(name: OperationName, paths: string[], flags: Flags):
 
 const MARKET_ROLES = ROLES.filter((role) => role !== "matching");
 
-for (const name of OPERATION_NAMES) {
+// Setting up every operation's flags would be a tenth of a small solve's time.
+const asked = OPERATION_NAMES.filter((name) => name === process.argv[2]);
+
+for (const name of asked.length > 0 ? asked : OPERATION_NAMES) {
   const { summary, options: ownOptions, takesMatching } = OPERATIONS[name];
   const own = {
     ...ownOptions,
     ...outputOptions,
     ...(name === "solve" && { by: groupingOption }),
-    ...(name === "convert" && { savePlan: textOption("A file to write the plan to.").optional() }),
+    ...(name === "convert" && { savePlan: z.optional(textOption("A file to write the plan to.")) }),
   };
   readingCommand(name, summary, own, takesMatching ? ROLES : MARKET_ROLES).action((paths, flags) =>
     runOperation(name, paths, flags),
   );
 }
 
-const plainFormat = { format: choiceOption(["json", "table"], "JSON, or plain text for people.").optional() };
+const plainFormat = { format: z.optional(choiceOption(["json", "table"], "JSON, or plain text for people.")) };
 const checkFormat = (format?: string) => checkOptions(z.object(plainFormat), { format }).format;
 const printInstance = (instance: Instance, format?: string) =>
   emit(checkFormat(format) === "table" ? textChunks(writeText(instance).trimEnd().split("\n")) : jsonLine(instance));
@@ -144,9 +147,7 @@ examplesCommand.action((name: string | undefined, { format }: Flags) => {
   );
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   if (!(error instanceof FarsightError)) throw error;
   const unlisted = error.errorCount - error.errors.length;
   inform([
@@ -154,4 +155,4 @@ try {
     ...(unlisted > 0 ? [`and ${counted(unlisted, "more fault")}`] : []),
   ]);
   process.exitCode = 1;
-}
+});

@@ -1,6 +1,7 @@
 import { createWriteStream } from "node:fs";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
+import * as z from "zod/mini";
 import { inChunks, jsonChunks } from "../formats/json-chunks.ts";
 import { csvChunks } from "../formats/write-csv.ts";
 import { refusal } from "../instance/errors.ts";
@@ -8,14 +9,16 @@ import { choiceOption, textOption } from "../instance/options.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import { type Grouping, rowsOf, sheetsOf } from "../reports/tables.ts";
 import { linesFor } from "./for-people.ts";
-import { printable } from "./terminal.ts";
+import { prepareColumnsFor, printable } from "./terminal.ts";
 
 const FORMATS = ["table", "json", "csv", "xlsx"] as const;
 type Format = (typeof FORMATS)[number];
 
 export const outputOptions = {
-  format: choiceOption(FORMATS, "How to print the result. Default: by the name of --output, or else table.").optional(),
-  output: textOption("A file to write, in place of standard output.").optional(),
+  format: z.optional(
+    choiceOption(FORMATS, "How to print the result. Default: by the name of --output, or else table."),
+  ),
+  output: z.optional(textOption("A file to write, in place of standard output.")),
 };
 
 export const formatFor = (format: Format | undefined, output = ""): Format =>
@@ -41,6 +44,7 @@ export async function render<Name extends OperationName>(
   if (format === "json") return jsonLine(result);
   if (format === "csv") return csvChunks(rowsOf(name, result, by));
   if (format === "xlsx") return [(await import("../formats/workbook.ts")).writeWorkbook(sheetsOf(name, result))];
+  await prepareColumnsFor(result);
   return textChunks(linesFor(name, result, by));
 }
 

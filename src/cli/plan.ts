@@ -1,6 +1,6 @@
 /** A plan on the command line: JSON, or a file of it. Several are laid over each other. */
 import { readFile } from "node:fs/promises";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { edited, type Plan, planOption } from "../formats/tables/plan.ts";
 import { refusal } from "../instance/errors.ts";
 import { checkOptions } from "../instance/options.ts";

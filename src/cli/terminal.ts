@@ -1,4 +1,3 @@
-import stringWidth from "string-width";
 import type { OutputCell } from "../formats/cells.ts";
 import type { Progress } from "../formats/input.ts";
 
@@ -9,7 +8,22 @@ export const printable = (text: string): string =>
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
-const widthOf = (text: string) => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+/** Latin letters, and our own marks, each take one column. */
+const NARROW = /^[ -~\u00c0-\u024f–→↑∅…’]*$/;
+
+let measure: ((text: string) => number) | undefined;
+
+const widthOf = (text: string) => (measure && !NARROW.test(text) ? measure(text) : text.length);
+
+const isNarrow = (value: unknown): boolean =>
+  typeof value === "string"
+    ? NARROW.test(value)
+    : typeof value !== "object" || value === null || Object.values(value).every(isNarrow);
+
+/** To call before `columns` is given any of this value's text. The library takes as long to load as a small solve. */
+export async function prepareColumnsFor(value: unknown): Promise<void> {
+  if (!isNarrow(value)) measure = (await import("string-width")).default;
+}
 
 /** Rows in aligned columns, with a rule under the header. */
 export function* columns(rows: OutputCell[][]): Generator<string> {

@@ -1,39 +1,39 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { FarsightError, type Place } from "../instance/errors.ts";
 import type { SideName } from "../instance/instance.ts";
 import { choiceOption, instanceOptions, seatsOption, textOption } from "../instance/options.ts";
 import { planOption } from "./tables/plan.ts";
 
 const layout = (side: SideName) =>
-  choiceOption(["lists", "grid", "pairs"], `The layout of the ${side}' table.`).optional();
+  z.optional(choiceOption(["lists", "grid", "pairs"], `The layout of the ${side}' table.`));
 const values = (side: SideName) =>
-  choiceOption(
-    ["ranks", "scores"],
-    `Numbers in the ${side}' table: ranks (1 is best) or scores (higher is better).`,
-  ).optional();
+  z.optional(
+    choiceOption(["ranks", "scores"], `Numbers in the ${side}' table: ranks (1 is best) or scores (higher is better).`),
+  );
 const rows = (side: SideName) =>
-  choiceOption(
-    ["proposers", "acceptors"],
-    `Who is named down the side of the ${side}' grid, or first in its pairs.`,
-  ).optional();
+  z.optional(
+    choiceOption(["proposers", "acceptors"], `Who is named down the side of the ${side}' grid, or first in its pairs.`),
+  );
 const idColumn = (side: SideName) =>
-  textOption(`The header of the column that names the ${side}. Join several with " + ".`).optional();
-const sheet = (role: string) => textOption(`The sheet or file that holds the ${role}.`).optional();
+  z.optional(textOption(`The header of the column that names the ${side}. Join several with " + ".`));
+const sheet = (role: string) => z.optional(textOption(`The sheet or file that holds the ${role}.`));
 
 /** Each settles something that a file may leave open. */
 export const fileOptions = {
-  plan: planOption.optional(),
+  plan: z.optional(planOption),
   seats: seatsOption,
-  rules: choiceOption(
-    ["apply", "planned"],
-    "Columns of rules, such as a supervisor or a team: apply all that are found, or those that the plan names. Default: apply for the mechanism assignment, else planned.",
-  ).optional(),
-  priority: textOption(
-    "A column of the proposers' table, or of the roster, by which every acceptor ranks them.",
-  ).optional(),
-  priorityOrder: choiceOption(["highest", "lowest"], "Which end of the priority column goes first.").optional(),
-  ignore: textOption("Headers of columns to pass over, separated by commas.").optional(),
-  encoding: textOption("The encoding of text that is not Unicode, such as windows-1250.").optional(),
+  rules: z.optional(
+    choiceOption(
+      ["apply", "planned"],
+      "Columns of rules, such as a supervisor or a team: apply all that are found, or those that the plan names. Default: apply for the mechanism assignment, else planned.",
+    ),
+  ),
+  priority: z.optional(
+    textOption("A column of the proposers' table, or of the roster, by which every acceptor ranks them."),
+  ),
+  priorityOrder: z.optional(choiceOption(["highest", "lowest"], "Which end of the priority column goes first.")),
+  ignore: z.optional(textOption("Headers of columns to pass over, separated by commas.")),
+  encoding: z.optional(textOption("The encoding of text that is not Unicode, such as windows-1250.")),
   proposersLayout: layout("proposers"),
   acceptorsLayout: layout("acceptors"),
   proposersValues: values("proposers"),
@@ -47,7 +47,7 @@ export const fileOptions = {
   capacitiesSheet: sheet("capacities"),
   groupsSheet: sheet("groups"),
   rosterSheet: sheet("roster"),
-  glasgowCapacities: choiceOption(["yes", "no"], "Whether a Glasgow file gives capacities.").optional(),
+  glasgowCapacities: z.optional(choiceOption(["yes", "no"], "Whether a Glasgow file gives capacities.")),
 };
 
 export const readOptions = z.strictObject({ ...instanceOptions, ...fileOptions });

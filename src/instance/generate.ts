@@ -1,5 +1,5 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Choice, Instance } from "./instance.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
 import { checkOptions, nameOption, numberOption } from "./options.ts";
@@ -8,20 +8,18 @@ import { generatorFrom } from "./random.ts";
 const MOST = 1_000_000_000;
 
 export const generateOptions = z.strictObject({
-  proposers: numberOption(1, MOST, "How many proposers.").default(6),
-  acceptors: numberOption(1, MOST, "How many acceptors. Default: as many as seat everyone.").optional(),
-  seats: numberOption(0, MOST, "Seats at each acceptor.").default(1),
-  listLength: numberOption(1, MOST, "Choices in each proposer's list. Default: every acceptor.").optional(),
-  agreement: numberOption(0, 1, "How far proposers agree: 0 is independent, 1 is unanimous.", "real").default(0),
-  acceptorAgreement: numberOption(0, 1, "The same for acceptors.", "real").default(0),
-  tieChance: numberOption(0, 1, "The chance that a proposer ties a choice with the one before.", "real").default(0),
-  tiers: numberOption(
-    1,
-    MOST,
-    "How many equal tiers an acceptor sorts its applicants into. Default: no ties.",
-  ).optional(),
-  consent: numberOption(0, 1, "The chance that a proposer consents.", "real").default(1),
-  seed: nameOption("The same seed gives the same market.").default("0"),
+  proposers: z._default(numberOption(1, MOST, "How many proposers."), 6),
+  acceptors: z.optional(numberOption(1, MOST, "How many acceptors. Default: as many as seat everyone.")),
+  seats: z._default(numberOption(0, MOST, "Seats at each acceptor."), 1),
+  listLength: z.optional(numberOption(1, MOST, "Choices in each proposer's list. Default: every acceptor.")),
+  agreement: z._default(numberOption(0, 1, "How far proposers agree: 0 is independent, 1 is unanimous.", "real"), 0),
+  acceptorAgreement: z._default(numberOption(0, 1, "The same for acceptors.", "real"), 0),
+  tieChance: z._default(numberOption(0, 1, "The chance that a proposer ties a choice with the one before.", "real"), 0),
+  tiers: z.optional(
+    numberOption(1, MOST, "How many equal tiers an acceptor sorts its applicants into. Default: no ties."),
+  ),
+  consent: z._default(numberOption(0, 1, "The chance that a proposer consents.", "real"), 1),
+  seed: z._default(nameOption("The same seed gives the same market."), "0"),
 });
 
 export type GenerateOptions = z.input<typeof generateOptions>;

@@ -1,59 +1,62 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { Faults } from "./errors.ts";
 import { TIES } from "./instance.ts";
 import { checkShape } from "./schema.ts";
 import { figure } from "./words.ts";
+import { described, preprocessed, withMeta } from "./zod.ts";
 
 /** Option schemas. Flags and query strings give text, so numbers are accepted as text too. */
 
 export const choiceOption = <const Values extends readonly [string, ...string[]]>(
   values: Values,
   description: string,
-) => z.enum(values, `Choose one of: ${values.join(", ")}.`).meta({ description });
+) => described(z.enum(values, `Choose one of: ${values.join(", ")}.`), description);
 
 /** Some of the values, each once: as a list, or as text with commas. */
 export function listOption<const Values extends readonly [string, ...string[]]>(values: Values, description: string) {
   const rule = `Choose one or more of these, separated by commas: ${values.join(", ")}.`;
   const split = (given: string | Values[number][]) =>
     typeof given === "string" ? given.split(",").map((name) => name.trim()) : given;
-  const list = z
-    .array(z.enum(values, rule), rule)
-    .min(1, rule)
-    .refine((names) => new Set(names).size === names.length, "Name each only once.");
-  return z.preprocess(split, list).meta({ description, param: { explode: false } });
+  const list = z.array(z.enum(values, rule), rule).check(
+    z.minLength(1, rule),
+    z.refine((names) => new Set(names).size === names.length, "Name each only once."),
+  );
+  return withMeta(preprocessed(split, list), { description, param: { explode: false } });
 }
 
 /** On or off. A flag or a query parameter with no value is on. */
 export const switchOption = (description: string) =>
-  z
-    .preprocess(
+  described(
+    preprocessed(
       (value: boolean | string) => (value === "" || value === "true" ? true : value === "false" ? false : value),
       z.boolean("This is true or false."),
-    )
-    .meta({ description });
+    ),
+    description,
+  );
 
-export const textOption = (description: string) => z.string("This is text.").meta({ description });
+export const textOption = (description: string) => described(z.string("This is text."), description);
 
 const numberFromText = (value: string | number) =>
   typeof value === "string" && value.trim() !== "" ? Number(value) : value;
 
 export function numberOption(least: number, most: number, description: string, kind: "whole" | "real" = "whole") {
   const rule = `This is a ${kind === "whole" ? "whole " : ""}number from ${figure(least)} to ${figure(most)}.`;
-  const number = (kind === "whole" ? z.int(rule) : z.number(rule)).min(least, rule).max(most, rule);
-  return z.preprocess(numberFromText, number).meta({ description });
+  const number = (kind === "whole" ? z.int(rule) : z.number(rule)).check(z.gte(least, rule), z.lte(most, rule));
+  return described(preprocessed(numberFromText, number), description);
 }
 
 /** Text that a program may well hold as a number: an id or a seed. */
 export const nameOption = (description: string) =>
-  z
-    .preprocess(
+  described(
+    preprocessed(
       (value: string | number) => (typeof value === "number" ? String(value) : value),
       z.string("This is text."),
-    )
-    .meta({ description });
+    ),
+    description,
+  );
 
 /** An unknown option is an error: a misspelt `mechanism` must not mean the default. */
-export function checkOptions<Schema extends z.ZodObject>(schema: Schema, options: unknown): z.output<Schema> {
+export function checkOptions<Schema extends z.ZodMiniObject>(schema: Schema, options: unknown): z.output<Schema> {
   const faults = new Faults();
   const checked = checkShape(schema, options ?? {}, faults, (option) => ({ option }), "option");
   faults.throwIfAny("invalid-option");
@@ -62,19 +65,22 @@ export function checkOptions<Schema extends z.ZodObject>(schema: Schema, options
 
 /** Options that every operation takes. */
 export const instanceOptions = {
-  seed: nameOption("The lottery's seed, in place of the instance's.").optional(),
-  unranked: choiceOption(
-    ["reject", "last"],
-    "What an acceptor does with an applicant that it did not list.",
-  ).optional(),
-  ties: choiceOption(
-    TIES,
-    "What is made of ties, in place of the instance's setting: a lottery breaks them; or its result is improved; or as many are placed as can be found.",
-  ).optional(),
+  seed: z.optional(nameOption("The lottery's seed, in place of the instance's.")),
+  unranked: z.optional(
+    choiceOption(["reject", "last"], "What an acceptor does with an applicant that it did not list."),
+  ),
+  ties: z.optional(
+    choiceOption(
+      TIES,
+      "What is made of ties, in place of the instance's setting: a lottery breaks them; or its result is improved; or as many are placed as can be found.",
+    ),
+  ),
 };
 
-export const seatsOption = numberOption(
-  0,
-  1_000_000_000,
-  "Seats for each acceptor that the files give none. With choices alone, the acceptors are the names chosen.",
-).optional();
+export const seatsOption = z.optional(
+  numberOption(
+    0,
+    1_000_000_000,
+    "Seats for each acceptor that the files give none. With choices alone, the acceptors are the names chosen.",
+  ),
+);

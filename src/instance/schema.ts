@@ -1,68 +1,72 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { isList } from "./coded-lists.ts";
 import type { Fault, Faults, Place } from "./errors.ts";
 import { Directory, hint, idText } from "./ids.ts";
 import { TIES } from "./instance.ts";
 import { quote } from "./words.ts";
+import { described, optional, parseBy, withMeta } from "./zod.ts";
 
 export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
 const CAPACITY_RULE = "A capacity is a whole number from 0.";
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
-const id = z
-  .union([z.string(), z.number()], ID_RULE)
-  .refine((value) => idText(value) !== undefined, ID_RULE)
-  .meta({ description: "Any text. A number stands for its text." });
+const id = described(
+  z.union([z.string(), z.number()], ID_RULE).check(z.refine((value) => idText(value) !== undefined, ID_RULE)),
+  "Any text. A number stands for its text.",
+);
 
 /** Checks that a value is a list without walking it: entries are checked in the pass that resolves them. */
 const unwalkedList = z.custom(isList, LIST_RULE);
-const prefs = z
-  .array(z.union([id, z.array(id).min(1)]))
-  .meta({ id: "Preferences", description: "Best first. An inner list is a tie." });
+const prefs = withMeta(z.array(z.union([id, z.array(id).check(z.minLength(1))])), {
+  id: "Preferences",
+  description: "Best first. An inner list is a tie.",
+});
 
-const capacity = z.int(CAPACITY_RULE).min(0, CAPACITY_RULE);
+const capacity = z.int(CAPACITY_RULE).check(z.gte(0, CAPACITY_RULE));
 const consent = z.boolean("Consent is true or false.");
 
-const rule = <Schema extends z.ZodType>(schema: Schema, description: string) => schema.meta({ description }).optional();
 const PLACES_RULE = "Places are a whole number from 1.";
 const MINIMUM_RULE = "A minimum is a whole number from 0.";
 const proposerRules = {
-  fixed: rule(id, "The acceptor at which he is placed, whatever the lists say."),
-  team: rule(id, "Those who share it go to one acceptor that all of them list, or all stay unplaced."),
-  places: rule(z.int(PLACES_RULE).min(1, PLACES_RULE), "How many different acceptors he may take. Default 1."),
+  fixed: optional(id, "The acceptor at which he is placed, whatever the lists say."),
+  team: optional(id, "Those who share it go to one acceptor that all of them list, or all stay unplaced."),
+  places: optional(
+    z.int(PLACES_RULE).check(z.gte(1, PLACES_RULE)),
+    "How many different acceptors he may take. Default 1.",
+  ),
 };
 const acceptorRules = {
-  minimum: rule(z.int(MINIMUM_RULE).min(0, MINIMUM_RULE), "It takes at least this many, or nobody."),
-  group: rule(id, "The group whose limit it shares, and whose list, if the group has one."),
+  minimum: optional(z.int(MINIMUM_RULE).check(z.gte(0, MINIMUM_RULE)), "It takes at least this many, or nobody."),
+  group: optional(id, "The group whose limit it shares, and whose list, if the group has one."),
 };
 
 const settingsShape = {
-  title: z.string("A title is text.").optional(),
-  seed: z
-    .union([z.string(), z.int()], "A seed is text or a whole number.")
-    .optional()
-    .meta({ description: 'The lottery\'s seed. Default "0".' }),
-  unranked: z
-    .enum(["reject", "last"], 'This is "reject" or "last".')
-    .optional()
-    .meta({ description: "What an acceptor does with an applicant that it did not list. Default reject." }),
-  ties: z
-    .enum(TIES, 'This is "lottery", "improve" or "most-placed".')
-    .optional()
-    .meta({ description: "What is made of ties. Default lottery." }),
+  title: z.optional(z.string("A title is text.")),
+  seed: described(
+    z.optional(z.union([z.string(), z.int()], "A seed is text or a whole number.")),
+    'The lottery\'s seed. Default "0".',
+  ),
+  unranked: described(
+    z.optional(z.enum(["reject", "last"], 'This is "reject" or "last".')),
+    "What an acceptor does with an applicant that it did not list. Default reject.",
+  ),
+  ties: described(
+    z.optional(z.enum(TIES, 'This is "lottery", "improve" or "most-placed".')),
+    "What is made of ties. Default lottery.",
+  ),
 };
 
-const participantSchemas = (list: z.ZodType) => ({
+const participantSchemas = (list: z.ZodMiniType) => ({
   proposers: z.strictObject(
-    { id, prefs: list, consent: consent.optional(), ...proposerRules },
+    { id, prefs: list, consent: z.optional(consent), ...proposerRules },
     "A proposer is an object with id and prefs.",
   ),
   acceptors: z.strictObject(
-    { id, prefs: list.optional(), capacity: capacity.optional(), ...acceptorRules },
+    { id, prefs: z.optional(list), capacity: z.optional(capacity), ...acceptorRules },
     "An acceptor is an object with an id.",
   ),
   groups: z.strictObject(
-    { id, capacity: capacity.optional(), prefs: list.optional() },
+    { id, capacity: z.optional(capacity), prefs: z.optional(list) },
     "A group is an object with an id.",
   ),
 });
@@ -76,13 +80,13 @@ export const envelope = z.strictObject(
   {
     proposers: z.custom<object>(isSide, SIDE_RULE),
     acceptors: z.custom<object>(isSide, SIDE_RULE),
-    capacities: z
-      .custom<object>(
+    capacities: z.optional(
+      z.custom<object>(
         (value) => isSide(value) && !Array.isArray(value),
         "Capacities are a dictionary from ids to seats.",
-      )
-      .optional(),
-    groups: z.custom<unknown[]>(Array.isArray, "Groups are a list of objects, each with an id.").optional(),
+      ),
+    ),
+    groups: z.optional(z.custom<unknown[]>(Array.isArray, "Groups are a list of objects, each with an id.")),
     ...settingsShape,
   },
   "An instance is an object with proposers and acceptors.",
@@ -91,40 +95,43 @@ export const envelope = z.strictObject(
 const whole = participantSchemas(prefs);
 
 /** The envelopes above with their entries spelled out, for the OpenAPI document. */
-export const instanceSchema = z
-  .strictObject({
+export const instanceSchema = withMeta(
+  z.strictObject({
     proposers: z.array(whole.proposers),
     acceptors: z.array(whole.acceptors),
-    groups: z.array(whole.groups).optional(),
+    groups: z.optional(z.array(whole.groups)),
     ...settingsShape,
-  })
-  .meta({ id: "Instance", description: "A market: two sides, their preferences and their seats." });
+  }),
+  { id: "Instance", description: "A market: two sides, their preferences and their seats." },
+);
 
-export const dictionaryInstanceSchema = z
-  .strictObject({
+export const dictionaryInstanceSchema = withMeta(
+  z.strictObject({
     proposers: z.record(z.string(), prefs),
     acceptors: z.record(z.string(), z.union([prefs, z.null()])),
-    capacities: z.record(z.string(), capacity).optional(),
+    capacities: z.optional(z.record(z.string(), capacity)),
     ...settingsShape,
-  })
-  .meta({ id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." });
+  }),
+  { id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." },
+);
 
-export const broughtMatchingSchema = z
-  .union([
+export const broughtMatchingSchema = withMeta(
+  z.union([
     z.array(z.object({ proposer: id, acceptor: z.union([id, z.null()]) })),
     z.record(z.string(), z.union([id, z.null()])),
-  ])
-  .meta({ id: "BroughtMatching", description: "Rows as solve returns them, or a dictionary by proposer." });
+  ]),
+  { id: "BroughtMatching", description: "Rows as solve returns them, or a dictionary by proposer." },
+);
 
 /** Checks an object against a schema, and adds one fault for each bad or unknown key. */
-export function checkShape<Schema extends z.ZodObject>(
+export function checkShape<Schema extends z.ZodMiniObject>(
   schema: Schema,
   value: unknown,
   faults: Faults,
   placeOf: (key: string | undefined) => Place,
   noun = "key",
 ): z.output<Schema> | undefined {
-  const parsed = schema.safeParse(value);
+  const parsed = parseBy(schema, value);
   for (const issue of parsed.error?.issues ?? []) {
     if (issue.code !== "unrecognized_keys") {
       faults.add(() => ({ code: "invalid-value", message: issue.message, ...placeOf(issue.path[0]?.toString()) }));
@@ -135,7 +142,7 @@ export function checkShape<Schema extends z.ZodObject>(
   return parsed.data;
 }
 
-function unknownKey(key: string, schema: z.ZodObject, noun: string): Fault {
+function unknownKey(key: string, schema: z.ZodMiniObject, noun: string): Fault {
   const known = Object.keys(schema.shape);
   const suggestion = new Directory(known).nearest(key);
   return { code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(key)}.${hint(key, suggestion)}`, suggestion };

@@ -1,5 +1,6 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { listOption } from "../instance/options.ts";
+import { described, withMeta } from "../instance/zod.ts";
 import { acceptorAt, proposerAt } from "../market/market.ts";
 import { baselineOf } from "./mechanisms/baseline.ts";
 import { choiceOf, commonOptions, mechanismOptions, objectionTo } from "./mechanisms/choice.ts";
@@ -7,14 +8,14 @@ import { KEY_NAMES, KEYS } from "./mechanisms/keys.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism } from "./mechanisms/mechanisms.ts";
 import { checkWork, runMechanism, type Solved } from "./mechanisms/run.ts";
 import { defineOperation, type Job, type OptionsOf, type ResultOf } from "./operation.ts";
-import { described, gainersOf, matchingSchema, rowsOf } from "./results/outcome.ts";
+import { gainersOf, matchingSchema, rowsOf } from "./results/outcome.ts";
 import { blockingIn, placeableIn, placeableSchema, summaryOf, summarySchema } from "./results/summary.ts";
 
 const USUAL = ["gale-shapley", "farsighted", "top-trading-cycles"] as const;
 const MOST_PAIRS = 1000;
 
-const outcomeSchema = z
-  .object({
+const outcomeSchema = withMeta(
+  z.object({
     matching: matchingSchema,
     summary: summarySchema,
     gainers: described(z.array(z.string()), "Proposers with a better rank than in Gale-Shapley."),
@@ -24,8 +25,9 @@ const outcomeSchema = z
     ),
     truncated: described(z.boolean(), "Whether blocking pairs were left out."),
     tradeoff: z.string(),
-  })
-  .meta({ id: "Outcome" });
+  }),
+  { id: "Outcome" },
+);
 
 type Report = z.output<typeof outcomeSchema>;
 
@@ -61,19 +63,21 @@ export const compareOperation = defineOperation({
   name: "compare",
   summary: "Set mechanisms side by side.",
   options: {
-    mechanisms: listOption(
-      MECHANISM_NAMES,
-      "The mechanisms to compare. Default: gale-shapley, farsighted and top-trading-cycles, as far as they honour the market, and assignment where only it does.",
-    ).optional(),
+    mechanisms: z.optional(
+      listOption(
+        MECHANISM_NAMES,
+        "The mechanisms to compare. Default: gale-shapley, farsighted and top-trading-cycles, as far as they honour the market, and assignment where only it does.",
+      ),
+    ),
     objective: mechanismOptions.objective,
     ...commonOptions,
   },
   result: {
     // A market without the newer keys always has the usual three, and the type says so for programs that rely on it.
     mechanisms: described(
-      z.object(Object.fromEntries(MECHANISM_NAMES.map((name) => [name, outcomeSchema.optional()]))),
+      z.object(Object.fromEntries(MECHANISM_NAMES.map((name) => [name, z.optional(outcomeSchema)]))),
       "In the order compared. A default that cannot honour the market is left out, with the warning not-compared.",
-    ) as z.ZodType as z.ZodType<Record<(typeof USUAL)[number], Report> & Partial<Record<Mechanism, Report>>>,
+    ) as z.ZodMiniType as z.ZodMiniType<Record<(typeof USUAL)[number], Report> & Partial<Record<Mechanism, Report>>>,
     placeable: placeableSchema,
   },
   run(job, { mechanisms: chosen, objective, ...common }) {

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod/mini";
 import { planSchema } from "../formats/tables/plan.ts";
 import type { Instance } from "../instance/instance.ts";
 import { toInstance } from "../instance/profile.ts";
@@ -9,7 +9,7 @@ export const convertOperation = defineOperation({
   name: "convert",
   summary: "Read any input, and return it as an instance with a report of how it was read.",
   options: {},
-  result: { instance: instanceSchema as z.ZodType as z.ZodType<Instance>, plan: planSchema.optional() },
+  result: { instance: instanceSchema as z.ZodMiniType as z.ZodMiniType<Instance>, plan: z.optional(planSchema) },
   run: (job) => ({ instance: toInstance(job.profile), ...(job.plan && { plan: job.plan }) }),
 });
 

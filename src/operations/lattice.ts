@@ -1,9 +1,10 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { blockingPairs } from "../analysis/blocking.ts";
 import { type Member, walkLattice } from "../analysis/lattice.ts";
 import { refusal } from "../instance/errors.ts";
 import { choiceOption, numberOption } from "../instance/options.ts";
 import { figure } from "../instance/words.ts";
+import { described, withMeta } from "../instance/zod.ts";
 import { acceptorAt, type Matching, proposerAt, withConsent } from "../market/market.ts";
 import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
 import { egalitarian } from "../solvers/egalitarian.ts";
@@ -15,7 +16,7 @@ import { KEYS, keysRequiredBy } from "./mechanisms/keys.ts";
 import { warnOfConsent } from "./mechanisms/warnings.ts";
 import { workMeter } from "./mechanisms/work.ts";
 import { defineOperation, type Job, type OptionsOf, type ResultOf } from "./operation.ts";
-import { described, type Match, matchingSchema, matchOf, rowsOf } from "./results/outcome.ts";
+import { type Match, matchingSchema, matchOf, rowsOf } from "./results/outcome.ts";
 import { rankTotalsOf, rankTotalsSchema } from "./results/summary.ts";
 
 /** Rows over all the matchings returned. */
@@ -23,27 +24,29 @@ const MOST_ROWS = 250_000;
 
 const LABELS = ["farsighted", "gale-shapley", "egalitarian", "acceptor-optimal", "top-trading-cycles"] as const;
 
-const memberSchema = z
-  .object({
+const memberSchema = withMeta(
+  z.object({
     matching: matchingSchema,
     stable: z.boolean(),
     level: described(z.int(), "How many rotations lie between the first member and this one."),
     rankTotals: rankTotalsSchema,
     labels: described(z.array(z.enum(LABELS)), "The mechanisms that give this matching."),
-  })
-  .meta({ id: "LatticeMember" });
+  }),
+  { id: "LatticeMember" },
+);
 
-const outsiderSchema = z
-  .object({
+const outsiderSchema = withMeta(
+  z.object({
     matching: matchingSchema,
     dominatedBy: z.object({
-      index: described(z.int().nullable(), "Into `matchings`; null if that member was cut off."),
+      index: described(z.nullable(z.int()), "Into `matchings`; null if that member was cut off."),
       matching: matchingSchema,
       proposer: z.string(),
       acceptor: described(z.string(), "With `proposer`, a pair of the member that blocks the outsider."),
     }),
-  })
-  .meta({ id: "Outsider" });
+  }),
+  { id: "Outsider" },
+);
 
 const same = (x: Matching, y: Matching) => x.every((seat, p) => seat === y[p]);
 
@@ -89,10 +92,12 @@ export const latticeOperation = defineOperation({
   name: "lattice",
   summary: "List every stable matching, or all of Wako's stable set.",
   options: {
-    set: choiceOption(["stable", "wako"], "The stable matchings, or Wako's set, which contains them.").default(
+    set: z._default(
+      choiceOption(["stable", "wako"], "The stable matchings, or Wako's set, which contains them."),
       "stable",
     ),
-    limit: numberOption(1, 10_000, "The most matchings to return. The two extremes are returned regardless.").default(
+    limit: z._default(
+      numberOption(1, 10_000, "The most matchings to return. The two extremes are returned regardless."),
       200,
     ),
   },
@@ -100,7 +105,7 @@ export const latticeOperation = defineOperation({
     set: z.enum(["stable", "wako"]),
     matchings: described(z.array(memberSchema), "The proposers' best first, the acceptors' best last."),
     covers: described(
-      z.array(z.array(z.int()).length(2)),
+      z.array(z.array(z.int()).check(z.length(2))),
       "[upper, lower] indices: proposers prefer the upper, and no member lies between.",
     ),
     truncated: z.boolean(),

@@ -1,5 +1,5 @@
 /** From an operation's input to a checked profile. What may be given depends on the source, so that readers can be left out. */
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { Draft, Progress, ReadContext } from "../formats/input.ts";
 import type { ReadOptions } from "../formats/options.ts";
 import { checkInstance, isRecord, unwrapped } from "../instance/check.ts";
@@ -29,7 +29,7 @@ export interface Read extends Draft {
   unranked?: "last";
 }
 
-export interface Source<Input, Options extends z.ZodRawShape> {
+export interface Source<Input, Options extends z.core.$ZodShape> {
   options: Options;
   read(input: Input, context: ReadContext, takesMatching: boolean): Read;
 }
@@ -67,7 +67,7 @@ interface Purpose {
 }
 
 export function load<Input>(
-  source: Source<Input, z.ZodRawShape>,
+  source: Source<Input, z.core.$ZodShape>,
   input: Input,
   given: ReadOptions & Purpose,
   { limits = LOCAL_LIMITS, progress }: Settings,

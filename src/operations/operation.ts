@@ -1,10 +1,11 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { ReadOptions, readOptions } from "../formats/options.ts";
 import { readingSchema } from "../formats/reading.ts";
 import { refusal } from "../instance/errors.ts";
 import { cleanId, UNKNOWN } from "../instance/ids.ts";
 import { oneOf, type SideName } from "../instance/instance.ts";
 import { checkOptions } from "../instance/options.ts";
+import { described, withMeta } from "../instance/zod.ts";
 import { type BuiltMarket, buildMarket } from "../market/build.ts";
 import { type Loaded, load, type Settings, type Source } from "./load.ts";
 
@@ -14,20 +15,17 @@ export interface Job extends Loaded, BuiltMarket {
   acceptorIds: string[];
 }
 
-export const warningsSchema = z.array(z.object({ code: z.string(), message: z.string() }).meta({ id: "Warning" }));
+export const warningsSchema = z.array(withMeta(z.object({ code: z.string(), message: z.string() }), { id: "Warning" }));
 
 /** What every result has besides its own fields. */
 const reportShape = {
   warnings: warningsSchema,
-  reading: z
-    .array(readingSchema)
-    .optional()
-    .meta({ description: "How each file was read. Absent for JSON and links." }),
+  reading: described(z.optional(z.array(readingSchema)), "How each file was read. Absent for JSON and links."),
 };
 
-type Shape = z.ZodRawShape;
-type Checked<Fields extends Shape> = z.output<z.ZodObject<Fields>>;
-type Given<Fields extends Shape> = z.input<z.ZodObject<Fields>>;
+type Shape = z.core.$ZodShape;
+type Checked<Fields extends Shape> = z.output<z.ZodMiniObject<Fields>>;
+type Given<Fields extends Shape> = z.input<z.ZodMiniObject<Fields>>;
 type Reported<Result extends Shape> = Checked<Result> & Checked<typeof reportShape>;
 
 /** Defined once, for the library, the API and the command line alike. */
@@ -47,8 +45,8 @@ export type AnyOperation = Operation<Shape, Shape>;
 export const defineOperation = <Options extends Shape, Result extends Shape>(operation: Operation<Options, Result>) =>
   operation;
 
-export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodObject =>
-  z.object({ ...result, ...reportShape }).meta({ id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
+export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodMiniObject =>
+  withMeta(z.object({ ...result, ...reportShape }), { id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
 
 /** An operation as a function, of what this source reads. */
 export function performer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(

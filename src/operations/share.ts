@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod/mini";
 import { checkCounts, countsIn } from "../formats/json.ts";
 import { readOptions } from "../formats/options.ts";
 import { packInstance, playgroundUrl, sealToken } from "../formats/token.ts";
@@ -13,8 +13,8 @@ import { load, type Settings } from "./load.ts";
 /** Cloudflare takes URLs up to 16 KB, and mail clients often less. */
 const LONG_URL = 8000;
 
-export const shareOptions = readOptions.extend({
-  origin: textOption("The site that the link opens.").default("http://localhost:8787"),
+export const shareOptions = z.extend(readOptions, {
+  origin: z._default(textOption("The site that the link opens."), "http://localhost:8787"),
 });
 
 export type ShareOptions = z.input<typeof shareOptions>;

@@ -1,9 +1,10 @@
-import * as z from "zod";
+import * as z from "zod/mini";
+import { described } from "../instance/zod.ts";
 import { membersOf } from "../market/groups.ts";
 import { mechanismOptions, mechanismSchema } from "./mechanisms/choice.ts";
 import { runMechanism } from "./mechanisms/run.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
-import { described, matchingSchema, rowsOf } from "./results/outcome.ts";
+import { matchingSchema, rowsOf } from "./results/outcome.ts";
 import { blockingIn, summaryOf, summarySchema } from "./results/summary.ts";
 
 export const solveOperation = defineOperation({
@@ -14,7 +15,7 @@ export const solveOperation = defineOperation({
     mechanism: mechanismSchema,
     matching: matchingSchema,
     acceptors: z.array(z.object({ acceptor: z.string(), capacity: z.int(), filled: z.int() })),
-    groups: z.array(z.object({ group: z.string(), capacity: z.int().nullable(), filled: z.int() })).optional(),
+    groups: z.optional(z.array(z.object({ group: z.string(), capacity: z.nullable(z.int()), filled: z.int() }))),
     summary: summarySchema,
     tradeoff: described(z.string(), "What this mechanism promises, and what it gives up."),
   },

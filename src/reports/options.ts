@@ -1,6 +1,7 @@
+import * as z from "zod/mini";
 import { choiceOption } from "../instance/options.ts";
 
-export const groupingOption = choiceOption(
-  ["proposer", "acceptor"],
-  "For a table or CSV: the side to list the matching by.",
-).default("proposer");
+export const groupingOption = z._default(
+  choiceOption(["proposer", "acceptor"], "For a table or CSV: the side to list the matching by."),
+  "proposer",
+);

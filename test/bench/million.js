@@ -46,7 +46,7 @@ export function million({ node = process.execPath }) {
     const args = [
       "--import",
       REPORT_PEAK,
-      join(ROOT, "dist/cli/main.js"),
+      join(ROOT, "dist/bin/farsight.cjs"),
       "solve",
       "--proposers",
       "students.csv",

@@ -30,7 +30,7 @@ for (const path of [join(ROOT, "README.md"), ...readdirSync(MANUAL).map((name) =
     symlinkSync(ROOT, join(cwd, "node_modules/farsighted-matching"));
     writeFileSync(
       join(cwd, "farsight"),
-      `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, "dist/cli/main.js")}" "$@"\n`,
+      `#!/bin/sh\nexec "${process.execPath}" "${join(ROOT, "dist/bin/farsight.cjs")}" "$@"\n`,
       { mode: 0o755 },
     );
     // Without this, curl succeeds whatever the status.

@@ -30,7 +30,7 @@ export function rowsIn(data, sheet = 0) {
 }
 
 export const farsight = (args, input) =>
-  execFileSync(process.execPath, [join(ROOT, "dist/cli/main.js"), ...args], {
+  execFileSync(process.execPath, [join(ROOT, "dist/bin/farsight.cjs"), ...args], {
     input,
     stdio: "pipe",
     maxBuffer: 2 ** 28,

@@ -19,7 +19,7 @@ test("a stored link survives a restart, and the command line opens it", async ()
     await server.stop();
     server = await startServer({ state });
     const printed = execFileSync(process.execPath, [
-      join(ROOT, "dist/cli/main.js"),
+      join(ROOT, "dist/bin/farsight.cjs"),
       "solve",
       `${server.origin}/s/${id}`,
       "--format",

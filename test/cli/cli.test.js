@@ -6,7 +6,7 @@ import { afterAll, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 import { fixture, fixturePath, pairsOf, SHARED, wpiCases, wpiPaths } from "../support/helpers.js";
 
-const MAIN = join(import.meta.dirname, "../../dist/cli/main.js");
+const MAIN = join(import.meta.dirname, "../../dist/bin/farsight.cjs");
 const folder = mkdtempSync(join(tmpdir(), "farsight-cli-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -25,7 +25,7 @@ afterAll(() => server.close());
 
 const open = (id) =>
   promisify(execFile)(process.execPath, [
-    join(ROOT, "dist/cli/main.js"),
+    join(ROOT, "dist/bin/farsight.cjs"),
     ...["solve", `http://127.0.0.1:${server.address().port}/s/${id}`, "--format", "json"],
   ]);
 

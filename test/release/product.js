@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -8,12 +9,13 @@ export async function productAt(root) {
   const load = (path) => import(pathToFileURL(join(root, path)).href);
   const { default: worker } = await load("functions/worker.ts");
   const limiter = { limit: async () => ({ success: true }) };
+  const { bin } = JSON.parse(readFileSync(join(root, "package.json")));
   return {
     library: await load("src/index.ts"),
     spec: JSON.parse(JSON.stringify((await load("functions/openapi/document.ts")).openApiDocument())),
     post: (path, body) =>
       worker.fetch(new Request(`http://localhost/api/v1/${path}`, { method: "POST", body }), { REQUESTS: limiter }),
     help: async (...command) =>
-      (await promisify(execFile)(process.execPath, [join(root, "dist/cli/main.js"), ...command, "--help"])).stdout,
+      (await promisify(execFile)(process.execPath, [join(root, bin.farsight), ...command, "--help"])).stdout,
   };
 }

@@ -1,6 +1,9 @@
 /** A plan says how to read tables. It is plain data: `guess/` fills in what the user left out, and `read/` follows it. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
+import { toDotPath } from "zod/v4/core";
 import type { SideName } from "../../instance/instance.ts";
+import { described, optional, parseBy, preprocessed, withMeta } from "../../instance/zod.ts";
 import { ROLE_NAMES } from "./column-roles.ts";
 
 /** What a table can hold, and the side that it speaks for. */
@@ -17,28 +20,33 @@ export const TABLE_ROLES = Object.keys(SIDE_OF) as TableRole[];
 
 export const mayHoldLists = (role: TableRole): boolean => role !== "capacities" && role !== "roster";
 
-const optional = <Schema extends z.ZodType>(schema: Schema, description: string) =>
-  schema.meta({ description }).optional();
-const texts = (most: number) => z.array(z.string()).max(most);
+const texts = (most: number) => z.array(z.string()).check(z.maxLength(most));
 
-const columnPlanSchema = z
-  .strictObject({
-    column: optional(z.int().min(1), "Its position, from 1. Used where the header does not single it out."),
-    header: optional(z.string(), "Its header."),
-    role: z.enum(ROLE_NAMES).meta({ description: "What it holds." }),
-    place: optional(z.int().min(0), "Its order among the choices, or the parts of the name. Default: left to right."),
-    of: optional(z.string(), "In a grid: whom its cells rank or score. Default: the name in its header."),
-    applied: optional(z.boolean(), "For a rule: false if it is only noted, unless the option rules says apply."),
-  })
-  .refine(({ column, header }) => column !== undefined || header, "A column needs its header or its position.")
-  .meta({ id: "ColumnPlan", description: "What one column of a table holds." });
+const columnPlanSchema = withMeta(
+  z
+    .strictObject({
+      column: optional(z.int().check(z.gte(1)), "Its position, from 1. Used where the header does not single it out."),
+      header: optional(z.string(), "Its header."),
+      role: described(z.enum(ROLE_NAMES), "What it holds."),
+      place: optional(
+        z.int().check(z.gte(0)),
+        "Its order among the choices, or the parts of the name. Default: left to right.",
+      ),
+      of: optional(z.string(), "In a grid: whom its cells rank or score. Default: the name in its header."),
+      applied: optional(z.boolean(), "For a rule: false if it is only noted, unless the option rules says apply."),
+    })
+    .check(
+      z.refine(({ column, header }) => column !== undefined || header, "A column needs its header or its position."),
+    ),
+  { id: "ColumnPlan", description: "What one column of a table holds." },
+);
 
-const tablePlanSchema = z
-  .strictObject({
+const tablePlanSchema = withMeta(
+  z.strictObject({
     sheet: optional(z.string(), "The name of the sheet or file."),
     turned: optional(z.boolean(), "Whether rows and columns change places first, for lists that run downwards."),
-    titleRows: optional(z.int().min(0).max(100), "Rows to skip at the top. Empty rows never count."),
-    headerRows: optional(z.int().min(0).max(5), "Rows of headers below them; 0 for none."),
+    titleRows: optional(z.int().check(z.gte(0), z.lte(100)), "Rows to skip at the top. Empty rows never count."),
+    headerRows: optional(z.int().check(z.gte(0), z.lte(5)), "Rows of headers below them; 0 for none."),
     footers: optional(texts(20), "Rows at the end that begin with one of these are skipped."),
     layout: optional(z.enum(["lists", "grid", "pairs", "roster"]), "A roster has names without preferences."),
     rows: optional(z.enum(["proposers", "acceptors"]), "In a grid or pairs: whom the name column names."),
@@ -46,29 +54,31 @@ const tablePlanSchema = z
     columns: optional(z.array(columnPlanSchema), "The columns. Those left out are guessed."),
     values: optional(z.enum(["ranks", "scores", "words"]), "Ranks: the lowest is best. Scores: the highest."),
     words: optional(
-      z.array(z.union([z.string(), texts(50)])).max(50),
+      z.array(z.union([z.string(), texts(50)])).check(z.maxLength(50)),
       "The words, best first. An inner list is a tie.",
     ),
     unacceptable: optional(texts(50), 'Cells that mean unacceptable, as an empty one does. Default: ["0"].'),
     resubmitted: optional(texts(1000), "Names whose rows are one person's, though they differ in an identity column."),
     priorityOrder: optional(z.enum(["highest", "lowest"]), "Which end of the priority column goes first."),
-  })
-  .meta({ id: "TablePlan", description: "How to read one table." });
+  }),
+  { id: "TablePlan", description: "How to read one table." },
+);
 
-export const planSchema = z
-  .strictObject({
-    proposers: tablePlanSchema.optional(),
-    acceptors: tablePlanSchema.optional(),
-    capacities: tablePlanSchema.optional(),
-    groups: tablePlanSchema.optional(),
-    roster: tablePlanSchema.optional(),
-    seats: optional(z.int().min(0), "Seats for each acceptor that the tables give none."),
+export const planSchema = withMeta(
+  z.strictObject({
+    proposers: z.optional(tablePlanSchema),
+    acceptors: z.optional(tablePlanSchema),
+    capacities: z.optional(tablePlanSchema),
+    groups: z.optional(tablePlanSchema),
+    roster: z.optional(tablePlanSchema),
+    seats: optional(z.int().check(z.gte(0)), "Seats for each acceptor that the tables give none."),
     spellings: optional(
       z.record(z.string(), z.string()),
       "A name as written, and the name that it means. A name that means itself is no misspelling.",
     ),
-  })
-  .meta({ id: "Plan", description: "How to read a market's tables. Whatever it leaves out is guessed." });
+  }),
+  { id: "Plan", description: "How to read a market's tables. Whatever it leaves out is guessed." },
+);
 
 export type Plan = z.output<typeof planSchema>;
 export type TablePlan = z.output<typeof tablePlanSchema>;
@@ -96,8 +106,8 @@ export function edited(plan: Plan, edit: Plan): Plan {
 }
 
 /** A plan as an option: itself, or as JSON in a flag or a query. Its faults say where in the plan they lie. */
-export const planOption = z
-  .preprocess((given: Plan | string, context) => {
+export const planOption = described(
+  preprocessed((given: Plan | string, context) => {
     const complain = (message: string) => context.issues.push({ code: "custom", message, input: given });
     let value: unknown = given;
     try {
@@ -106,11 +116,12 @@ export const planOption = z
       complain("A plan is a JSON object, such as convert returns.");
       return given;
     }
-    for (const { path, message } of planSchema.safeParse(value).error?.issues.slice(0, 20) ?? [])
-      complain(`${z.core.toDotPath(["plan", ...path]).slice(0, 200)}: ${message.slice(0, 300)}`);
+    for (const { path, message } of parseBy(planSchema, value).error?.issues.slice(0, 20) ?? [])
+      complain(`${toDotPath(["plan", ...path]).slice(0, 200)}: ${message.slice(0, 300)}`);
     return value;
-  }, planSchema)
-  .meta({ description: "How to read the tables, whole or in part, as JSON. convert returns the plan that it used." });
+  }, planSchema),
+  "How to read the tables, whole or in part, as JSON. convert returns the plan that it used.",
+);
 
 /** Indented, but with a line for each column, so that it is easy to edit. */
 export const writePlan = (plan: Plan): string =>

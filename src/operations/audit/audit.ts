@@ -1,8 +1,9 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { gainsIn } from "../../analysis/gains.ts";
 import { improvingTrade } from "../../analysis/pareto.ts";
 import { refusal } from "../../instance/errors.ts";
 import { numberOption } from "../../instance/options.ts";
+import { described } from "../../instance/zod.ts";
 import { proposerAt } from "../../market/market.ts";
 import { baselineOf, tiesOf } from "../mechanisms/baseline.ts";
 import { type MechanismChoice, mechanismOptions, mechanismSchema, variantsIn } from "../mechanisms/choice.ts";
@@ -10,7 +11,7 @@ import { checkWork, outcomeOf, runMechanism } from "../mechanisms/run.ts";
 import { warnOfMinimums } from "../mechanisms/warnings.ts";
 import { defineOperation, type Job, type OptionsOf, type ResultOf } from "../operation.ts";
 import { cycleNotation, tradeMoveSchema, tradeMovesOf } from "../results/notation.ts";
-import { described, gainersOf, matchingSchema, type Outcome, rowsOf } from "../results/outcome.ts";
+import { gainersOf, matchingSchema, type Outcome, rowsOf } from "../results/outcome.ts";
 import { placeableIn, placeableSchema } from "../results/summary.ts";
 import { checkMatching } from "./brought-matching.ts";
 import { stabilityOf, vetoSchema } from "./stability.ts";
@@ -37,7 +38,7 @@ function subjectOf(job: Job, choice: MechanismChoice): Outcome {
   return outcome;
 }
 
-const witnessSchema = z.object({ moves: z.array(tradeMoveSchema), notation: z.string() }).nullable();
+const witnessSchema = z.nullable(z.object({ moves: z.array(tradeMoveSchema), notation: z.string() }));
 
 function witnessOf({ job, matching }: Outcome, entries: number[]): z.output<typeof witnessSchema> {
   const changes = entries.map((to) => {
@@ -81,7 +82,7 @@ export const auditOperation = defineOperation({
   takesMatching: true,
   options: {
     ...mechanismOptions,
-    limit: numberOption(0, 20_000, "The most blocking pairs to list with their plays.").default(20_000),
+    limit: z._default(numberOption(0, 20_000, "The most blocking pairs to list with their plays."), 20_000),
   },
   result: {
     mechanism: described(z.union([mechanismSchema, z.null()]), "Null for a matching that you brought."),
@@ -89,17 +90,17 @@ export const auditOperation = defineOperation({
     stable: described(z.boolean(), "No blocking pair. Under ties=lottery this is on the tie-broken lists."),
     weaklyStable: described(z.boolean(), "No blocking pair in which both strictly gain, on the lists as written."),
     stronglyStable: described(
-      z.boolean().nullable(),
+      z.nullable(z.boolean()),
       "On the lists as written, no pair could leave one member better off and the other no worse. Null with groups, teams or several places.",
     ),
-    superStable: described(z.boolean().nullable(), "Nor could any leave both just as well off. Null likewise."),
+    superStable: described(z.nullable(z.boolean()), "Nor could any leave both just as well off. Null likewise."),
     paretoEfficient: described(
       z.boolean(),
       "No matching is better for one proposer and worse for none. Under ties=lottery this is on the tie-broken lists; `couldGain` is on the lists as written.",
     ),
     improvingTrade: described(witnessSchema, "A witness, where `paretoEfficient` is false."),
     couldGain: described(
-      z.array(z.string()).nullable(),
+      z.nullable(z.array(z.string())),
       "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where teams, minimums or several places leave that unknown; `paretoEfficient` is then false.",
     ),
     improvement: described(witnessSchema, "A witness, where someone could gain. It places someone if any does."),
@@ -107,7 +108,7 @@ export const auditOperation = defineOperation({
     blockingPairs: z.array(vetoSchema),
     blockingPairCount: z.int(),
     vetoesHolding: described(
-      z.int().nullable(),
+      z.nullable(z.int()),
       "Of all blocking pairs, listed or not. Null if they were too many to play, or if groups, teams or several places leave a play undefined.",
     ),
     truncated: described(z.boolean(), "Whether blocking pairs were left out."),

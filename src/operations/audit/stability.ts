@@ -1,13 +1,15 @@
 /** Blocking pairs, each with its veto played out. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import { admissionsIn } from "../../analysis/admission.ts";
 import { stricterStability } from "../../analysis/indifference.ts";
 import { VetoTable } from "../../analysis/veto.ts";
 import { figure } from "../../instance/words.ts";
+import { described, withMeta } from "../../instance/zod.ts";
 import { acceptorAt, type Matching, proposerAt, rankAt } from "../../market/market.ts";
 import type { Job } from "../operation.ts";
 import { playMoveSchema, playMovesOf, playNotation } from "../results/notation.ts";
-import { described, type Outcome } from "../results/outcome.ts";
+import type { Outcome } from "../results/outcome.ts";
 import { blockingIn } from "../results/summary.ts";
 
 const MOST_MOVES = 100;
@@ -17,8 +19,8 @@ const TEXT_LISTED = 4_000_000;
 /** Steps for all veto plays together. */
 const VETO_WORK = 100_000_000;
 
-export const vetoSchema = z
-  .object({
+export const vetoSchema = withMeta(
+  z.object({
     proposer: z.string(),
     acceptor: z.string(),
     vetoHolds: z.boolean(),
@@ -26,8 +28,9 @@ export const vetoSchema = z
     moves: described(z.array(playMoveSchema), "The first 100 moves of the play."),
     playLength: z.int(),
     byLottery: described(z.boolean(), "Whether the pair blocks only through the way that a tie was broken."),
-  })
-  .meta({ id: "Veto" });
+  }),
+  { id: "Veto" },
+);
 
 /** Whether one of the two is indifferent, going by the lists as written. */
 function lotteryTest(outcome: Outcome): (entry: number) => boolean {

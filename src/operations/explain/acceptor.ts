@@ -1,15 +1,16 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Fate, fateOf } from "../../analysis/reasons.ts";
 import { counted, figure, listed } from "../../instance/words.ts";
+import { described, optional, withMeta } from "../../instance/zod.ts";
 import { findEntry, NOBODY } from "../../market/market.ts";
-import { described, type Outcome, rowsByProposer } from "../results/outcome.ts";
+import { type Outcome, rowsByProposer } from "../results/outcome.ts";
 import { loadOf } from "./by-cost.ts";
 import { groupNameAt } from "./by-priority.ts";
 import { rankToBeat } from "./proposer.ts";
 
 const ids = z.array(z.string());
-export const seatsSchema = z
-  .object({
+export const seatsSchema = withMeta(
+  z.object({
     capacity: z.int(),
     empty: z.int(),
     placed: ids,
@@ -17,10 +18,11 @@ export const seatsSchema = z
     tiedWithAnother: described(ids, "Listed it, and got a choice that they rank equal."),
     turnedAway: described(ids, "Wanted it, and did not get it."),
     notListed: described(ids, "Listed it, but it did not list them."),
-    fixedElsewhere: described(ids, "Listed it, but were fixed elsewhere.").optional(),
+    fixedElsewhere: optional(ids, "Listed it, but were fixed elsewhere."),
     didNotApply: z.int(),
-  })
-  .meta({ id: "Seats" });
+  }),
+  { id: "Seats" },
+);
 
 function whyEmpty(outcome: Outcome, a: number, { placed, turnedAway }: z.output<typeof seatsSchema>): string {
   const { job } = outcome;

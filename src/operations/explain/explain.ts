@@ -1,11 +1,12 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { refusal } from "../../instance/errors.ts";
 import { nameOption, switchOption } from "../../instance/options.ts";
+import { described, optional } from "../../instance/zod.ts";
 import { type MechanismChoice, mechanismOptions, mechanismSchema } from "../mechanisms/choice.ts";
 import { MECHANISMS } from "../mechanisms/mechanisms.ts";
 import { runMechanism, type Solved } from "../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
-import { described, rowsByProposer } from "../results/outcome.ts";
+import { rowsByProposer } from "../results/outcome.ts";
 import { explainAcceptor, seatsSchema } from "./acceptor.ts";
 import { byCost } from "./by-cost.ts";
 import { byPriority } from "./by-priority.ts";
@@ -19,9 +20,9 @@ function reasonerFor(outcome: Solved, { mechanism, objective }: MechanismChoice,
 }
 
 const explanationShape = {
-  proposer: described(z.string().nullable(), "Null when an acceptor, or everyone, is explained."),
-  acceptor: described(z.string().nullable(), "The proposer's match, or the acceptor explained."),
-  rank: z.int().nullable(),
+  proposer: described(z.nullable(z.string()), "Null when an acceptor, or everyone, is explained."),
+  acceptor: described(z.nullable(z.string()), "The proposer's match, or the acceptor explained."),
+  rank: z.nullable(z.int()),
   reasons: described(z.array(reasonSchema), "One for each choice that he ranks above his match, up to 1,000."),
   truncated: z.boolean(),
   sentences: described(z.array(z.string()), "The explanation, ready to paste into a reply."),
@@ -31,19 +32,19 @@ export const explainOperation = defineOperation({
   name: "explain",
   summary: "Say why one participant, or each proposer, got this result.",
   options: {
-    proposer: nameOption("The proposer to explain.").optional(),
-    acceptor: nameOption("The acceptor to explain.").optional(),
-    everyone: switchOption("Explain every proposer from one solve, in words that name no other proposer.").optional(),
+    proposer: z.optional(nameOption("The proposer to explain.")),
+    acceptor: z.optional(nameOption("The acceptor to explain.")),
+    everyone: z.optional(switchOption("Explain every proposer from one solve, in words that name no other proposer.")),
     ...mechanismOptions,
   },
   result: {
     mechanism: mechanismSchema,
     ...explanationShape,
-    seats: seatsSchema.optional(),
-    everyone: described(
+    seats: z.optional(seatsSchema),
+    everyone: optional(
       z.array(z.object({ ...explanationShape, proposer: z.string() })),
       "With the option everyone: one for each proposer, in input order.",
-    ).optional(),
+    ),
   },
   run(given, { proposer, acceptor, everyone, ...choice }) {
     if ([proposer !== undefined, acceptor !== undefined, everyone].filter(Boolean).length !== 1) {

@@ -1,7 +1,7 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Miss } from "../../analysis/reasons.ts";
+import { described, optional, withMeta } from "../../instance/zod.ts";
 import { playMoveSchema } from "../results/notation.ts";
-import { described } from "../results/outcome.ts";
 
 /** Each reason, as what the acceptor did. The manual's table is made from this. */
 export const REASONS = {
@@ -19,33 +19,31 @@ export const REASONS = {
   "needed-elsewhere": "had room for him, but the assignment was better or kept a minimum without that",
 } as const;
 
-export const reasonSchema = z
-  .object({
+export const reasonSchema = withMeta(
+  z.object({
     acceptor: z.string(),
     rank: z.int(),
     reason: described(
       z.enum(Object.keys(REASONS) as [keyof typeof REASONS]),
       "The manual's page on operations explains each.",
     ),
-    claimFutile: described(
-      z.boolean(),
-      "For waived: whether claiming the seat would have left him no better off.",
-    ).optional(),
-    chain: z
-      .object({
+    claimFutile: optional(z.boolean(), "For waived: whether claiming the seat would have left him no better off."),
+    chain: z.optional(
+      z.object({
         vetoHolds: z.boolean(),
         play: z.string(),
         moves: described(z.array(playMoveSchema), "The first 40 moves."),
         playLength: z.int(),
-      })
-      .optional(),
-    cost: described(
+      }),
+    ),
+    cost: optional(
       z.object({ placements: z.int(), rankSum: z.int() }),
       "In an assignment: how these two totals change in the best one that gives him this seat. Absent if none does, or if that is not proved.",
-    ).optional(),
+    ),
     text: z.string(),
-  })
-  .meta({ id: "Reason" });
+  }),
+  { id: "Reason" },
+);
 export type Reason = z.output<typeof reasonSchema>;
 
 /** Why a proposer missed an acceptor that could have taken him. */

@@ -1,19 +1,20 @@
 /** What the searches for either side's lies share. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import type { Effort } from "../../analysis/lies/search.ts";
 import type { Profile } from "../../instance/profile.ts";
+import { described, optional, withMeta } from "../../instance/zod.ts";
 import { buildMarket } from "../../market/build.ts";
 import { type Market, type Matching, sizeOf, weightOf } from "../../market/market.ts";
 import { defaultSteps } from "../../solvers/ties/most-placed.ts";
 import { baselineOf, tiesOf, toolsOf } from "../mechanisms/baseline.ts";
 import type { Method } from "../mechanisms/mechanisms.ts";
 import type { Job } from "../operation.ts";
-import { described } from "../results/outcome.ts";
 
-export const lieSchema = z
-  .object({
+export const lieSchema = withMeta(
+  z.object({
     proposer: described(z.string(), "The liar. In an acceptor's lie, the same as `lyingMatch`."),
-    acceptor: described(z.string(), "The liar, if it is an acceptor.").optional(),
+    acceptor: optional(z.string(), "The liar, if it is an acceptor."),
     reported: described(
       z.array(z.union([z.string(), z.array(z.string())])),
       "The list to hand in. Names that could never be matched with the liar are left out. Under ties=lottery it has no tie.",
@@ -25,12 +26,13 @@ export const lieSchema = z
     lyingMatch: z.string(),
     truthfulRank: described(z.int(), "Having no match ranks one place after the last of the liar's list."),
     lyingRank: described(z.int(), "In the liar's true list."),
-    holders: described(
+    holders: optional(
       z.object({ truthful: z.array(z.string()), lying: z.array(z.string()) }),
       "In an acceptor's lie: everyone whom it gets, best first, fixed placements aside.",
-    ).optional(),
-  })
-  .meta({ id: "Lie" });
+    ),
+  }),
+  { id: "Lie" },
+);
 export type NamedLie = z.output<typeof lieSchema>;
 
 export interface Inquiry {

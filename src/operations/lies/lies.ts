@@ -1,16 +1,16 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EXHAUSTIVE_LENGTH } from "../../analysis/lies/search.ts";
 import { refusal } from "../../instance/errors.ts";
 import type { Ties } from "../../instance/instance.ts";
 import { choiceOption, nameOption, numberOption } from "../../instance/options.ts";
 import { counted, figure } from "../../instance/words.ts";
+import { described } from "../../instance/zod.ts";
 import type { Settings } from "../load.ts";
 import { choiceOf, mechanismSchema, methodOf } from "../mechanisms/choice.ts";
 import type { Method } from "../mechanisms/mechanisms.ts";
 import { warnOfConsent } from "../mechanisms/warnings.ts";
 import { workMeter } from "../mechanisms/work.ts";
 import { defineOperation, type Job, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
-import { described } from "../results/outcome.ts";
 import { acceptorInquiry } from "./by-acceptor.ts";
 import { proposersInquiry } from "./by-proposers.ts";
 import { type Inquiry, lieSchema, type NamedLie } from "./inquiry.ts";
@@ -35,17 +35,20 @@ export const liesOperation = defineOperation({
   name: "lies",
   summary: "Search for false lists that get a proposer, or an acceptor, a better match.",
   options: {
-    proposer: nameOption("Whose lies to look for. Default: every proposer's.").optional(),
-    acceptor: nameOption("An acceptor whose lies to look for instead.").optional(),
-    mechanism: choiceOption(["farsighted", "gale-shapley", "top-trading-cycles"], "The mechanism to lie to.").default(
+    proposer: z.optional(nameOption("Whose lies to look for. Default: every proposer's.")),
+    acceptor: z.optional(nameOption("An acceptor whose lies to look for instead.")),
+    mechanism: z._default(
+      choiceOption(["farsighted", "gale-shapley", "top-trading-cycles"], "The mechanism to lie to."),
       "farsighted",
     ),
-    limit: numberOption(0, 10_000, "The most lies to list.").default(1000),
-    work: numberOption(
-      1,
-      1e12,
-      "The most steps to search for; a list tried costs one solve. Default: 500 million if no true list has more than six usable names, else 30 million.",
-    ).optional(),
+    limit: z._default(numberOption(0, 10_000, "The most lies to list."), 1000),
+    work: z.optional(
+      numberOption(
+        1,
+        1e12,
+        "The most steps to search for; a list tried costs one solve. Default: 500 million if no true list has more than six usable names, else 30 million.",
+      ),
+    ),
   },
   result: {
     mechanism: mechanismSchema,

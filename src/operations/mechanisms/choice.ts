@@ -1,50 +1,59 @@
 /** From options to one method of the table, or to a refusal that says what would work. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import { refusal } from "../../instance/errors.ts";
 import { choiceOption, numberOption } from "../../instance/options.ts";
 import { figure } from "../../instance/words.ts";
+import { withMeta } from "../../instance/zod.ts";
 import { OPTIMISER_STEPS } from "../../solvers/assignment/by-optimiser.ts";
 import { OBJECTIVES } from "../../solvers/assignment/objectives.ts";
 import { SEARCH_STEPS } from "../../solvers/ties/most-placed.ts";
 import { type Demands, KEYS, type Key, keysRequiredBy } from "./keys.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
 
-export const mechanismSchema = z.enum(MECHANISM_NAMES).meta({ id: "Mechanism" });
+export const mechanismSchema = withMeta(z.enum(MECHANISM_NAMES), { id: "Mechanism" });
 
 const variantOptions = {
-  algorithm: choiceOption(["linear", "iterated"], "For farsighted: the paper's Algorithm 2 or Algorithm 1.").default(
+  algorithm: z._default(
+    choiceOption(["linear", "iterated"], "For farsighted: the paper's Algorithm 2 or Algorithm 1."),
     "linear",
   ),
-  optimal: choiceOption(["proposers", "acceptors"], "For gale-shapley: the side that it is best for.").default(
+  optimal: z._default(
+    choiceOption(["proposers", "acceptors"], "For gale-shapley: the side that it is best for."),
     "proposers",
   ),
-  objective: choiceOption(
-    OBJECTIVES,
-    "For assignment: the least sum of ranks; the most first choices, then seconds; or the fewest at the worst rank, then at the next.",
-  ).default("total"),
+  objective: z._default(
+    choiceOption(
+      OBJECTIVES,
+      "For assignment: the least sum of ranks; the most first choices, then seconds; or the fewest at the worst rank, then at the next.",
+    ),
+    "total",
+  ),
 };
 
-const workOption = numberOption(
-  0,
-  1e12,
-  `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
-).optional();
+const workOption = z.optional(
+  numberOption(
+    0,
+    1e12,
+    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
+  ),
+);
 
 /** What every mechanism takes. */
 export const commonOptions = {
-  leftovers: choiceOption(
-    ["leave", "fill"],
-    "Whether the unplaced then get free seats that they did not list.",
-  ).default("leave"),
+  leftovers: z._default(
+    choiceOption(["leave", "fill"], "Whether the unplaced then get free seats that they did not list."),
+    "leave",
+  ),
   work: workOption,
 };
 
 export const mechanismOptions = {
-  mechanism: choiceOption(MECHANISM_NAMES, "Which matching to find.").default("farsighted"),
+  mechanism: z._default(choiceOption(MECHANISM_NAMES, "Which matching to find."), "farsighted"),
   ...variantOptions,
   ...commonOptions,
 };
-export type MechanismChoice = z.output<z.ZodObject<typeof mechanismOptions>>;
+export type MechanismChoice = z.output<z.ZodMiniObject<typeof mechanismOptions>>;
 
 const DEFAULTS = z.object(mechanismOptions).parse({});
 

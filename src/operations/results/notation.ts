@@ -1,19 +1,22 @@
 /** The paper's two notations. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import type { Play } from "../../analysis/veto.ts";
+import { withMeta } from "../../instance/zod.ts";
 import type { Move } from "../../solvers/observer.ts";
 import type { Job } from "../operation.ts";
 import { acceptorId } from "./outcome.ts";
 
-export const playMoveSchema = z.object({ proposer: z.string(), acceptor: z.string().nullable() }).meta({
+export const playMoveSchema = withMeta(z.object({ proposer: z.string(), acceptor: z.nullable(z.string()) }), {
   id: "PlayMove",
   description: "A proposer takes a seat, expelling the next mover; null if none is open to him.",
 });
 export type PlayMove = z.output<typeof playMoveSchema>;
 
-export const tradeMoveSchema = z
-  .object({ proposer: z.string(), from: z.string().nullable(), to: z.string().nullable() })
-  .meta({ id: "TradeMove" });
+export const tradeMoveSchema = withMeta(
+  z.object({ proposer: z.string(), from: z.nullable(z.string()), to: z.nullable(z.string()) }),
+  { id: "TradeMove" },
+);
 export type TradeMove = z.output<typeof tradeMoveSchema>;
 
 const NOWHERE = "∅";

@@ -1,7 +1,9 @@
 /** A matching with its ids put back. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import type { Placed } from "../../analysis/rules.ts";
 import { rankIn } from "../../instance/profile.ts";
+import { described, optional, withMeta } from "../../instance/zod.ts";
 import {
   acceptorAt,
   entriesIn,
@@ -33,18 +35,19 @@ export interface Outcome extends Allocation, Solution {
   byLottery?: Matching;
 }
 
-export const described = <Schema extends z.ZodType>(schema: Schema, description: string): Schema =>
-  schema.meta({ description });
-
-const matchSchema = z
-  .object({
+const matchSchema = withMeta(
+  z.object({
     proposer: z.string(),
-    acceptor: z.string().nullable(),
-    rank: described(z.int().nullable(), "The acceptor's place in the proposer's own list, from 1. A tie is one place."),
-    unlisted: described(z.literal(true), "He did not list this acceptor, so it has no rank.").optional(),
-    fixed: described(z.literal(true), "He is here by a fixed placement, his own or a teammate's.").optional(),
-  })
-  .meta({ id: "Match" });
+    acceptor: z.nullable(z.string()),
+    rank: described(
+      z.nullable(z.int()),
+      "The acceptor's place in the proposer's own list, from 1. A tie is one place.",
+    ),
+    unlisted: optional(z.literal(true), "He did not list this acceptor, so it has no rank."),
+    fixed: optional(z.literal(true), "He is here by a fixed placement, his own or a teammate's."),
+  }),
+  { id: "Match" },
+);
 export type Match = z.output<typeof matchSchema>;
 
 export const matchingSchema = described(

@@ -1,8 +1,10 @@
 /** A matching's figures. */
-import * as z from "zod";
+
+import * as z from "zod/mini";
 import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
 import { TIES } from "../../instance/instance.ts";
+import { described, optional, withMeta } from "../../instance/zod.ts";
 import {
   entriesIn,
   type Market,
@@ -14,21 +16,21 @@ import {
   UNMATCHED,
 } from "../../market/market.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";
-import { described, type Match, type Outcome } from "./outcome.ts";
+import type { Match, Outcome } from "./outcome.ts";
 
 export const placeableSchema = described(
-  z.int().nullable(),
+  z.nullable(z.int()),
   "The most seats that any matching gives from the lists, stable or not, fixed placements included. With teams or minimums it is null unless proved.",
 );
 
-export const rankTotalsSchema = z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }).meta({
+export const rankTotalsSchema = withMeta(z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }), {
   id: "RankTotals",
   description:
     "The ranks that each side gives its partners, summed. Lower is better. Acceptors rank no fixed or leftover placement.",
 });
 
-export const summarySchema = z
-  .object({
+export const summarySchema = withMeta(
+  z.object({
     proposers: z.int(),
     acceptors: z.int(),
     seats: z.number(),
@@ -44,21 +46,22 @@ export const summarySchema = z
     improved: described(z.int(), "Proposers with a better rank than in Gale-Shapley."),
     worsened: described(z.int(), "Proposers with a worse rank than in Gale-Shapley."),
     blockingPairs: z.int(),
-    meanRank: z.number().nullable(),
+    meanRank: z.nullable(z.number()),
     ranks: described(z.array(z.object({ rank: z.int(), count: z.int() })), "How many proposers got each rank."),
     rankTotals: rankTotalsSchema,
-    lottery: described(z.object({ seed: z.string() }).nullable(), "Set when a lottery settled any tie."),
+    lottery: described(z.nullable(z.object({ seed: z.string() })), "Set when a lottery settled any tie."),
     ties: described(z.enum(TIES), "What was made of ties. An assignment always takes them as written."),
-    againstLottery: described(
+    againstLottery: optional(
       z.object({ betterOff: z.int(), worseOff: z.int(), newlyPlaced: z.int(), newlyUnplaced: z.int() }),
       "Unless ties is lottery, and leftovers aside: how many fare otherwise than under the same mechanism by lottery. The better off include the newly placed, and the worse off the newly unplaced.",
-    ).optional(),
-    search: described(
+    ),
+    search: optional(
       z.object({ optimal: z.boolean(), bound: z.int() }),
       "No assignment, or for ties=most-placed no weakly stable matching, gives more seats than `bound`, leftovers aside. `optimal` is true only when proved.",
-    ).optional(),
-  })
-  .meta({ id: "Summary" });
+    ),
+  }),
+  { id: "Summary" },
+);
 export type Summary = z.output<typeof summarySchema>;
 
 export function rankTotalsOf(market: Market, seats: Seats): z.output<typeof rankTotalsSchema> {

@@ -1,16 +1,21 @@
-import * as z from "zod";
+import * as z from "zod/mini";
+import { described, withMeta } from "../../instance/zod.ts";
 import { tradeMoveSchema } from "../results/notation.ts";
-import { described } from "../results/outcome.ts";
 
 const id = z.string();
-const step = <const Type extends string, Shape extends z.ZodRawShape>(type: Type, description: string, shape: Shape) =>
-  z
-    .object({ type: z.literal(type), ...shape, text: described(z.string(), "The step as a sentence.") })
-    .meta({ description });
+const step = <const Type extends string, Shape extends z.core.$ZodShape>(
+  type: Type,
+  description: string,
+  shape: Shape,
+) =>
+  described(
+    z.object({ type: z.literal(type), ...shape, text: described(z.string(), "The step as a sentence.") }),
+    description,
+  );
 const trade = { moves: z.array(tradeMoveSchema), notation: described(z.string(), "In the paper's Notation 2.") };
 
-export const stepSchema = z
-  .discriminatedUnion("type", [
+export const stepSchema = withMeta(
+  z.discriminatedUnion("type", [
     step("fixed", "A fixed placement is made, before all else.", { moves: trade.moves }),
     step("leftover", "After all else, someone unplaced gets a free seat.", { moves: trade.moves }),
     step("round", "Gale-Shapley: a proposer enters.", { round: z.int(), proposer: id }),
@@ -18,7 +23,7 @@ export const stepSchema = z
       proposer: id,
       acceptor: id,
       accepted: z.boolean(),
-      expelled: id.nullable(),
+      expelled: z.nullable(id),
       temperature: described(
         z.int(),
         "The place of the acceptor's worst holder, counted from the bottom of its list; 0 while a seat is free.",
@@ -27,13 +32,13 @@ export const stepSchema = z
     step("round-end", "Gale-Shapley: nobody is left to propose.", {
       round: z.int(),
       play: described(z.string(), "The round in the paper's Notation 1."),
-      unmatched: id.nullable(),
+      unmatched: z.nullable(id),
     }),
     step("offer", "Gale-Shapley for acceptors: an offer and its answer.", {
       acceptor: id,
       proposer: id,
       accepted: z.boolean(),
-      left: id.nullable(),
+      left: z.nullable(id),
     }),
     step("choice", "Algorithm 1: an acceptor that nobody wants is settled.", {
       acceptor: id,
@@ -42,7 +47,7 @@ export const stepSchema = z
     }),
     step("hopeless", "Algorithm 1: a proposer who cannot do better leaves.", {
       proposer: id,
-      acceptor: id.nullable(),
+      acceptor: z.nullable(id),
       reason: z.enum(["unmatched", "unwanted-acceptor"]),
       consent: z.boolean(),
       withdrawn: described(
@@ -57,17 +62,17 @@ export const stepSchema = z
     step("runner-up", "Algorithm 2: an acceptor points to the best proposer who wants it.", {
       acceptor: id,
       proposer: id,
-      at: id.nullable(),
+      at: z.nullable(id),
     }),
     step("skip", "Algorithm 2: a hopeless runner-up is passed over.", {
       acceptor: id,
       proposer: id,
-      at: id.nullable(),
+      at: z.nullable(id),
     }),
     step("dead-end", "Algorithm 2: an acceptor is settled.", {
       acceptor: id,
       reason: z.enum(["no-runner-up", "consent-withheld"]),
-      proposer: id.nullable(),
+      proposer: z.nullable(id),
     }),
     step("pointer", "Top trading cycles: a proposer points to an acceptor, and it to a holder.", {
       proposer: id,
@@ -80,14 +85,15 @@ export const stepSchema = z
     }),
     step("withdrawal", "Ties or groups: a hopeless proposer who consents stops holding others back.", {
       proposer: id,
-      at: id.nullable(),
+      at: z.nullable(id),
     }),
     step("search", "Ties: the search for the most placed ends at another weakly stable matching.", {
       moves: trade.moves,
     }),
     step("cycle", "A cycle trades.", trade),
     step("rotation", "Egalitarian: a rotation leads to the next stable matching.", trade),
-  ])
-  .meta({ id: "Step" });
+  ]),
+  { id: "Step" },
+);
 
 export type Step = z.output<typeof stepSchema>;

@@ -1,13 +1,14 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { ChoiceReader } from "../../formats/choice-list.ts";
 import { refusal } from "../../instance/errors.ts";
 import { nameOption, numberOption } from "../../instance/options.ts";
 import { figure } from "../../instance/words.ts";
+import { described } from "../../instance/zod.ts";
 import { mechanismOptions, mechanismSchema } from "../mechanisms/choice.ts";
 import { MECHANISMS } from "../mechanisms/mechanisms.ts";
 import { runMechanism } from "../mechanisms/run.ts";
 import { defineOperation, type Job, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
-import { described, matchingSchema, rowsOf } from "../results/outcome.ts";
+import { matchingSchema, rowsOf } from "../results/outcome.ts";
 import { stepSchema } from "./steps.ts";
 import { Tracer } from "./tracer.ts";
 
@@ -23,10 +24,10 @@ export const traceOperation = defineOperation({
   summary: "Show every step that a solver takes.",
   options: {
     ...mechanismOptions,
-    first: nameOption(
-      "For iterated: proposers to remove as soon as they are hopeless, in order, separated by commas.",
-    ).optional(),
-    limit: numberOption(0, 50_000, "The most steps to return.").default(50_000),
+    first: z.optional(
+      nameOption("For iterated: proposers to remove as soon as they are hopeless, in order, separated by commas."),
+    ),
+    limit: z._default(numberOption(0, 50_000, "The most steps to return."), 50_000),
   },
   result: {
     mechanism: mechanismSchema,

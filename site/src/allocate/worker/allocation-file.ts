@@ -10,38 +10,38 @@ import { refusal } from "@core/instance/errors.ts";
 import { resultSchemaOf } from "@core/operations/operation.ts";
 import { type SolveResult, solveOperation } from "@core/operations/solve.ts";
 import { base64 } from "@scure/base";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { GOALS, type GoalName } from "../model/goals.ts";
 import type { Market, Problem, Work } from "../model/work.ts";
 
 const FORMAT = "farsight-allocation";
 
 const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = resultSchemaOf(solveOperation)
-  .shape as Record<keyof SolveResult, z.ZodType>;
+  .shape as Record<keyof SolveResult, z.ZodMiniType>;
 const fileSchema = z.object({
   result: z.object({ matching, acceptors, groups, summary, warnings, mechanism, tradeoff }),
   work: z.object({
     words: z.object({ person: z.string(), topic: z.string() }),
-    sources: z.array(z.object({ name: z.string(), role: z.enum(ROLES).optional(), base64: z.base64() })),
+    sources: z.array(z.object({ name: z.string(), role: z.optional(z.enum(ROLES)), base64: z.base64() })),
     reading: readOptions,
     market: z.object({
       instance: z.looseObject({ proposers: z.array(z.unknown()), acceptors: z.array(z.unknown()) }),
       otherColumns: z.array(z.object({ header: z.string(), cells: z.array(z.string()) })),
       askedConsent: z.boolean(),
-      priority: z.string().optional(),
+      priority: z.optional(z.string()),
     }),
     changes: z.array(
       z.object({
         section: z.enum(["proposers", "acceptors", "groups"]),
         id: z.string(),
         key: z.enum(["fixed", "team", "places", "capacity", "minimum", "group"]),
-        value: z.union([z.string(), z.number()]).optional(),
+        value: z.optional(z.union([z.string(), z.number()])),
       }),
     ),
     seed: z.string(),
     goal: z.enum(Object.keys(GOALS) as [GoalName]),
     leftovers: z.enum(["leave", "fill"]),
-    unranked: z.enum(["reject", "last"]).optional(),
+    unranked: z.optional(z.enum(["reject", "last"])),
   }),
 });
 

@@ -1,5 +1,4 @@
 /** The library, off the page's thread. It makes no request but for its own code. */
-import "~/controls/no-eval.ts";
 import { FarsightError } from "@core/instance/errors.ts";
 import { withOptimiser } from "@core/operations/with-optimiser.ts";
 import optimiserUrl from "highs/runtime?url";

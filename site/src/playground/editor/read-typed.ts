@@ -1,5 +1,4 @@
 /** Loaded on first use. Runs in the browser: nothing is sent anywhere. */
-import "~/controls/no-eval.ts";
 import type { Draft, ReadContext } from "@core/formats/input.ts";
 import { looksLikeJson, parseJson } from "@core/formats/json.ts";
 import { readToken } from "@core/formats/read-token.ts";

@@ -1,0 +1,41 @@
+// Bundles the command line. Started from a few hundred modules, Node would spend longer on finding them than on solving.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const FOLDER = "dist/bin";
+const COMMAND = `${FOLDER}/command.cjs`;
+
+const { metafile } = await build({
+  entryPoints: ["src/cli/main.ts"],
+  outfile: COMMAND,
+  bundle: true,
+  // Node starts this kind sooner.
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  // These are large, and are imported only when a market needs them.
+  external: ["@e965/xlsx", "highs"],
+  // Node takes long to load its threads and child processes, and we use neither fflate's workers nor Commander's subprograms.
+  alias: { fflate: "fflate/browser", "node:child_process": "node:os" },
+  define: { "import.meta.url": "__filename" },
+  minify: true,
+  metafile: true,
+});
+
+// Patterns keep their letters as written, and one beyond ASCII makes Node read the whole file the slow way.
+const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(COMMAND, readFileSync(COMMAND, "utf8").replace(/[\x80-\uffff]/g, escaped));
+
+// From Node 22 on, compiled code can be kept between runs, but only that of files which are loaded after asking.
+const START = '#!/usr/bin/env node\nrequire("node:module").enableCompileCache?.();\nrequire("./command.cjs");\n';
+writeFileSync(`${FOLDER}/farsight.cjs`, START, { mode: 0o755 });
+
+const folders = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
+const licences = [...new Set(folders)].sort().map((folder) => {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split("node_modules/").pop()}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}\n`;
+});
+writeFileSync(`${FOLDER}/LICENCES.txt`, `The command line includes these packages.\n\n${licences.join("\n\n")}`);

@@ -1,0 +1,27 @@
+/** Schemas are Zod's mini kind, which a bundle takes a third as much of. This is what that kind leaves out. */
+import * as z from "zod/mini";
+import english from "zod/v4/locales/en.js";
+
+/** For OpenAPI, and for the command line's help. */
+export function withMeta<Schema extends z.ZodMiniType>(schema: Schema, meta: z.core.GlobalMeta): Schema {
+  const copy = schema.clone();
+  z.globalRegistry.add(copy, meta);
+  return copy;
+}
+
+export const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
+  withMeta(schema, { description });
+
+export const optional = <Schema extends z.ZodMiniType>(schema: Schema, description: string) =>
+  z.optional(described(schema, description));
+
+export const preprocessed = <Given, Schema extends z.ZodMiniType>(
+  change: (given: Given, payload: z.core.ParsePayload) => unknown,
+  schema: Schema,
+) => z.pipe(z.transform(change), schema);
+
+const IN_ENGLISH = { error: english().localeError };
+
+/** With words for any fault that the schema has none for. */
+export const parseBy = <Schema extends z.ZodMiniType>(schema: Schema, value: unknown) =>
+  schema.safeParse(value, IN_ENGLISH);
