@@ -4,8 +4,10 @@ import { existsSync } from "node:fs";
 import { findChromium } from "./find-chromium.mjs";
 
 const isDebianRoot = process.getuid?.() === 0 && existsSync("/etc/debian_version");
+const fromDebian = (name) =>
+  `apt-get update -qq && apt-get install -y -qq --no-install-recommends fonts-liberation ${name}`;
 const installers = [
-  ...(isDebianRoot ? ["apt-get update -qq && apt-get install -y -qq chromium"] : []),
+  ...(isDebianRoot ? ["chromium-headless-shell", "chromium"].map(fromDebian) : []),
   "npx playwright install chromium",
 ];
 for (const command of installers) if (!findChromium()) spawnSync(command, { shell: true, stdio: "inherit" });

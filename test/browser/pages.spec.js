@@ -50,6 +50,12 @@ test("no link is broken, anchors included", async ({ request, baseURL }) => {
   }
 });
 
+test("the check of accessibility can fail", async ({ page }) => {
+  await visit(page, "/link-gone/");
+  await page.locator("h1").evaluate((heading) => heading.style.setProperty("color", "#eee"));
+  await expect(expectAccessible(page)).rejects.toThrow("color-contrast");
+});
+
 test("a missing page is a 404 page", async ({ request }) => {
   const response = await request.get("/no-such-page/");
   expect([response.status(), response.headers()["content-type"]]).toEqual([404, expect.stringContaining("text/html")]);
