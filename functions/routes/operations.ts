@@ -5,7 +5,7 @@ import { csvChunks } from "../../src/formats/write-csv.ts";
 import { API_LIMITS, pastLimit } from "../../src/instance/limits.ts";
 import { checkOptions } from "../../src/instance/options.ts";
 import { sourceFor } from "../../src/operations/files.ts";
-import { type AnyOperation, performer } from "../../src/operations/operation.ts";
+import { type AnyOperation, preparer } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../../src/operations/operations.ts";
 import { type Grouping, sheetsOf, tableOf } from "../../src/reports/tables.ts";
 import { formatsOf, outputOptionsOf } from "../contract.ts";
@@ -43,8 +43,8 @@ for (const name of OPERATION_NAMES) {
       format: formatText ?? acceptedFormat(c, formatsOf(name)),
       ...(byText !== undefined && { by: byText }),
     });
-    const perform = performer(operation, await sourceFor(input));
-    const result = await performInWorker(() => perform(input, own, { limits: API_LIMITS }) as Results[OperationName]);
+    const answer = preparer(operation, await sourceFor(input))(input, own, { limits: API_LIMITS });
+    const result = (await performInWorker(answer)) as Results[OperationName];
     if (format === "json") return respondWithJson(c, result);
 
     const file =

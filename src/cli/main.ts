@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import * as z from "zod/mini";
-import { ROLES, type Role } from "../formats/input.ts";
+import { type Progress, ROLES, type Role } from "../formats/input.ts";
 import { fileOptions } from "../formats/options.ts";
 import { writePlan } from "../formats/tables/plan.ts";
 import { writeText } from "../formats/write-text.ts";
@@ -13,7 +13,7 @@ import type { Instance } from "../instance/instance.ts";
 import { checkOptions, choiceOption, instanceOptions, textOption } from "../instance/options.ts";
 import { counted } from "../instance/words.ts";
 import { sourceFor } from "../operations/files.ts";
-import { type AnyOperation, performer } from "../operations/operation.ts";
+import { type AnyOperation, preparer } from "../operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
 import { shareFrom, shareOptions } from "../operations/share.ts";
 import { withOptimiser } from "../operations/with-optimiser.ts";
@@ -65,21 +65,19 @@ function readingCommand(name: string, summary: string, own: z.core.$ZodShape, ro
   return command;
 }
 
+async function prepared(operation: AnyOperation, paths: string[], flags: Flags, progress?: Progress) {
+  const { files, options } = await inputOf(paths, flags);
+  return preparer(operation, await sourceFor(files))(files, options, { progress });
+}
+
 async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {
   const { format, output, by, savePlan, ...rest } = flags;
   const how = checkOptions(z.object({ ...outputOptions, by: groupingOption }), { format, output, by });
   const chosen = formatFor(how.format, output);
   if (chosen === "xlsx" && output === undefined && process.stdout.isTTY)
     throw refusal("invalid-option", "A workbook needs --output FILE.", { option: "format" });
-  const { files, options } = await inputOf(paths, rest);
   const { progress, clear } = progressLine();
-  const perform = performer(OPERATIONS[name] as AnyOperation, await sourceFor(files));
-  let result: ReturnType<typeof perform>;
-  try {
-    result = await withOptimiser(() => perform(files, options, { progress }));
-  } finally {
-    clear();
-  }
+  const result = await prepared(OPERATIONS[name], paths, rest, progress).then(withOptimiser).finally(clear);
   inform(readingLines(result.reading ?? []));
   if (savePlan !== undefined) {
     const { plan } = result as Results["convert"];

@@ -8,7 +8,7 @@
 import { CLOSE, Codebook, type CodedList, Codes, OPEN } from "../instance/coded-lists.ts";
 import { FarsightError } from "../instance/errors.ts";
 import { Directory } from "../instance/ids.ts";
-import { checkLimit, type Limits } from "../instance/limits.ts";
+import type { Limits } from "../instance/limits.ts";
 import { type Counts, checkCounts, parseJson } from "./json.ts";
 import { type Kind, NameTable } from "./name-table.ts";
 import { utf8Text } from "./utf8.ts";
@@ -70,7 +70,7 @@ export interface Outline {
   fill(value: unknown, listAt: (value: unknown) => unknown): void;
 }
 
-/** Throws once there is more than any market within the limits has. */
+/** Undefined once there is more than any market within the limits has. */
 function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable, book: Codebook, limits: Limits) {
   const lists: CodedList[] = [];
   /** The two brackets of each list. */
@@ -85,13 +85,13 @@ function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable
     else if (byte === COLON) counts.keys++;
     else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
     else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
-      checkLimit(limits, "records", ++counts.records);
+      counts.records++;
       // A tie would be one level more.
       counts.depth = Math.max(counts.depth, ++depth + 1);
       const from = book.codes.length;
       const mayBeList = byte === OPEN_ARRAY && holdsList(depth, previous === COLON);
       const end = mayBeList ? readList(bytes, at + 1, literals, book) : NOT_A_LIST;
-      checkLimit(limits, "participants", literals.size / 3);
+      if (counts.records > limits.records || literals.size > 3 * limits.participants) return undefined;
       if (end === NOT_A_LIST) book.codes.length = from;
       else {
         const list = book.since(from);
@@ -113,14 +113,17 @@ function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable
 
 function outlineOf(bytes: Uint8Array, cuts: ArrayLike<number>): string | undefined {
   const lists = cuts.length / 2;
-  let room = bytes.length + lists * String(lists).length;
+  const digits = String(lists).length;
+  let room = bytes.length + lists * digits;
   for (let list = 0; list < lists; list++) room -= cuts[2 * list + 1] - cuts[2 * list] - 1;
   const outline = new Uint8Array(room);
   let [size, at] = [0, 0];
   for (let list = 0; list < lists; list++) {
     while (at <= cuts[2 * list]) outline[size++] = bytes[at++];
-    const number = String(list);
-    for (let digit = 0; digit < number.length; digit++) outline[size++] = number.charCodeAt(digit);
+    // Spaces stand for leading zeros, which JSON forbids.
+    for (let digit = digits - 1, rest = list; digit >= 0; digit--, rest = Math.floor(rest / 10))
+      outline[size + digit] = rest > 0 || digit === digits - 1 ? 0x30 + (rest % 10) : 0x20;
+    size += digits;
     at = cuts[2 * list + 1];
   }
   outline.set(bytes.subarray(at), size);
@@ -134,6 +137,7 @@ export function parseWithLists(bytes: Uint8Array, outline: Outline, limits: Limi
   let [lists, value]: [CodedList[], unknown] = [[], undefined];
   try {
     const cut = cutLists(bytes, outline, literals, book, limits);
+    if (!cut) return undefined;
     lists = cut.lists;
     const [names, text] = [literals.names(), outlineOf(bytes, cut.cuts)];
     if (!names || !text) return undefined;

@@ -106,10 +106,13 @@ export function readPlainCsv(
   if (!ends || !texts) return undefined;
 
   const table = csvTable(file, encoding, delimiter, new Rows(texts, names.codes), literals);
+  table.rowNumbers.length = Math.min(ends.length, limits.records);
   for (let row = 0; row < ends.length; row++) {
     if (!table.rows.take(row > 0 ? ends.array[row - 1] : 0, ends.array[row])) continue;
-    if (budget.records + table.rowNumbers.push(row + 1) > limits.records) return undefined;
+    if (budget.records + table.rows.length > limits.records) return undefined;
+    table.rowNumbers[table.rows.length - 1] = row + 1;
   }
+  table.rowNumbers.length = table.rows.length;
   if (table.rows.length === 0) return undefined;
   Object.assign(budget, { cells, records: budget.records + table.rows.length });
   return table;

@@ -2,7 +2,7 @@ import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.t
 import { toListForm } from "./dictionaries.ts";
 import { describePlace, Faults, Tally } from "./errors.ts";
 import { Directory, idText } from "./ids.ts";
-import { type Instance, oneOf, otherSide, type Section, type SideName } from "./instance.ts";
+import { type Instance, oneOf, otherSide, type Proposer, type Section, type SideName } from "./instance.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 import type { Profile } from "./profile.ts";
@@ -92,7 +92,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
     ...rules,
     // It holds on to all that was read, so only a market with rules keeps it.
     locate: Object.values(rules).some(Boolean) ? locate : locateInJson,
-    consent: new Uint8Array(checked.proposers.length).map((_, p) => (checked.proposers[p].consent === false ? 0 : 1)),
+    consent: consentOf(checked.proposers),
     capacity: new Float64Array(checked.acceptors.map(({ capacity }) => capacity ?? options.seats ?? 1)),
     indifferent: new Uint8Array(
       checked.acceptors.map(({ prefs }, a) => (prefs || groups?.hasList[groups.of[a]] ? 0 : 1)),
@@ -105,6 +105,12 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
       ),
     ],
   };
+}
+
+function consentOf(proposers: Proposer[]): Uint8Array {
+  const consent = new Uint8Array(proposers.length);
+  for (let p = 0; p < consent.length; p++) consent[p] = proposers[p].consent === false ? 0 : 1;
+  return consent;
 }
 
 /** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */
@@ -120,16 +126,16 @@ function checkParticipants(
   context: { locate: Locate; faults: Faults; limits: Limits; directories: Directory[] },
 ) {
   const { locate, faults, limits, directories } = context;
-  // Spreading turns a hole into a row, which is then at fault.
-  const ids = [...rows].map((row) => (isRecord(row) && idText(row.id)) || "");
+  const ids = rows.map((row) => (isRecord(row) && idText(row.id)) || "");
+  // A hole in the array is a row too, and is at fault.
+  for (let index = 0; index < ids.length; index++) ids[index] ??= "";
   const fits = (other: Directory) => other.ids.length === ids.length && ids.every((id, at) => id === other.ids[at]);
   const directory = directories.find(fits) ?? new Directory(ids);
-  const hasRepeats = directory.hasRepeats();
   const lists = ids.map((id, index) => {
     const row = rows[index];
     if (!isPlain(row, id)) checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));
     if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, locate({ side, index, key: "id" }));
-    const twin = hasRepeats ? directory.indexOf(id) : index;
+    const twin = directory.hasRepeats ? directory.indexOf(id) : index;
     if (twin !== index && id !== "") {
       faults.add(() => ({
         code: "repeated-id",

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { IdIndex, UNKNOWN } from "./id-index.ts";
 import { quote } from "./words.ts";
 
 const NEEDS_CLEANING = /[^!-~]/;
@@ -37,56 +38,32 @@ function isNear(one: string, other: string, edits: number): boolean {
   return short.length >= 3 && long.startsWith(short) && !/[\p{L}\d]/u.test(long[short.length]);
 }
 
-export const UNKNOWN = -1;
+export { UNKNOWN };
+
 const SEVERAL = -2;
 
 /** Characters compared in search of near names, over a directory's life. */
 const SUGGESTION_STEPS = 50_000_000;
 
-/** To index this many ids takes long, and if the other side has no lists, nobody looks them up. */
-const MANY = 200_000;
-
-/** Whether two ids have one hash, of 52 bits. */
-function mayRepeat(ids: string[]): boolean {
-  const hashes = new Float64Array(ids.length);
-  ids.forEach((id, index) => {
-    let [high, low] = [0, 0];
-    for (let at = 0; at < id.length; at++) {
-      high = Math.imul(high ^ (high >>> 15) ^ id.charCodeAt(at), 0x85ebca6b);
-      low = Math.imul(low + id.charCodeAt(at), 0x9e3779b1);
-    }
-    hashes[index] = (high >>> 12) * 2 ** 32 + (low >>> 0);
-  });
-  return hashes.sort().some((hash, at) => at > 0 && hash === hashes[at - 1]);
-}
-
 /** One side's ids, and the rules by which a reference finds one. */
 export class Directory {
   readonly ids: string[];
-  #exact: Map<string, number> | undefined;
+  readonly #exact: IdIndex;
   #folded: Map<string, number> | undefined;
   #suggestionSteps = SUGGESTION_STEPS;
 
   constructor(ids: string[] = []) {
     this.ids = ids;
+    this.#exact = new IdIndex(ids);
   }
 
-  /** Id → the index of its first use. */
-  get #index(): Map<string, number> {
-    if (this.#exact) return this.#exact;
-    this.#exact = new Map();
-    for (let index = this.ids.length - 1; index >= 0; index--) this.#exact.set(this.ids[index], index);
-    return this.#exact;
-  }
-
-  hasRepeats(): boolean {
-    const needsIndex = this.#exact || this.ids.length < MANY || mayRepeat(this.ids);
-    return Boolean(needsIndex) && this.#index.size < this.ids.length;
+  get hasRepeats(): boolean {
+    return this.#exact.hasRepeats;
   }
 
   /** The index of exactly this id, or UNKNOWN. */
   indexOf(id: string): number {
-    return this.#index.get(id) ?? UNKNOWN;
+    return this.#exact.find(id);
   }
 
   /** The same for any value of JSON, in which a whole number stands for its text. */

@@ -122,14 +122,19 @@ export function resolveLists(lists: WrittenList[], { entries, hasTies }: ListSiz
   const output = { partner, rank, listedBy: new Int32Array(partners.ids.length).fill(-1) };
   // Arrays are coded one at a time, each over the last.
   const scratch = new Codebook(partners);
-  const meanings = new Map<Codebook, Int32Array>();
-  const learn = (book: Codebook) => meanings.set(book, meaningsOf(book, partners)).get(book) as Int32Array;
-  lists.forEach((list, owner) => {
+  const known = new Map<Codebook, Int32Array>();
+  let [book, meanings]: [Codebook?, Int32Array?] = [];
+  for (let owner = 0; owner < lists.length; owner++) {
+    const list = lists[owner];
     scratch.codes.length = 0;
     const coded = list instanceof CodedList ? list : scratch.write(list);
-    const known = meanings.get(coded.book) ?? learn(coded.book);
-    start[owner + 1] = resolveList(coded, known, owner, start[owner], output, context);
-  });
+    if (coded.book !== book || !meanings) {
+      book = coded.book;
+      meanings = known.get(book) ?? meaningsOf(book, partners);
+      known.set(book, meanings);
+    }
+    start[owner + 1] = resolveList(coded, meanings, owner, start[owner], output, context);
+  }
   return { start, partner: partner.subarray(0, start[lists.length]), rank: rank?.subarray(0, start[lists.length]) };
 }
 

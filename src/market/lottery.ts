@@ -7,14 +7,26 @@ export const DEFAULT_SEED = "0";
 
 /** Length → bytes to write into. For so short a text, the encoder would take longer than the hash. */
 const scratch: Uint8Array[] = [];
+const LONGEST_IN_SCRATCH = 100;
+const COLON = 0x3a;
+
+function copyAscii(text: string, bytes: Uint8Array, from: number): boolean {
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > 0x7f) return false;
+    bytes[from + at] = text.charCodeAt(at);
+  }
+  return true;
+}
 
 function digest(seed: string, id: string): Uint8Array {
-  const text = `${seed}:${id}`;
-  if (text.length > 100 || /[^\0-\x7f]/.test(text)) return sha256(utf8ToBytes(text));
-  scratch[text.length] ??= new Uint8Array(text.length);
-  const bytes = scratch[text.length];
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return sha256(bytes);
+  const length = seed.length + 1 + id.length;
+  if (length <= LONGEST_IN_SCRATCH) {
+    scratch[length] ??= new Uint8Array(length);
+    const bytes = scratch[length];
+    bytes[seed.length] = COLON;
+    if (copyAscii(seed, bytes, 0) && copyAscii(id, bytes, seed.length + 1)) return sha256(bytes);
+  }
+  return sha256(utf8ToBytes(`${seed}:${id}`));
 }
 
 /**

@@ -94,9 +94,10 @@ function ranksOfKept(written: Lists, kept: Lists): Indices {
   const rank = indices(kept.partner.length, places + 1);
   for (let owner = 0; owner < sizeOf(kept); owner++) {
     const end = written.start[owner + 1];
+    const last = placesIn(written, owner) + 1;
     for (let entry = kept.start[owner], source = written.start[owner]; entry < kept.start[owner + 1]; entry++) {
       while (source < end && written.partner[source] !== kept.partner[entry]) source++;
-      rank[entry] = source < end ? rankIn(written, owner, source) : placesIn(written, owner) + 1;
+      rank[entry] = source < end ? rankIn(written, owner, source) : last;
     }
   }
   return rank;

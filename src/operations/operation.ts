@@ -48,27 +48,42 @@ export const defineOperation = <Options extends Shape, Result extends Shape>(ope
 export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodMiniObject =>
   withMeta(z.object({ ...result, ...reportShape }), { id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
 
-/** An operation as a function, of what this source reads. */
-export function performer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
+/**
+ * An operation in two steps: the first reads its input and builds the market, and the second answers. The second holds
+ * on to no file, and may be tried again.
+ */
+export function preparer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
   operation: Operation<Options, Result>,
   source: Source<Input, SourceOptions>,
 ) {
   const schema = z.strictObject({ ...operation.options, ...source.options });
-  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}): Reported<Result> => {
+  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}) => {
     const checked = checkOptions(schema, options) as Checked<Options> & ReadOptions;
     const loaded = load(source, input, checked, settings, operation.takesMatching);
     const { profile, reading } = loaded;
     loaded.progress?.("Building the market", 0);
     const built = buildMarket(profile);
-    const warnings = [...loaded.warnings, ...built.warnings];
     const ids = { proposerIds: profile.proposers.directory.ids, acceptorIds: profile.acceptors.directory.ids };
-    loaded.progress?.("Solving", 0);
-    return {
-      ...operation.run({ ...loaded, ...built, ...ids, warnings }, checked),
-      warnings,
-      ...(reading.length > 0 && { reading }),
+    return (): Reported<Result> => {
+      const warnings = [...loaded.warnings, ...built.warnings];
+      loaded.progress?.("Solving", 0);
+      return {
+        ...operation.run({ ...loaded, ...built, ...ids, warnings }, checked),
+        warnings,
+        ...(reading.length > 0 && { reading }),
+      };
     };
   };
+}
+
+/** An operation as one function, of what this source reads. */
+export function performer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
+  operation: Operation<Options, Result>,
+  source: Source<Input, SourceOptions>,
+) {
+  const prepare = preparer(operation, source);
+  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings?: Settings): Reported<Result> =>
+    prepare(input, options, settings)();
 }
 
 export type OptionsOf<Of extends { options: Shape }> = Given<Of["options"]> & z.input<typeof readOptions>;

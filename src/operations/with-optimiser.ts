@@ -2,7 +2,7 @@ import { FarsightError } from "../instance/errors.ts";
 import { loadOptimiser, type OptimiserSource, optimiser, unloadOptimiser } from "../solvers/assignment/optimiser.ts";
 
 /**
- * Runs an operation, and if it turns out to need the optimiser, loads that and runs it again. The optimiser's memory
+ * Runs a prepared operation, and if it turns out to need the optimiser, loads that and runs it again. The optimiser's memory
  * only grows, so it is let go afterwards.
  */
 export async function withOptimiser<Result>(

@@ -72,9 +72,9 @@ test("it names the minimum that kept someone from a seat, and does not call that
   );
 });
 
-test("at a terminal, each has a paragraph", () => {
+test("at a terminal, each has a paragraph", async () => {
   const result = explain("Ana: Soil\nBo: Tides\n\nSoil: *\nTides: *", { everyone: true });
-  expect([...render("explain", result, "table")].join("")).toBe(
+  expect([...(await render("explain", result, "table"))].join("")).toBe(
     "Ana was placed at Soil (1st choice).\n\nBo was placed at Tides (1st choice).\n",
   );
 });

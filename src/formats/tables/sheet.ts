@@ -83,21 +83,24 @@ export function toSheet(given: Table, { turned, titleRows = 0, headerRows = 0, f
   let end = rows.length;
   while (end > start && footers.includes(filled(rows.at(end - 1))[0])) end--;
 
+  const repeats = (row: number, line: string[]) =>
+    rows.width(row) === line.length && line.every((cell, at) => cell === rows.cell(row, at));
+  const firsts = headerLines.map(([first]) => first);
   const isHeader = (row: number) =>
     rows.cell(row, 0).startsWith('{"ImportId"') ||
-    headerLines.some(
-      (line) => rows.width(row) === line.length && line.every((cell, at) => cell === rows.cell(row, at)),
-    );
+    (firsts.includes(rows.cell(row, 0)) && headerLines.some((line) => repeats(row, line)));
   const isComment = (row: number) => rows.width(row) === 1 && /^(# |```)/.test(rows.cell(row, 0));
-  const body: number[] = [];
+  const body = new Array<number>(rows.length);
+  let size = 0;
   const skipped: Sheet["skipped"] = [];
   for (let row = 0; row < rows.length; row++) {
     if (row < titleRows) skipped.push({ row, reason: "title" });
     else if (row < start || isHeader(row)) skipped.push({ row, reason: "header" });
     else if (row >= end) skipped.push({ row, reason: "footer" });
     else if (isComment(row)) skipped.push({ row, reason: "comment" });
-    else body.push(row);
+    else body[size++] = row;
   }
+  body.length = size;
   return {
     table,
     unturned: turned ? given : undefined,

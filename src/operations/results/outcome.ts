@@ -81,7 +81,7 @@ export function matchOf(job: Job, proposer: number, seat: number): Match {
   return {
     proposer: job.proposerIds[proposer],
     acceptor: acceptorId(job, seat),
-    rank: seat === UNMATCHED ? null : rankAt(job.market, seat),
+    rank: seat === UNMATCHED ? null : rankIn(job.market.proposers, proposer, seat),
   };
 }
 

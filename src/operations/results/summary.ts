@@ -4,17 +4,9 @@ import * as z from "zod/mini";
 import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
 import { TIES } from "../../instance/instance.ts";
+import { rankIn } from "../../instance/profile.ts";
 import { described, optional, withMeta } from "../../instance/zod.ts";
-import {
-  entriesIn,
-  type Market,
-  type Matching,
-  NOBODY,
-  priorityAt,
-  rankAt,
-  type Seats,
-  UNMATCHED,
-} from "../../market/market.ts";
+import { type Market, type Matching, NOBODY, proposerAt, rankAt, type Seats, UNMATCHED } from "../../market/market.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";
 import type { Match, Outcome } from "./outcome.ts";
 
@@ -64,12 +56,15 @@ export const summarySchema = withMeta(
 );
 export type Summary = z.output<typeof summarySchema>;
 
-export function rankTotalsOf(market: Market, seats: Seats): z.output<typeof rankTotalsSchema> {
+export function rankTotalsOf(market: Market, { matching, further = [] }: Seats): z.output<typeof rankTotalsSchema> {
+  const { partner, twin } = market.proposers;
   let [proposers, acceptors] = [0, 0];
-  for (const seat of entriesIn(seats)) {
-    proposers += rankAt(market, seat);
-    acceptors += priorityAt(market, market.proposers.twin[seat]);
-  }
+  const add = (p: number, seat: number) => {
+    proposers += rankIn(market.proposers, p, seat);
+    acceptors += rankIn(market.acceptors, partner[seat], twin[seat]);
+  };
+  for (let p = 0; p < matching.length; p++) if (matching[p] !== UNMATCHED) add(p, matching[p]);
+  for (const seat of further) add(proposerAt(market, seat), seat);
   return { proposers, acceptors, total: proposers + acceptors };
 }
 
@@ -105,8 +100,9 @@ export function summaryOf(outcome: Outcome, rows: Match[], blocking: number): Su
   for (let p = 0; p < matching.length; p++) {
     if (matching[p] === stable[p]) continue;
     moved++;
-    if (rankAt(market, matching[p]) < rankAt(market, stable[p])) improved++;
-    if (rankAt(market, matching[p]) > rankAt(market, stable[p])) worsened++;
+    const change = rankAt(market, matching[p]) - rankAt(market, stable[p]);
+    if (change < 0) improved++;
+    if (change > 0) worsened++;
   }
   const counts: number[] = [];
   let [unmatched, unlisted, rankSum] = [0, 0, 0];
