@@ -1,11 +1,9 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import { isRecord } from "../instance/check.ts";
-import { Faults, refusal } from "../instance/errors.ts";
+import { refusal } from "../instance/errors.ts";
 import { checkLimit, type Limits } from "../instance/limits.ts";
-import { jsonPath } from "../instance/paths.ts";
 import { SIDE_KEYS } from "../instance/side-keys.ts";
-import { quote } from "../instance/words.ts";
 import { occurrences } from "./input.ts";
+import { scan } from "./json-scan.ts";
 
 /** JSON is told from this many characters. */
 export const JSON_OPENING = 10_000;
@@ -87,59 +85,4 @@ export function checkCounts({ records, keys, commas, depth }: Counts, limits: Li
   checkLimit(limits, "participants", (keys - 10) / 7);
   checkLimit(limits, "records", records);
   checkLimit(limits, "entries", commas - 6 * limits.participants);
-}
-
-const inWords = (code: ParseErrorCode) =>
-  printParseErrorCode(code)
-    .replace(/(?<=.)[A-Z]/g, " $&")
-    .toLowerCase();
-
-/** Throws at a syntax error or repeated keys. Returns the keys of each top-level dictionary, as written. */
-function scan(text: string, file: string | undefined, limits: Limits): Map<unknown, Set<string>> {
-  const faults = new Faults();
-  const keyOrder = new Map<unknown, Set<string>>();
-  const open: Set<string>[] = [];
-  let depth = 0;
-  const enter = () => checkLimit(limits, "nesting", ++depth);
-  visit(
-    text,
-    {
-      onArrayBegin: enter,
-      onArrayEnd: () => void depth--,
-      onObjectBegin: (_offset, _length, _line, _character, path) => {
-        enter();
-        open.push(new Set());
-        if (depth === 2 && SIDE_KEYS.some((side) => side === path()[0])) keyOrder.set(path()[0], open[open.length - 1]);
-      },
-      onObjectEnd: () => {
-        depth--;
-        open.pop();
-      },
-      onObjectProperty: (key, _offset, _length, line, character, path) => {
-        const keys = open[open.length - 1];
-        if (keys.has(key)) {
-          const message = `The key ${quote(key)} is repeated, so one of its values would be lost.`;
-          faults.add(() => ({
-            code: "repeated-key",
-            message,
-            file,
-            ...jsonPath(...path(), key),
-            row: line + 1,
-            column: character + 1,
-          }));
-        }
-        keys.add(key);
-      },
-      onError: (code, _offset, _length, line, character) => {
-        throw refusal("unreadable", `This is not valid JSON: ${inWords(code)}.`, {
-          file,
-          row: line + 1,
-          column: character + 1,
-        });
-      },
-    },
-    { disallowComments: true },
-  );
-  faults.throwIfAny("invalid-instance");
-  return keyOrder;
 }

@@ -100,6 +100,8 @@ export function readMarket(files: InputFile[], context: ReadContext, readWorkboo
     }
     const isAlone = files.length === 1 && !input.role;
     const content = readQuickly(input, isAlone, budget, context) ?? readCarefully(input, isAlone, budget, context);
+    // The engine keeps the text that a pattern last matched, which may be the whole file.
+    /^/.test("");
     if ("value" in content) return content;
     parts.push({ ...part, ...content });
   }

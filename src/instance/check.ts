@@ -51,7 +51,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   checkLimit(limits, "participants", rows.proposers.length + rows.acceptors.length + groupRows.length);
 
   const locate = options.locate ?? asWritten(rows.locate);
-  const context = { locate, faults, limits, directories };
+  const context = { locate, faults, limits, directories: [...directories, rows.directory] };
   const sides = {
     proposers: checkParticipants("proposers", rows.proposers, context),
     acceptors: checkParticipants("acceptors", rows.acceptors, context),
@@ -123,14 +123,13 @@ function isPlain(row: unknown, id: string): boolean {
 function checkParticipants(
   side: Section,
   rows: unknown[],
-  context: { locate: Locate; faults: Faults; limits: Limits; directories: Directory[] },
+  context: { locate: Locate; faults: Faults; limits: Limits; directories: (Directory | undefined)[] },
 ) {
   const { locate, faults, limits, directories } = context;
   const ids = rows.map((row) => (isRecord(row) && idText(row.id)) || "");
   // A hole in the array is a row too, and is at fault.
   for (let index = 0; index < ids.length; index++) ids[index] ??= "";
-  const fits = (other: Directory) => other.ids.length === ids.length && ids.every((id, at) => id === other.ids[at]);
-  const directory = directories.find(fits) ?? new Directory(ids);
+  const directory = directories.find((built) => built?.isOf(ids)) ?? new Directory(ids);
   const lists = ids.map((id, index) => {
     const row = rows[index];
     if (!isPlain(row, id)) checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));

@@ -21,21 +21,24 @@ const toRows = (side: object): unknown[] =>
 export function toListForm(
   written: { proposers: object; acceptors: object; capacities?: object },
   faults: Faults,
-): Record<SideName, unknown[]> & { locate: Locate; warnings: Warning[] } {
+): Record<SideName, unknown[]> & { locate: Locate; warnings: Warning[]; directory?: Directory } {
   const rows = { proposers: toRows(written.proposers), acceptors: toRows(written.acceptors) };
   const capacityKeys = new Map<number, string>();
   const defaulted = new Tally();
+  /** The acceptors', if their capacities are given by name. */
+  let directory: Directory | undefined;
 
   if (written.capacities && Array.isArray(written.acceptors)) {
     const message = "Capacities belong to the dictionary form. In a list of acceptors, give each its own capacity.";
     faults.add(() => ({ code: "unknown-key", message, ...jsonPath("capacities") }));
   } else if (written.capacities) {
     const acceptors = rows.acceptors as Row[];
-    const directory = new Directory(acceptors.map(({ id }) => cleanId(id)));
+    const known = new Directory(acceptors.map(({ id }) => cleanId(id)));
+    directory = known;
     for (const [key, capacity] of entriesOf(written.capacities)) {
-      const index = directory.find(cleanId(key));
+      const index = known.find(cleanId(key));
       if (index === UNKNOWN) {
-        faults.add(() => ({ ...directory.miss(cleanId(key), "acceptor"), ...jsonPath("capacities", key) }));
+        faults.add(() => ({ ...known.miss(cleanId(key), "acceptor"), ...jsonPath("capacities", key) }));
       } else if (capacityKeys.has(index)) {
         const message = `${quote(acceptors[index].id)} has two capacities.`;
         faults.add(() => ({ code: "repeated-id", message, ...jsonPath("capacities", key) }));
@@ -56,5 +59,5 @@ export function toListForm(
     "default-capacity",
     (count) => `Capacities omit ${counted(count, "acceptor")}, given one seat each`,
   );
-  return { ...rows, locate, warnings };
+  return { ...rows, locate, warnings, directory };
 }

@@ -61,6 +61,11 @@ export class Directory {
     return this.#exact.hasRepeats;
   }
 
+  /** Whether it was made of just these ids, in this order. */
+  isOf(ids: string[]): boolean {
+    return ids.length === this.ids.length && ids.every((id, index) => id === this.ids[index]);
+  }
+
   /** The index of exactly this id, or UNKNOWN. */
   indexOf(id: string): number {
     return this.#exact.find(id);

@@ -39,13 +39,13 @@ export const LOCAL_LIMITS: Limits = {
 
 /** Sized so that the worst accepted request fits a Worker's 128 MB; `npm run bench -- heap` measures that. */
 export const API_LIMITS: Limits = {
-  bytes: 8 * 2 ** 20,
-  participants: 50_000,
-  entries: 1_000_000,
+  bytes: 12 * 2 ** 20,
+  participants: 60_000,
+  entries: 1_200_000,
   idLength: 200,
   nesting: 16,
-  records: 200_000,
-  cells: 750_000,
+  records: 240_000,
+  cells: 850_000,
   work: 500_000_000,
   optimiserPairs: 5000,
   advice: "The farsight command line takes far more.",

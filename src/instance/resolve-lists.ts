@@ -122,7 +122,7 @@ export function resolveLists(lists: WrittenList[], { entries, hasTies }: ListSiz
   const output = { partner, rank, listedBy: new Int32Array(partners.ids.length).fill(-1) };
   // Arrays are coded one at a time, each over the last.
   const scratch = new Codebook(partners);
-  const known = new Map<Codebook, Int32Array>();
+  const known = new Map([[scratch, meaningsOf(scratch, partners)]]);
   let [book, meanings]: [Codebook?, Int32Array?] = [];
   for (let owner = 0; owner < lists.length; owner++) {
     const list = lists[owner];

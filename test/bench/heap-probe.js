@@ -1,8 +1,9 @@
 // Sends one heavy request through the Worker's code, and prints its peak live memory.
 // A second thread interrupts it again and again, collects garbage, and reads the heap and all buffers.
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { Session } from "node:inspector/promises";
+import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
 
@@ -27,8 +28,10 @@ if (isMainThread) {
   console.log = () => {};
   const request = new Request(`http://localhost/api/v1/${path}`, {
     method: "POST",
-    body: readFileSync(file),
-    headers: { "Content-Type": contentType },
+    // In pieces, as from a network. A whole one would be held twice more than the Worker holds it.
+    body: Readable.toWeb(createReadStream(file)),
+    duplex: "half",
+    headers: { "Content-Type": contentType, "Content-Length": statSync(file).size },
   });
   const response = await app.fetch(request, env);
   let last;
@@ -40,13 +43,15 @@ if (isMainThread) {
   const session = new Session();
   session.connectToMainThread();
   let running = true;
+  const started = performance.now();
   parentPort.once("message", () => {
     running = false;
   });
   parentPort.postMessage("ready");
   while (running) {
     await session.post("Runtime.evaluate", { expression: "sample()" });
-    await sleep(25);
+    // A long search allocates little, and is looked at less often as it goes on.
+    await sleep(Math.max(15, (performance.now() - started) / 100));
   }
   session.disconnect();
 }

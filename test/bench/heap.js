@@ -1,6 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { scratchFolder } from "../support/server.js";
 import { HEAVY_REQUESTS } from "./heavy-requests.js";
 
@@ -11,33 +13,28 @@ function encoded(body) {
   return new Response(form);
 }
 
-export async function heap() {
+async function peakOf({ market, path, body, status: expected }, file) {
+  const request = encoded(body());
+  writeFileSync(file, await request.bytes());
+  const type = request.headers.get("Content-Type") ?? "text/plain";
+  const args = ["--expose-gc", join(import.meta.dirname, "heap-probe.js"), path, file, type];
+  const { status, peak, samples, ending } = JSON.parse((await promisify(execFile)(process.execPath, args)).stdout);
+  if (expected ? status !== expected : status >= 300)
+    throw new Error(`${market}: ${path} answered ${status} ${ending}`);
+  // This section takes minutes.
+  console.error(`${Math.round(peak / 1e6)} MB: ${path}, ${market}`);
+  return { Input: market, Request: path, Samples: samples, "Peak (MB)": Math.round(peak / 1e6) };
+}
+
+/** Nothing is timed here, so every core takes requests. */
+export async function heap({ only = "" }) {
   const folder = scratchFolder();
   const rows = [];
-  for (const { market, path, body, status: expected } of HEAVY_REQUESTS) {
-    const request = encoded(body());
-    const file = join(folder, "body");
-    writeFileSync(file, await request.bytes());
-    const args = [
-      "--expose-gc",
-      join(import.meta.dirname, "heap-probe.js"),
-      path,
-      file,
-      request.headers.get("Content-Type") ?? "text/plain",
-    ];
-    const { status, peak, samples, ending } = JSON.parse(execFileSync(process.execPath, args));
-    if (expected ? status !== expected : status >= 300)
-      throw new Error(`${market}: ${path} answered ${status} ${ending}`);
-    // This section takes minutes.
-    console.error(`${Math.round(peak / 1e6)} MB: ${path}, ${market}`);
-    rows.push({
-      Input: market,
-      Request: path,
-      Samples: samples,
-      "Peak (MB)": Math.round(peak / 1e6),
-      Target: 128,
-    });
-  }
+  const waiting = HEAVY_REQUESTS.filter(({ market, path }) => new RegExp(only).test(`${path}, ${market}`)).entries();
+  const work = async (_, core) => {
+    for (const [at, request] of waiting) rows[at] = await peakOf(request, join(folder, `body-${core}`));
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
   rmSync(folder, { recursive: true });
   return rows;
 }

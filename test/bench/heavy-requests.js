@@ -1,5 +1,5 @@
 // The heaviest requests that the API accepts, and the heaviest that it must read before refusing.
-import { API_LIMITS, generate, share, solve, writeWorkbook } from "../../dist/index.js";
+import { API_LIMITS, generate, share, solve, writeText, writeWorkbook } from "../../dist/index.js";
 import { worstCase } from "../support/shapes.js";
 
 const { bytes, participants, entries, records, cells, idLength } = API_LIMITS;
@@ -7,11 +7,17 @@ const range = (count) => Array.from({ length: count }, (_, i) => i);
 
 /** Numbers for ids keep a million entries within the byte limit. */
 const compact = (instance) => JSON.stringify(instance).replace(/"[pa](\d+)"/g, "$1");
-/** One wide letter doubles the memory of the whole text. */
-const widened = (text) => text.replace("{", '{"title":"李",').padEnd(bytes - 10);
+/** One wide letter doubles the memory of the whole text, and one Windows line end has it copied. */
+const widened = (text) => text.replace("{", '{\r\n"title":"李",').padEnd(bytes - 10);
 
 const crowd = () =>
-  generate({ proposers: participants - 500, acceptors: 500, seats: 90, listLength: 10, agreement: 0.7 });
+  generate({
+    proposers: participants - 500,
+    acceptors: 500,
+    seats: Math.floor(participants / 550),
+    listLength: Math.floor(entries / participants / 2),
+    agreement: 0.7,
+  });
 const dense = () => generate({ proposers: Math.floor(Math.sqrt(entries / 2)), agreement: 0.7 });
 
 function tied() {
@@ -22,7 +28,7 @@ function tied() {
 }
 
 function longNames() {
-  const { proposers, acceptors } = worstCase(700);
+  const { proposers, acceptors } = worstCase(Math.floor(Math.sqrt(entries / 2)) - 5);
   const long = (id) => id.padEnd(idLength, "李");
   const side = (rows) => rows.map(({ id, prefs }) => ({ id: long(id), prefs: prefs.map(long) }));
   return share({ proposers: side(proposers), acceptors: side(acceptors) }).token;
@@ -34,6 +40,8 @@ const grid = (rows, columns, cell) => [
 ];
 const csv = (rows) => rows.join("\r\n");
 const seats = (count) => csv([["Topic", "Seats"], ...range(count).map((a) => [`a${a}`, 20])]);
+
+const distinctScores = () => csv(grid(Math.floor(cells / 22) - 11, 21, (p, a) => `0.${1_000_000 + p * 21 + a}`));
 
 export const HEAVY_REQUESTS = [
   ...[
@@ -48,12 +56,23 @@ export const HEAVY_REQUESTS = [
     "convert",
     "share",
   ].map((path) => ({
-    market: "50,000 participants, a million entries, ties",
+    market: "At the limits on participants and entries, with ties",
     path,
     body: () => widened(compact(tied())),
   })),
   {
-    market: "707 × 707, a random matching",
+    market: "The same, in JSON that only the careful reader takes",
+    path: "solve",
+    body: () => widened(`{"notes":{"a":["b"]},"instance":${compact(tied())}}`),
+  },
+  { market: "The same, as a token", path: "solve", body: () => share(compact(tied())).token },
+  {
+    market: "The same, in plain text",
+    path: "solve",
+    body: () => `title = 李\n${writeText(tied()).replace(/\b[pa](?=\d)| (?=[pa(])/g, "")}`,
+  },
+  {
+    market: "Complete lists at the limit, and a random matching",
     path: "audit",
     body: () =>
       widened(
@@ -76,17 +95,19 @@ export const HEAVY_REQUESTS = [
     }),
   ),
   {
-    market: "12,000 proposers",
+    market: "As many proposers as a workbook takes",
     path: "solve?format=xlsx",
-    body: () => compact(generate({ proposers: 12_000, seats: 100, listLength: 10 })),
+    body: () => compact(generate({ proposers: Math.floor(cells / 62.5), seats: 100, listLength: 10 })),
   },
   {
     market: "A grid of distinct scores at the cell limit",
     path: "compare",
-    body: () => ({
-      proposers: csv(grid(Math.floor(cells / 22) - 10, 21, (p, a) => `0.${1_000_000 + p * 21 + a}`).slice(0, -1)),
-      capacities: seats(21),
-    }),
+    body: () => ({ proposers: distinctScores(), capacities: seats(21) }),
+  },
+  {
+    market: "The same, in CSV that only the careful reader takes",
+    path: "solve",
+    body: () => ({ proposers: `sep=,\r\n${distinctScores()}`, capacities: seats(21) }),
   },
   {
     market: "A grid of tied scores at the cell limit",
@@ -97,12 +118,12 @@ export const HEAVY_REQUESTS = [
     }),
   },
   {
-    market: "200,000 pairs",
+    market: "Pairs at the limit on rows",
     path: "solve",
     body: () => ({
       proposers: csv([
         ["Student", "Topic", "Rank"],
-        ...range(records - 1000).map((i) => [`李${i % 49_000}`, `a${i % 499}`, 1 + (i % 7)]),
+        ...range(records - 1000).map((i) => [`李${i % (participants - 1000)}`, `a${i % 499}`, 1 + (i % 7)]),
       ]),
       capacities: seats(499),
     }),
@@ -122,21 +143,30 @@ export const HEAVY_REQUESTS = [
       ]),
   },
   {
-    market: "Refused: a million unknown names",
+    market: "Refused: as many unknown names as entries",
     path: "solve",
     status: 422,
-    body: () => widened(`{"acceptors":[],"proposers":{"a":[${range(entries).map((i) => `"${i.toString(36)}"`)}]}}`),
+    body: () =>
+      widened(
+        `{"acceptors":[],"proposers":{"a":[${range(entries).map((i) => `"${i.toString(36).padEnd(bytes / entries - 3.1, "_")}"`)}]}}`,
+      ),
   },
   {
-    market: "Refused: 300,000 unknown keys",
+    market: "Refused: one string of escapes, never closed",
+    path: "solve",
+    status: 400,
+    body: () => `{"title":"李${"a\\n".repeat(bytes / 3 - 10)}`,
+  },
+  {
+    market: "Refused: six unknown keys for each participant",
     path: "solve",
     status: 422,
-    body: () => widened(`{"acceptors":[],"proposers":[],${range(300_000).map((i) => `"key${i}":0.5`)}}`),
+    body: () => widened(`{"acceptors":[],"proposers":[],${range(6 * participants).map((i) => `"key${i}":0.5`)}}`),
   },
   {
-    market: "Refused: one row of 700,000 cells",
+    market: "Refused: one row of nearly all the cells",
     path: "solve",
     status: 413,
-    body: () => ({ proposers: `李,${range(700_000).map((i) => i.toString(36))}\na,b`, capacities: seats(2) }),
+    body: () => ({ proposers: `李,${range(cells - 50_000).map((i) => i.toString(36))}\na,b`, capacities: seats(2) }),
   },
 ];

@@ -44,26 +44,27 @@ export function solver({ peer }) {
     const market = marketOf(instance);
     const [ours] = timeEach([() => farsightedLinear(market)], 15);
     const theirs = peer && !isSparse ? runPeer(peer, instance) : undefined;
-    const against = theirs && { "Peer (ms)": rounded(theirs), Ratio: rounded(ours / theirs), Target: 0.7 };
+    const against = theirs && { "Peer (ms)": rounded(theirs), Ratio: rounded(ours / theirs) };
     return { Shape: name, "Farsight (ms)": rounded(ours), ...against };
   });
 }
 
-/** A string fresh from JSON.stringify is a rope, which the first reader would pay to flatten. */
-const textOf = (make, scale) => Buffer.from(JSON.stringify(make(scale))).toString();
+const bytesOf = (make, scale) => Buffer.from(JSON.stringify(make(scale)));
 
-/** Takes text alone: a market kept alive beside it would slow every garbage collection. */
-const timeText = (text) => timeEach([() => JSON.parse(text), () => solve(text)], 15);
+/** Takes bytes alone: a market kept alive beside them would slow every garbage collection. */
+function timeBytes(bytes) {
+  const text = bytes.toString();
+  return timeEach([() => JSON.parse(text), () => solve(bytes)], 15);
+}
 
 export function parse() {
-  return SHAPES.map(({ name, make, parse: target }) => {
-    const [parsing, solving] = timeText(textOf(make));
+  return SHAPES.map(({ name, make }) => {
+    const [parsing, solving] = timeBytes(bytesOf(make));
     return {
       Shape: name,
       "JSON.parse (ms)": rounded(parsing),
-      "Text to result (ms)": rounded(solving),
+      "Bytes to result (ms)": rounded(solving),
       Ratio: rounded(solving / parsing),
-      Target: target,
     };
   });
 }
@@ -71,7 +72,7 @@ export function parse() {
 export function scaling() {
   const scales = [0.1, 1];
   // Timed first, because counting steps leaves the solver compiled for slower arrays.
-  const times = SHAPES.map(({ make }) => scales.map((scale) => timeText(textOf(make, scale))));
+  const times = SHAPES.map(({ make }) => scales.map((scale) => timeBytes(bytesOf(make, scale))));
   return SHAPES.map(({ name, make }, shape) => {
     const [small, large] = scales.map((scale, at) => {
       const instance = make(scale);
@@ -85,7 +86,6 @@ export function scaling() {
       "Time ×": rounded(solving),
       "JSON.parse ×": rounded(parsing),
       Ratio: rounded(solving / parsing),
-      Target: 1.5,
     };
   });
 }

@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { jsonBytes } from "../../dist/formats/json-bytes.js";
+import { jsonChunks } from "../../dist/formats/json-chunks.js";
 import { convert, example, generate, solve } from "../../dist/index.js";
+import { API_LIMITS, API_OUTPUT_BYTES } from "../../dist/instance/limits.js";
 import { SHARED, wpiFiles } from "../support/helpers.js";
 import { runLoad } from "../support/load.js";
 import { ROOT, scratchFolder, startServer } from "../support/server.js";
@@ -96,15 +99,18 @@ export function bundle() {
 /** From bytes to the response's text, as the Worker does it. Its own clock stands still, so this runs in Node. */
 export function cpu() {
   const sizes = [
-    { proposers: 50 },
-    { proposers: 100 },
-    { proposers: 200 },
-    ...[200, 1000, 3000].map((proposers) => ({ proposers, seats: 10, listLength: 5 })),
+    ...[100, 200, 300, 400].map((proposers) => ({ proposers })),
+    ...[1000, 2000, 3000, 5000].map((proposers) => ({ proposers, seats: 10, listLength: 5 })),
   ];
   return sizes.map((size) => {
     const instance = generate({ ...size, agreement: 0.5 });
     const bytes = Buffer.from(JSON.stringify(instance));
-    const [time] = timeEach([() => JSON.stringify(solve(bytes))], 21);
+    const answer = () => {
+      const result = solve(bytes, {}, { limits: API_LIMITS });
+      jsonBytes(result, API_OUTPUT_BYTES);
+      for (const chunk of jsonChunks(result)) new TextEncoder().encode(chunk);
+    };
+    const [time] = timeEach([answer], 41);
     const name = `${instance.proposers.length} × ${instance.acceptors.length}, ${size.listLength ? `${size.listLength} choices` : "complete"}`;
     return { Market: name, Entries: entriesIn(instance), "solve (ms)": rounded(time) };
   });

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -112,4 +112,24 @@ test.skipIf(!SHARED)("WPI 2019-2020, from its raw files", () => {
   const result = JSON.parse(farsight(["solve", ...flags(wpiPaths("2019-2020")), "--format", "json"]).stdout);
   expect(pairsOf(result)).toEqual(wpiCases()["2019-2020"].answers.farsighted);
   expect(result.summary).toMatchObject({ proposers: 1126, unmatched: 118, moved: 98, improved: 42, worsened: 0 });
+});
+
+test("the workbook library and the optimiser are loaded only when they are needed", () => {
+  const hook = join(folder, "loads.cjs");
+  const report = `resolve(name, context, next) { if (/^(@e965|highs$)/.test(name)) console.error("loads " + name); return next(name, context); }`;
+  writeFileSync(hook, `require("node:module").registerHooks({ ${report} });`);
+  const loadsOf = (args, input) =>
+    spawnSync(process.execPath, ["--require", hook, MAIN, "solve", ...args], {
+      input,
+      encoding: "utf8",
+      cwd: folder,
+    }).stderr.match(/(?<=^loads ).*/gm);
+  expect(loadsOf(lists)).toBeNull();
+  expect(loadsOf([...lists, "--output", "lazy.xlsx"])).toEqual(["@e965/xlsx"]);
+  expect(loadsOf(["-", "--mechanism", "assignment"], "Ana: Soil\n\nSoil [3 seats, minimum 2]: *")).toEqual(["highs"]);
+});
+
+test("columns line up around wide letters", () => {
+  const { stdout } = farsight(["solve", "-"], "李李李李李: Soil\nBo: Soil\n\nSoil [2 seats]: *");
+  expect(stdout.split("\n").slice(2, 4)).toEqual(["李李李李李  Soil      1", "Bo          Soil      1"]);
 });

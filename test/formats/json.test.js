@@ -19,6 +19,15 @@ test("a syntax error has its line and column", () => {
   });
 });
 
+test.each([
+  ["blanks", `{"a":1,\n${" ".repeat(25_000)}]`, { code: "unreadable", row: 2, column: 25_001 }],
+  ["blanks in a string", `{"a":"${" ".repeat(25_000)}","a":1}`, { code: "repeated-key", row: 1, column: 25_009 }],
+  ["escapes", `{"a":"${"\\n".repeat(12_000)}","a":1}`, { code: "repeated-key", row: 1, column: 24_009 }],
+  ["escapes, one of them wrong", `{"a":"${"\\n".repeat(12_000)}\\q"}`, { code: "unreadable", row: 1, column: 6 }],
+])("a fault keeps its place after thousands of %s", (_, text, fault) => {
+  expect(errorOf(() => solve(text)).errors).toMatchObject([fault]);
+});
+
 test("numeric keys keep their written order", () => {
   const { matching } = solve(
     '{"proposers":{"10":[],"b":[],"9":[1]},"acceptors":{"2":[],"1":[9]},"capacities":{"1":1,"2":1}}',

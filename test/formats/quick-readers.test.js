@@ -229,6 +229,14 @@ describe("CSV", () => {
   });
 });
 
+test("a long CSV file whose rows all start differently still finds a repeated id", () => {
+  const rows = Array.from({ length: 12_000 }, (_, p) => `p${p},Soil`);
+  const read = (last) =>
+    convert([{ data: ["Student,1st choice", ...rows, last].join("\n"), role: "proposers" }], { seats: 1 });
+  expect(read("Soil,Soil").instance.proposers.at(-1)).toEqual({ id: "Soil", prefs: ["Soil"] });
+  expect(outcomeOf(() => read("p11000,Soil")).errors).toMatchObject([{ code: "repeated-id", row: 12_002 }]);
+});
+
 describe("a list in plain text", () => {
   test("the same choices, and no complaint", () => {
     fuzz(0.15, ({ pick, some, rarely }) => {

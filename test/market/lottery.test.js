@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { lotteryTicket, solve } from "../../src/index.ts";
+import { drawAll } from "../../src/market/lottery.ts";
 
 const ticket = (text) => createHash("sha256").update(text).digest("hex");
 
@@ -39,3 +40,15 @@ test("a tie between pairs that cannot both happen needs no lottery", () => {
     },
   ]);
 });
+
+test.each(["0", "é", "x".repeat(99)])(
+  "a large draw is in the order of whole tickets, where some start alike",
+  (seed) => {
+    const ids = Array.from({ length: seed === "0" ? 150_000 : 50 }, (_, i) => (i % 1000 === 7 ? `é${i}` : `p${i}`));
+    const tickets = drawAll(ids, seed).map((p) => ticket(`${seed}:${ids[p]}`));
+    expect(tickets.findIndex((each, at) => at > 0 && each <= tickets[at - 1])).toBe(-1);
+    expect(tickets).toHaveLength(ids.length);
+    // Of so many, only the first 30 bits are sorted as numbers.
+    if (seed === "0") expect(new Set(tickets.map((each) => each.slice(0, 8))).size).toBeLessThan(ids.length);
+  },
+);

@@ -78,7 +78,7 @@ export function readByPlan(plan: Plan, { parts, texts, notes }: Sources, faults:
   const proposers = enrolled ?? answered;
   joinTeammates(proposers, reader);
   const listed = chosen?.readLists(directoryOf(proposers)) ?? ((capacities ?? implied) as SideDraft);
-  if (chosen && acceptorNames.ids === chosen.ids) listed.directory = acceptorNames;
+  if (chosen && acceptorNames.isOf(chosen.ids)) listed.directory = acceptorNames;
   const acceptors = chosen && capacities ? addCapacities(listed, capacities, reader) : listed;
   const isNoted = [ofAcceptors, ofCapacities].some((source) => source?.table.columns("group").length);
   const groups = readGroups(open("groups"), { proposers, acceptors }, isNoted, reader);
