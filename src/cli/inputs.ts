@@ -1,4 +1,4 @@
-import { readFile, stat } from "node:fs/promises";
+import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { type InputFile, ROLES, type Role } from "../formats/input.ts";
 import { FarsightError, refusal } from "../instance/errors.ts";
@@ -48,8 +48,8 @@ async function contentsOf(source: string): Promise<Omit<InputFile, "role">> {
   const stored = STORED_LINK.exec(source);
   if (stored) return { name: "stored link", data: await fetchStored(stored[1], stored[2]) };
   try {
-    checkLimit(LOCAL_LIMITS, "bytes", (await stat(source)).size, { file: source });
-    return { name: source, data: await readFile(source) };
+    checkLimit(LOCAL_LIMITS, "bytes", statSync(source).size, { file: source });
+    return { name: source, data: readFileSync(source) };
   } catch (error) {
     if (error instanceof FarsightError) throw error;
     if (/^(fs\d+_[\w\s-]*$|https?:\/\/\S*[#?&]instance=)/.test(source)) return { name: "link", data: source };

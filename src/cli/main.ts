@@ -30,7 +30,7 @@ type Flags = Record<string, string | undefined>;
 /** Takes the files and the plan out of a command's flags. What is left are its options. */
 async function inputOf(paths: string[], flags: Flags) {
   const options = Object.entries(flags).filter(([name]) => !ROLES.some((role) => role === name));
-  const plan = await gatherPlan(flags.plan as unknown as string[] | undefined);
+  const plan = gatherPlan(flags.plan as unknown as string[] | undefined);
   return { files: await gatherInputs(paths, flags), options: { ...Object.fromEntries(options), plan } };
 }
 

@@ -83,6 +83,11 @@ export class NameTable {
     const beyond = 32 - 8 * width;
     const lastGap = width > 0 && width <= 4 && from < length - 4 ? length - 5 : -1;
     const usual = lastGap < 0 ? 0 : words.getInt32(gap, true) << beyond;
+    const { codes } = this;
+    // Only a search can change these.
+    let { array, length: count } = codes;
+    let slots = this.#slots;
+    let bits = this.#bits;
     for (let at = from; ; at += width) {
       const first = at;
       let high = 0;
@@ -94,12 +99,21 @@ export class NameTable {
         high = (high << 8) ^ (low >>> 24) ^ Math.imul(high >>> 24, 0x9e3779b1);
         low = (low << 8) | byte;
       }
-      const slots = this.#slots;
-      const slot = slotOf(high, low, this.#bits);
+      const slot = slotOf(high, low, bits);
       const held = slots[slot + 2];
       const isThere = slots[slot] === high && slots[slot + 1] === low && held > 0 && at - first <= SHORT;
-      this.codes.push(isThere ? held - 1 : this.#search(kind, first, at, high, low));
-      if (at > lastGap || words.getInt32(at, true) << beyond !== usual || bytes[at + width] === opener) return at;
+      if (isThere && count < array.length) array[count++] = held - 1;
+      else {
+        codes.length = count++;
+        codes.push(this.#search(kind, first, at, high, low));
+        array = codes.array;
+        slots = this.#slots;
+        bits = this.#bits;
+      }
+      if (at > lastGap || words.getInt32(at, true) << beyond !== usual || bytes[at + width] === opener) {
+        codes.length = count;
+        return at;
+      }
     }
   }
 

@@ -51,7 +51,9 @@ export class Rows {
 
   /** A row's texts, or its first few. */
   at(row: number, most = this.#widest): string[] {
-    return Array.from({ length: Math.min(this.width(row), most) }, (_, column) => this.cell(row, column));
+    const cells: string[] = [];
+    for (let column = 0; column < Math.min(this.width(row), most); column++) cells.push(this.cell(row, column));
+    return cells;
   }
 
   slice(from: number, to: number): string[][] {
