@@ -70,7 +70,7 @@ export interface Outline {
   fill(value: unknown, listAt: (value: unknown) => unknown): void;
 }
 
-/** Undefined once there is more than any market within the limits has. */
+/** Undefined at a list that is damaged, or once there is more than any market within the limits has. */
 function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable, book: Codebook, limits: Limits) {
   const lists: CodedList[] = [];
   /** The two brackets of each list. */
@@ -92,8 +92,9 @@ function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable
       const mayBeList = byte === OPEN_ARRAY && holdsList(depth, previous === COLON);
       const end = mayBeList ? readList(bytes, at + 1, literals, book) : NOT_A_LIST;
       if (counts.records > limits.records || literals.size > 3 * limits.participants) return undefined;
-      if (end === NOT_A_LIST) book.codes.length = from;
-      else {
+      // To go on after a list that broke off would read its bytes again, and a text could be made of such lists.
+      if (end === NOT_A_LIST && book.codes.length > from) return undefined;
+      if (end !== NOT_A_LIST) {
         const list = book.since(from);
         lists.push(list);
         cuts.push(at);

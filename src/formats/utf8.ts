@@ -10,6 +10,9 @@ export function utf8Text(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Places in a file are kept in 32 bits. */
+const MOST_BYTES = 2 ** 30;
+
 const isMarked = (bytes: Uint8Array) => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 
 /** A file's bytes, after any byte-order mark. Half a surrogate pair has none. */
@@ -19,7 +22,7 @@ export function utf8Bytes(data: string | Uint8Array): Uint8Array | undefined {
   // A plain view, even of Node's Buffer, so that the readers' loops meet one kind of array.
   const skipped = isMarked(whole) ? 3 : 0;
   const bytes = new Uint8Array(whole.buffer, whole.byteOffset + skipped, whole.length - skipped);
-  return isMarked(bytes) ? undefined : bytes;
+  return isMarked(bytes) || bytes.length > MOST_BYTES ? undefined : bytes;
 }
 
 /** At least this many characters from the start, as `decode` would give them if it took the file for UTF-8. */

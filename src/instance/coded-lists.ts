@@ -1,26 +1,28 @@
 /** Lists as readers pass them on: not yet checked, but with a number in place of each name. */
 import { Directory, UNKNOWN } from "./ids.ts";
 
+const NARROW = 2 ** 15 - 1;
+
 /** A typed array that grows, and keeps to 16 bits while it can. Room that is never touched costs next to nothing. */
 export class Codes {
   array: Int16Array | Int32Array;
   length = 0;
-  #largest = 2 ** 15 - 1;
+  #isWide = false;
 
   constructor(room = 16) {
     this.array = new Int16Array(room + 1);
   }
 
   push(code: number): void {
-    if (this.length === this.array.length || code > this.#largest) this.#makeRoom(code);
+    if (this.length === this.array.length || (code > NARROW && !this.#isWide)) this.#makeRoom(code);
     this.array[this.length++] = code;
   }
 
   #makeRoom(code: number): void {
     const { array, length } = this;
-    if (code > this.#largest) this.#largest = 2 ** 30 - 1;
+    this.#isWide ||= code > NARROW;
     const room = length === array.length ? 2 * length : array.length;
-    this.array = this.#largest < 2 ** 15 ? new Int16Array(room) : new Int32Array(room);
+    this.array = this.#isWide ? new Int32Array(room) : new Int16Array(room);
     this.array.set(array.subarray(0, length));
   }
 }

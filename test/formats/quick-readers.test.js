@@ -133,7 +133,7 @@ describe("JSON", () => {
   }
 
   test("the same market, the same warnings, or the same faults in the same places", () => {
-    fuzz(0.4, (choices) => {
+    fuzz(0.35, (choices) => {
       const [data, limits] = [damaged(marketText(choices), choices), limitsFrom(choices)];
       const bytes = utf8Bytes(data);
       const quick = bytes && parseMarket(bytes, limits);
@@ -155,6 +155,17 @@ describe("JSON", () => {
     const value = parseMarket(bytesOf(text), LOCAL_LIMITS);
     expect(value.proposers.every(({ prefs }) => prefs instanceof CodedList)).toBe(true);
     expect(convert(text)).toEqual(convert(JSON.parse(text)));
+  });
+
+  test.each([
+    ["names where rows belong", '{"instance":{"proposers":["a","b"],"acceptors":[]}}'],
+    ["an object among numbers", '{"proposers":{"a":[1,1,{"b":1},1,1]},"acceptors":{}}'],
+    [
+      "a list that breaks off, which would have to be read twice",
+      '{"proposers":{"a":["b",{}],"c":["b"]},"acceptors":{}}',
+    ],
+  ])("%s is for the careful reader", (_, text) => {
+    expect(parseMarket(bytesOf(text), LOCAL_LIMITS)).toBeUndefined();
   });
 
   test("half a surrogate pair in a string stays as it is", () => {
