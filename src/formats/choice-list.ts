@@ -61,7 +61,8 @@ export class ChoiceReader {
     const from = book.codes.length;
     let [isInTie, isPlain] = [false, this.#span === 1];
     for (let at = 0, comma = 0; isPlain && comma < text.length; at = comma + 1) {
-      comma = (text.indexOf(",", at) + 1 || text.length + 1) - 1;
+      comma = text.indexOf(",", at);
+      if (comma < 0) comma = text.length;
       if (text[at] === " ") at++;
       const [opens, closes] = [text[at] === "(", text[comma - 1] === ")"];
       const name = text.slice(opens ? at + 1 : at, closes ? comma - 1 : comma);

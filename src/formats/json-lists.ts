@@ -41,6 +41,7 @@ function readList(bytes: Uint8Array, at: number, literals: NameTable, book: Code
     if (isString || isBare(bytes[at])) {
       const from = isString ? at + 1 : at;
       previous = literals.readRun(previous || from, from, isString ? STRING : BARE);
+      if (literals.isFull) return NOT_A_LIST;
       for (at = isString ? previous + 1 : previous; bytes[at] !== COMMA; at++) {
         if (bytes[at] === CLOSE_ARRAY) {
           if (!isInTie) return at;
@@ -58,7 +59,7 @@ function readList(bytes: Uint8Array, at: number, literals: NameTable, book: Code
 /** A string with an escaped quote has been cut short there, and so throws. */
 function meaningOf(literal: string, isString: boolean): unknown {
   if (isString) return /^[ -[\]-\uffff]*$/.test(literal) ? literal : JSON.parse(`"${literal}"`);
-  if (literal.includes("{")) throw new SyntaxError("An object is no name.");
+  if (/[[{]/.test(literal)) throw new SyntaxError("An array or an object is no name.");
   return JSON.parse(literal);
 }
 
@@ -91,7 +92,7 @@ function cutLists(bytes: Uint8Array, { holdsList }: Outline, literals: NameTable
       const from = book.codes.length;
       const mayBeList = byte === OPEN_ARRAY && holdsList(depth, previous === COLON);
       const end = mayBeList ? readList(bytes, at + 1, literals, book) : NOT_A_LIST;
-      if (counts.records > limits.records || literals.size > 3 * limits.participants) return undefined;
+      if (counts.records > limits.records) return undefined;
       // To go on after a list that broke off would read its bytes again, and a text could be made of such lists.
       if (end === NOT_A_LIST && book.codes.length > from) return undefined;
       if (end !== NOT_A_LIST) {
@@ -134,15 +135,17 @@ function outlineOf(bytes: Uint8Array, cuts: ArrayLike<number>): string | undefin
 /** What `parseJson` gives, but with a CodedList for each list; or undefined. */
 export function parseWithLists(bytes: Uint8Array, outline: Outline, limits: Limits): unknown {
   const book = new Codebook(new Directory(), new Codes(Math.min(bytes.length >> 2, limits.entries)));
-  const literals = new NameTable(bytes, book.codes, 3 * limits.participants);
+  // A participant may be spelt in a few ways, and a tie has two marks.
+  const [names, mentions] = [3 * limits.participants, limits.entries + 2 * limits.records];
+  const literals = new NameTable(bytes, book.codes, { slots: names, names, mentions });
   let [lists, value]: [CodedList[], unknown] = [[], undefined];
   try {
     const cut = cutLists(bytes, outline, literals, book, limits);
     if (!cut) return undefined;
     lists = cut.lists;
-    const [names, text] = [literals.names(), outlineOf(bytes, cut.cuts)];
-    if (!names || !text) return undefined;
-    book.others = names.map((name, code) => meaningOf(name, literals.isOfKind(code, STRING)));
+    const [written, text] = [literals.names(), outlineOf(bytes, cut.cuts)];
+    if (!written || !text) return undefined;
+    book.others = written.map((name, code) => meaningOf(name, literals.isOfKind(code, STRING)));
     value = parseJson(text, undefined, limits);
   } catch (error) {
     if (error instanceof FarsightError || error instanceof SyntaxError) return undefined;

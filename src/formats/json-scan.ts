@@ -10,17 +10,24 @@ import { occurrences } from "./input.ts";
 /** The most blanks in a row, or escapes in a string, that the scanner is given. It takes some fifty bytes for each. */
 const LONGEST_RUN = 10_000;
 
-/** A string of the same length, which is damaged if this one is. */
-function standIn(literal: string): string {
-  try {
-    JSON.parse(literal);
-    return `${'"'.padEnd(literal.length - 1)}"`;
-  } catch {
-    return `${'"\\x'.padEnd(literal.length - 1)}"`;
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/y;
+
+/** Where the content of a string stops, how many escapes it has, and where its last fault is, which the scanner would report. */
+function stringAt(text: string, from: number): { to: number; escapes: number; fault?: number } {
+  let [to, escapes] = [from, 0];
+  let fault: number | undefined;
+  for (; to < text.length && text[to] !== '"' && text[to] !== "\n"; to++) {
+    if (text[to] < " ") fault = to;
+    if (text[to] !== "\\") continue;
+    ESCAPE.lastIndex = to;
+    if (!ESCAPE.test(text)) fault = to;
+    escapes++;
+    to++;
   }
+  return { to: Math.min(to, text.length), escapes, fault };
 }
 
-/** The text without such runs, and with everything at the same offset. */
+/** The text without such runs, with the same faults, and with everything at the same offset. Such a string becomes blank. */
 function withShortRuns(text: string): string {
   const pieces: string[] = [];
   let [copied, blanks] = [0, 0];
@@ -32,14 +39,10 @@ function withShortRuns(text: string): string {
     blanks = text[at] === " " || text[at] === "\t" ? blanks + 1 : 0;
     if (blanks > 0 && blanks % LONGEST_RUN === 0) replace(at, "\n");
     if (text[at] !== '"') continue;
-    const from = at;
-    let escapes = 0;
-    for (at++; at < text.length && text[at] !== '"' && text[at] !== "\n"; at++) {
-      if (text[at] !== "\\") continue;
-      escapes++;
-      at++;
-    }
-    if (escapes > LONGEST_RUN) replace(from, standIn(text.slice(from, at + 1)));
+    const { to, escapes, fault } = stringAt(text, at + 1);
+    const kept = fault === undefined ? "" : text.slice(fault, text[fault] === "\\" ? fault + 2 : fault + 1);
+    if (escapes > LONGEST_RUN) replace(at + 1, kept.padStart(to - at - 1));
+    at = to;
   }
   return pieces.join("") + text.slice(copied);
 }
@@ -75,7 +78,8 @@ export function scan(text: string, file: string | undefined, limits: Limits): Ma
         depth--;
         open.pop();
       },
-      onObjectProperty: (key, offset, _length, _line, _character, path) => {
+      onObjectProperty: (scanned, offset, length, _line, _character, path) => {
+        const key: string = length > LONGEST_RUN ? JSON.parse(text.slice(offset, offset + length)) : scanned;
         const keys = open[open.length - 1];
         if (keys.has(key)) {
           const message = `The key ${quote(key)} is repeated, so one of its values would be lost.`;

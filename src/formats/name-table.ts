@@ -10,6 +10,13 @@ export interface Kind {
   isOnce: boolean;
 }
 
+/** How many names may have slots; and how many names, and mentions of them, make the table full. */
+export interface Room {
+  slots: number;
+  names: number;
+  mentions: number;
+}
+
 /** A slot is a key in two halves, and then 1 + a code, which is negated for a long name. An empty slot has 0. */
 const SLOT = 3;
 /** A name of up to this many bytes is its own key. A longer one's key is a hash, so its bytes have to be compared. */
@@ -24,14 +31,14 @@ const slotOf = (high: number, low: number, bits: number) =>
 /**
  * Gives a number to each name in a file, reading it where it stands, so that a million mentions of a thousand names
  * make a thousand strings. Names of different kinds differ, as the string "1" does from the number.
- * Two names never share a code, and one has several only where the table has no room for it.
+ * Two names never share a code. One that was given no slot gets a new code each time.
  */
 export class NameTable {
   /** A code for each name read, in order. */
   readonly codes: Codes;
   readonly #bytes: Uint8Array;
   readonly #words: DataView;
-  readonly #most: number;
+  readonly #room: Room;
   /** Every name's bytes, with a zero after each; and code → where its name begins there. */
   #pool = new Uint8Array(1024);
   readonly #starts = new Codes();
@@ -42,12 +49,11 @@ export class NameTable {
   #slots: Int32Array;
   #taken = 0;
 
-  /** It has room for `most` names. */
-  constructor(bytes: Uint8Array, codes: Codes, most: number) {
+  constructor(bytes: Uint8Array, codes: Codes, room: Room) {
     this.#bytes = bytes;
     this.codes = codes;
     this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.#most = most;
+    this.#room = room;
     // In a sparse table the first slot is nearly always the right one.
     this.#bits = Math.max(6, Math.min(16, 24 - Math.clz32(bytes.length)));
     this.#slots = new Int32Array(SLOT << this.#bits);
@@ -56,6 +62,11 @@ export class NameTable {
 
   get size(): number {
     return this.#starts.length - 1;
+  }
+
+  /** A full table's file is past some limit, and must be given up. */
+  get isFull(): boolean {
+    return this.size > this.#room.names || this.codes.length > this.#room.mentions;
   }
 
   isOfKind(code: number, { stop }: Kind): boolean {
@@ -70,7 +81,7 @@ export class NameTable {
 
   /**
    * Reads the name at `from`, and returns where it stops. The bytes from `gap` up to `from` part it from the name before.
-   * For as long as the same bytes lead on to another name, it reads that one too.
+   * For as long as the same bytes lead on to another name, it reads that one too, unless the table is full.
    * Nearly every byte of a large file passes through this loop and no other.
    */
   readRun(gap: number, from: number, kind: Kind): number {
@@ -106,6 +117,7 @@ export class NameTable {
       else {
         codes.length = count++;
         codes.push(this.#search(kind, first, at, high, low));
+        if (this.isFull) return at;
         array = codes.array;
         slots = this.#slots;
         bits = this.#bits;
@@ -143,7 +155,7 @@ export class NameTable {
       slot = slot + SLOT === slots.length ? 0 : slot + SLOT;
     }
     const code = this.add(kind, from, to);
-    if (kind.isOnce || this.#taken >= this.#most) return code;
+    if (kind.isOnce || this.#taken >= this.#room.slots) return code;
     if (2 * ++this.#taken > 1 << this.#bits) {
       this.#slots = new Int32Array(SLOT << ++this.#bits);
       for (let old = 0; old < slots.length; old += SLOT)
@@ -176,4 +188,4 @@ export class NameTable {
 }
 
 /** While one table lives, V8 keeps the readers' compiled code through a full collection. */
-export const NO_NAMES = new NameTable(new Uint8Array(), new Codes(), 0);
+export const NO_NAMES = new NameTable(new Uint8Array(), new Codes(), { slots: 0, names: 0, mentions: 0 });

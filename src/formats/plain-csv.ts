@@ -57,6 +57,7 @@ function splitRows(bytes: Uint8Array, plain: Kind, names: NameTable, marks: Mark
       if (at < length && bytes[at] === QUOTE) at = readQuoted(bytes, at, delimiter, names, marks);
       else if (at > start) at = names.readRun(at - 1, at, plain);
       else at = names.readRun(at, at, newAtStart > ALL_DIFFERENT ? id : plain);
+      if (names.isFull) return undefined;
       if (at >= length || bytes[at] !== delimiter) break;
     }
     if (at > length || (at < length && bytes[at] !== lineEnd)) return undefined;
@@ -97,7 +98,8 @@ export function readPlainCsv(
   if (delimiter === undefined || bytes.at(-1) === END_OF_FILE) return undefined;
   const lineEnd = bytes[bytes.indexOf(NEWLINE) - 1] === RETURN ? RETURN : NEWLINE;
   const plain = { stop: delimiter.charCodeAt(0), otherStop: lineEnd, opener: QUOTE, isOnce: false };
-  const names = new NameTable(bytes, new Codes(Math.min(bytes.length >> 2, limits.cells)), 2 * limits.participants);
+  const room = { slots: 2 * limits.participants, names: limits.cells, mentions: limits.cells };
+  const names = new NameTable(bytes, new Codes(Math.min(bytes.length >> 2, limits.cells)), room);
   const marks = { separators: 0, quotes: 0 };
   const ends = splitRows(bytes, plain, names, marks, file, context);
   const cells = budget.cells + Math.max(marks.separators, marks.quotes / 2);

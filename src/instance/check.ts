@@ -116,8 +116,7 @@ function consentOf(proposers: Proposer[]): Uint8Array {
 /** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */
 function isPlain(row: unknown, id: string): boolean {
   if (id === "" || !isRecord(row) || !isList(row.prefs)) return false;
-  for (const key in row) if (key !== "id" && key !== "prefs") return false;
-  return true;
+  return Object.getPrototypeOf(row) === Object.prototype && Object.getOwnPropertyNames(row).length === 2;
 }
 
 function checkParticipants(

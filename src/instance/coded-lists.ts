@@ -108,12 +108,14 @@ export class CodedList {
     return this.length < this.to - this.from;
   }
 
-  /** Those names, for a list that was read from text. */
-  names(): string[] {
+  /** Those names, or those of its first few choices, for a list that was read from text. */
+  names(choices = Number.POSITIVE_INFINITY): string[] {
     const names: string[] = [];
-    for (let at = this.from; at < this.to; at++) {
+    for (let at = this.from, taken = 0, isInTie = false; at < this.to && taken < choices; at++) {
       const code = this.book.codes.array[at];
-      if (code >= 0) names.push(this.book.written(code) as string);
+      if (code < 0) isInTie = code === OPEN;
+      else names.push(this.book.written(code) as string);
+      if (!isInTie) taken++;
     }
     return names;
   }

@@ -41,6 +41,7 @@ export class IdIndex {
         const slot = (2 * ((hash >>> this.#shift) + tries)) & (slots.length - 1);
         const index = slots[slot + 1] - 1;
         if (index === UNKNOWN) {
+          if (next === UNKNOWN) return UNKNOWN;
           slots[slot] = hash;
           slots[slot + 1] = next + 1;
           return next;

@@ -97,7 +97,7 @@ export const HEAVY_REQUESTS = [
   {
     market: "As many proposers as a workbook takes",
     path: "solve?format=xlsx",
-    body: () => compact(generate({ proposers: Math.floor(cells / 62.5), seats: 100, listLength: 10 })),
+    body: () => compact(generate({ proposers: Math.floor(cells / 36), seats: 100, listLength: 10 })),
   },
   {
     market: "A grid of distinct scores at the cell limit",
@@ -150,6 +150,24 @@ export const HEAVY_REQUESTS = [
       widened(
         `{"acceptors":[],"proposers":{"a":[${range(entries).map((i) => `"${i.toString(36).padEnd(bytes / entries - 3.1, "_")}"`)}]}}`,
       ),
+  },
+  ...[
+    ["brackets among numbers", `1,1, ${"[".repeat(bytes - 100)}`],
+    [
+      "one list, past the name table and the limit",
+      `${range(3 * participants + 1)}${",0".repeat(bytes / 2 - 20 * participants)}`,
+    ],
+  ].map(([name, list]) => ({
+    market: `Refused: ${name}`,
+    path: "solve",
+    status: 413,
+    body: () => `{"proposers":{"a":[${list}]},"acceptors":{}}`,
+  })),
+  {
+    market: "Refused: one row, past the name table and the limit",
+    path: "solve",
+    status: 413,
+    body: () => ({ proposers: `${range(2 * participants + 1)}`.padEnd(bytes - 1000, ","), capacities: seats(2) }),
   },
   {
     market: "Refused: one string of escapes, never closed",

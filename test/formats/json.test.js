@@ -28,6 +28,17 @@ test.each([
   expect(errorOf(() => solve(text)).errors).toMatchObject([fault]);
 });
 
+test("a string of thousands of escapes keeps its meaning as a key, and its own fault", () => {
+  const tabs = "\\t".repeat(10_001);
+  const keyed = (one, other) => `{"title":":","proposers":{"${one}":[],"${other}":[]},"acceptors":{}}`;
+  expect(solve(keyed(`${tabs}a`, `${tabs}b`)).matching.map(({ proposer }) => proposer)).toEqual(["a", "b"]);
+  expect(solve(keyed("1", `${tabs}b`)).matching.map(({ proposer }) => proposer)).toEqual(["1", "b"]);
+  const spaced = (space) => `${space.repeat(10_001)}b`;
+  expect(errorOf(() => solve(keyed(spaced(" "), spaced("\\u0020")))).errors[0].code).toBe("repeated-key");
+  for (const ending of ["", "\\", '\\u12"}', '\\q"}', '\x01a"}', '\n"}', '\\q\\n":1}'])
+    expect(errorOf(() => solve(`{"${tabs}${ending}`)).detail).toBe(errorOf(() => solve(`{"\\t${ending}`)).detail);
+});
+
 test("numeric keys keep their written order", () => {
   const { matching } = solve(
     '{"proposers":{"10":[],"b":[],"9":[1]},"acceptors":{"2":[],"1":[9]},"capacities":{"1":1,"2":1}}',

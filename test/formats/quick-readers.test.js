@@ -159,6 +159,7 @@ describe("JSON", () => {
 
   test.each([
     ["names where rows belong", '{"instance":{"proposers":["a","b"],"acceptors":[]}}'],
+    ["brackets among numbers", '{"proposers":{"a":[1,1, [[[[[]},"acceptors":{}}'],
     ["an object among numbers", '{"proposers":{"a":[1,1,{"b":1},1,1]},"acceptors":{}}'],
     [
       "a list that breaks off, which would have to be read twice",
@@ -275,9 +276,18 @@ describe("a list in plain text", () => {
   });
 });
 
+test.each([
+  ["names", Array.from({ length: 5000 }, (_, at) => at)],
+  ["mentions", Array.from({ length: 5000 }, () => 0)],
+])("a run stops once the table is full of %s", (_, names) => {
+  const table = new NameTable(bytesOf(`,${names}`), new Codes(), { slots: 10, names: 20, mentions: 100 });
+  table.readRun(0, 1, { stop: 0x2c, otherStop: 0x0a, opener: -1 });
+  expect([table.isFull, table.size <= 21, table.codes.length <= 200]).toEqual([true, true, true]);
+});
+
 describe("names that are made to collide", () => {
   function readBack(names) {
-    const table = new NameTable(bytesOf(`,${names}`), new Codes(), 1000);
+    const table = new NameTable(bytesOf(`,${names}`), new Codes(), { slots: 1000, names: 1000, mentions: 1000 });
     for (let at = 0; table.codes.length < names.length; )
       at = table.readRun(at, at + 1, { stop: 0x2c, otherStop: 0x0a, opener: -1 });
     const known = table.names();

@@ -140,3 +140,11 @@ test("fuzz: any value anywhere gives a result or a FarsightError with a place", 
     { numRuns: 3000 },
   );
 });
+
+test.each([
+  ["a getter", (row) => Object.setPrototypeOf(row, Object.defineProperty({}, "capacity", { get: () => "two" }))],
+  ["a hidden key", (row) => Object.defineProperty(row, "capacity", { value: "two" })],
+])("a value behind %s is checked too", (_, hide) => {
+  const market = { proposers: [{ id: "a", prefs: ["x"] }], acceptors: [hide({ id: "x", prefs: ["a"] })] };
+  expect(errorOf(() => solve(market)).errors).toMatchObject([{ path: "$.acceptors[0].capacity" }]);
+});

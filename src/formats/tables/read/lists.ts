@@ -66,7 +66,7 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
     const isEveryone = side === "acceptors" && list.to === from + 1 && list.names()[0] === "*" && !partners.has("*");
     return isEveryone ? undefined : list;
   });
-  const sample = lists.slice(0, 200).flatMap((list) => list?.names().slice(0, 20) ?? []);
+  const sample = lists.slice(0, 200).flatMap((list) => list?.names(20) ?? []);
   refuseIfMisread(table, sample, partners, reader);
   if (tiesInCells) notes.push("Several names in one choice's cell were read as a tie.");
   return lists;
