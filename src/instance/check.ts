@@ -63,10 +63,9 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   const resolve = (side: Section) => {
     const { directory, lists } = sides[side];
     const partners = sides[otherSide(side)].directory;
-    return {
-      ...resolveLists(lists, sizes[side], { side, owners: directory, partners, locate, faults, repeats }),
-      directory,
-    };
+    const listContext = { side, owners: directory, partners, locate, faults, repeats };
+    const { start, partner, rank } = resolveLists(lists, sizes[side], listContext);
+    return { start, partner, rank, directory };
   };
   const proposers = resolve("proposers");
   const acceptors = resolve("acceptors");
@@ -81,17 +80,17 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   const seed = options.seed ?? settings?.seed?.toString();
   checkLimit(limits, "idLength", seed?.length ?? 0, jsonPath("seed"));
   checkLimit(limits, "idLength", settings?.title?.length ?? 0, jsonPath("title"));
+  const hasRules = Object.values(rules).some(Boolean);
   const checked = rows as unknown as Instance;
-  return {
+  const profile: Profile = {
     title: settings?.title,
     seed,
     unranked: options.unranked ?? settings?.unranked,
     ties: options.ties ?? settings?.ties,
     proposers,
-    acceptors: { ...acceptors, ...sharedLists },
-    ...rules,
+    acceptors: sharedLists ? { ...acceptors, ...sharedLists } : acceptors,
     // It holds on to all that was read, so only a market with rules keeps it.
-    locate: Object.values(rules).some(Boolean) ? locate : locateInJson,
+    locate: hasRules ? locate : locateInJson,
     consent: consentOf(checked.proposers),
     capacity: new Float64Array(checked.acceptors.map(({ capacity }) => capacity ?? options.seats ?? 1)),
     indifferent: new Uint8Array(
@@ -105,6 +104,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
       ),
     ],
   };
+  return hasRules ? { ...profile, ...rules } : profile;
 }
 
 function consentOf(proposers: Proposer[]): Uint8Array {

@@ -83,7 +83,9 @@ export function pairUp(profile: Profile, draw: Draw): Pairing {
   }
   const kept = { start, partner: partner.subarray(0, end), twin: twin.subarray(0, end) };
   const isAsWritten = end === written.partner.length && mutual === named;
-  const acceptors = { ...kept, rank: isAsWritten ? written.rank : ranksOfKept(written, kept) };
+  const rank = isAsWritten ? written.rank : ranksOfKept(written, kept);
+  // Not spread: V8 forgets such an object's shape at a full collection, and with it the solvers' compiled code.
+  const acceptors = { start, partner: kept.partner, twin: kept.twin, rank };
   return { proposers: joinProposers(profile.proposers, acceptors), acceptors, mutual, named };
 }
 

@@ -136,5 +136,6 @@ export function withRules(
     ...(teams.length > 0 && { teams }),
     ...(needs?.some((least) => least > 0) && { minimum: Int32Array.from(needs) }),
   };
-  return { market: { ...market, ...rules }, isTied, warnings: impossibilities(profile, market) };
+  const ruled = Object.keys(rules).length > 0 ? { ...market, ...rules } : market;
+  return { market: ruled, isTied, warnings: impossibilities(profile, market) };
 }
