@@ -11,19 +11,13 @@
  * Each step moves a pointer down its list, settles an acceptor, or lengthens the path for one of those to
  * shorten it. So the walk is linear in list entries.
  */
-import { acceptorAt, type Market, type Matching, NOBODY, type Side, sizeOf } from "../market/market.ts";
+import { acceptorAt, type Market, type Matching, NOBODY, sizeOf } from "../market/market.ts";
 import { galeShapley } from "./gale-shapley.ts";
 import type { Move, Observer } from "./observer.ts";
 
 const OPEN = 0;
 const ON_PATH = 1;
 const SETTLED = 2;
-
-/** The first of an acceptor's entries, from `entry` on, whose proposer still has a proposal there. */
-function nextProposal({ partner, twin }: Side, entry: number, end: number, proposalsEnd: Int32Array): number {
-  while (entry < end && twin[entry] >= proposalsEnd[partner[entry]]) entry++;
-  return entry;
-}
 
 export function farsightedLinear(
   market: Market,
@@ -57,7 +51,9 @@ export function farsightedLinear(
       }
       const a = path[depth - 1];
       const end = start[a + 1];
-      const entry = nextProposal(acceptors, runnerUp[a], end, proposalsEnd);
+      // The runner-up is the first, from the pointer on, who still has a proposal here.
+      let entry = runnerUp[a];
+      while (entry < end && twin[entry] >= proposalsEnd[proposerOf[entry]]) entry++;
       runnerUp[a] = entry;
       if (entry === end) {
         observer?.deadEnd(a, "no-runner-up", NOBODY);
