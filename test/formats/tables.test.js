@@ -123,7 +123,8 @@ test("a row of choices is never a comment", () =>
   expect(listsIn("Id,1st\n# late\n# 1001,Soil")).toEqual({ "# 1001": ["Soil"] }));
 
 test("a table that is too wide for its length is refused", () => {
-  const proposers = `Name,${"x,".repeat(2000)}1st\n${"Ana\n".repeat(2000)}`;
+  const side = Math.ceil(Math.sqrt(5 * API_LIMITS.cells));
+  const proposers = `Name,${"x,".repeat(side)}1st\n${"Ana\n".repeat(side)}`;
   expect(errorOf(() => convert(files({ proposers, capacities }), {}, { limits: API_LIMITS })).status).toBe(413);
 });
 
