@@ -108,6 +108,22 @@ describe("made-up tables in seven languages", () => {
     );
     expect(read).toBeGreaterThan(200);
   });
+
+  test("with their columns in any order give the same market or a question", () => {
+    let read = 0;
+    fc.assert(
+      fc.property(settled, fc.infiniteStream(fc.nat()), ({ tables, options, proposers }, keys) => {
+        const shuffled = (columns) =>
+          columns.map((column) => ({ ...column, key: keys.next().value })).sort((one, other) => one.key - other.key);
+        const { instance, question } = outcomeOf(filesOf(mapTables(tables, shuffled)), { seats: options.seats });
+        if (question) return;
+        expect(instance.proposers).toEqual(proposers);
+        expect(new Set(instance.acceptors)).toEqual(new Set(convert(filesOf(tables), options).instance.acceptors));
+        read++;
+      }),
+    );
+    expect(read).toBeGreaterThan(200);
+  });
 });
 
 const capacities = "Topic,Seats\nOptics,2\nSoil,1\nTides,1";
@@ -285,6 +301,39 @@ test("a column of a grid that is headed unlike the others is warned of", () => {
     code: "column-passed-over",
     message: expect.stringContaining("Rank of Optics"),
   });
+});
+
+describe("a grid whose names are not in its first column", () => {
+  const ticks = "Soil,Name,Optics,Tides\nx,Ana,,\n,Bo,x,x\nx,Cy,x,x";
+  const ticked = { Ana: ["Soil"], Bo: [["Optics", "Tides"]], Cy: [["Soil", "Optics", "Tides"]] };
+
+  test.each([
+    ["places", "Soil,Optics,Name\n1st,2nd,Ana\n2nd,1st,Bo", { Ana: ["Soil", "Optics"], Bo: ["Optics", "Soil"] }],
+    ["ticks", ticks, ticked],
+  ])("keeps that column's %s", (_, proposers, lists) =>
+    expect(listsOf(convert(files({ proposers, capacities })))).toEqual(lists),
+  );
+
+  test("keeps the proposer who heads it, in the acceptors' table", () => {
+    const acceptors = "Ana,Topic,Seats,Bo\n2,Soil,1,1";
+    const input = files({ proposers: "Name,1st\nAna,Soil\nBo,Soil", acceptors });
+    expect(convert(input, { acceptorsValues: "ranks" }).instance.acceptors[0].prefs).toEqual(["Bo", "Ana"]);
+  });
+
+  test("is asked about, where no other file shows whether that column is an acceptor", () => {
+    const { message, choices } = faultOf({ proposers: ticks }, { seats: 1 });
+    expect(message).toContain('to the left of the names, with "Soil" ("x")?');
+    const [yes, no] = choices.map(({ value }) =>
+      convert(files({ proposers: ticks }), { seats: 1, plan: value, proposersRows: "proposers" }),
+    );
+    expect(listsOf(yes)).toEqual(ticked);
+    expect(listsOf(no)).toEqual({ Ana: [], Bo: ticked.Bo, Cy: ticked.Bo });
+  });
+});
+
+test("a column of whole lists may come before the names", () => {
+  const result = convert(files({ proposers: "Choices,Name\nSoil,Ana\nSoil;Optics,Bo" }), { seats: 1 });
+  expect(listsOf(result)).toEqual({ Ana: ["Soil"], Bo: ["Soil", "Optics"] });
 });
 
 test("a table in which nobody has a choice is an error", () => {

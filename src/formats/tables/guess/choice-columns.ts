@@ -135,7 +135,10 @@ export function claimHeadedChoices(study: Study, mayBePairs: boolean): boolean {
       (kind === "number"
         ? meaning === "choices" && !mayBePairs
         : meaning === "choices" || (meaning === "value" && kind === "text"));
-    const runs = study.free.filter((column) => column !== study.columns[0] && holdsRun(column));
+    // The first column is taken for the names, unless a header puts the proposers' elsewhere.
+    const isNamed =
+      study.side === "proposers" && study.columns.some((column) => means(column, "name", "given", "mail"));
+    const runs = study.free.filter((column) => (isNamed || column !== study.columns[0]) && holdsRun(column));
     const sets = runs.map((run) => [run]);
     study.claimOne(narrowed(sets, study).flat(), "choices", WHICH_SET);
   }

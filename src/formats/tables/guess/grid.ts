@@ -43,23 +43,24 @@ function wordColumns(study: Study): Column[] {
   return repeats > 0.3 || (ticks.length > 1 && ticks.length === columns.length) ? columns : [];
 }
 
+/** Whether a known name heads it. Another table may have the same aside of text, under the same header. */
+const isLabelled = ({ around: { mentioned, elsewhere, partners } }: Study, column: Column) =>
+  (isNumeric(column) || column.kind === "empty" ? mentioned : (partners ?? elsewhere)).has(column.label);
+
 /** Columns that a known name heads, and columns of numbers that may be headed by a name not yet known. */
 function plainColumns(study: Study, isTold: boolean): Column[] {
-  const { mentioned, elsewhere, partners, isAlone } = study.around;
-  // Another table may have the same aside of text, under the same header.
-  const isLabelled = (column: Column) =>
-    (isNumeric(column) || column.kind === "empty" ? mentioned : (partners ?? elsewhere)).has(column.label);
+  const { mentioned, partners, isAlone } = study.around;
   const mayBeValues = (column: Column) =>
     isNumeric(column)
       ? !column.meaning || means(column, "name", "class", "detail", "minimum")
       : column.kind === "empty" && column.header !== "" && !column.meaning;
   const first = study.free.find(({ kind, meaning }) => kind !== "date" && meaning !== "time");
   const isCorner =
-    first && !study.has("name") && !study.told.numbered && (first === study.columns[0] || !isLabelled(first));
+    first && !study.has("name") && !study.told.numbered && (first === study.columns[0] || !isLabelled(study, first));
   const columns = study.free.filter(
-    (column) => (isLabelled(column) || mayBeValues(column)) && !(isCorner && column === first),
+    (column) => (isLabelled(study, column) || mayBeValues(column)) && !(isCorner && column === first),
   );
-  if (isTold || columns.some((column) => isLabelled(column) && column.kind !== "empty")) return columns;
+  if (isTold || columns.some((column) => isLabelled(study, column) && column.kind !== "empty")) return columns;
 
   const words = isAlone ? wordColumns(study) : [];
   if (words.length > 0) return words;
@@ -97,6 +98,19 @@ function settleLoneGrid(study: Study, columns: Column[]): void {
   ]);
 }
 
+/** With no file of acceptors, a column to the left of the names may be about the row, or about an acceptor. */
+function askOfStrays(study: Study, found: Set<Column>, start: number): void {
+  const mayBeValues = (column: Column) => found.has(column) || isNumeric(column) || column.kind === "empty";
+  const strays = study.free.filter(
+    (column) => column.index < start && column.header !== "" && !column.meaning && mayBeValues(column),
+  );
+  if (strays.length === 0) return;
+  study.ask(`Does the grid go on to the left of the names, with ${study.showAll(strays)}?`, [
+    study.allAs([...strays, ...study.withRole("value")], "value", "yes"),
+    study.allAs(strays, "other", "no"),
+  ]);
+}
+
 /** Returns whether the table is a grid. */
 export function claimGrid(study: Study, isTold: boolean): boolean {
   const { mentioned, isAlone } = study.around;
@@ -107,12 +121,17 @@ export function claimGrid(study: Study, isTold: boolean): boolean {
   const rest = study.free.filter((column) => !valued.has(column));
   claimNames(study, rest);
 
-  // Numbers to the left of the names are about the row, unless they are headed by a name.
+  // What stands to the left of the names is about the row, unless it is headed by a name.
   const [start = -1] = study.nameParts;
   const isInGrid = ({ index, label, meaning }: Column) =>
     form.length > 0 || mentioned.has(label) || (index > start && !(isAlone && meaning));
-  const columns = found.filter((column) => !column.role && isInGrid(column));
+  const isFound = new Set(found);
+  // The corner was kept free for the names, which may have turned up elsewhere.
+  const columns = study.free.filter((column) =>
+    isFound.has(column) ? isInGrid(column) : form.length === 0 && start >= 0 && isLabelled(study, column),
+  );
   study.claim(columns, "value");
+  if (isAlone && form.length === 0) askOfStrays(study, isFound, start);
   if (isTold) return true;
 
   if (couldBeLists(study, columns)) {
