@@ -6,18 +6,22 @@ import { unrankedUnder } from "../formats/tables/plan.ts";
 import { isRecord, unwrapped } from "../instance/check.ts";
 import { refusal } from "../instance/errors.ts";
 import { checkLimit } from "../instance/limits.ts";
-import { type InstanceInput, type Read, type Source, withMatchingApart } from "./load.ts";
+import { type InstanceInput, isData, type Read, type Source, withMatchingApart } from "./load.ts";
+
+type Data = InputFile["data"] | ArrayBuffer;
 
 /** An instance in either JSON form; the text or bytes of one file, a link included; or several files. */
-export type Input = InstanceInput | string | Uint8Array | InputFile[];
+export type Input = InstanceInput | Data | (Omit<InputFile, "data"> & { data: Data })[];
 
 export type FileSource = Source<Input, typeof readOptions.shape>;
 
-const isFile = (file: unknown) => isRecord(file) && (typeof file.data === "string" || file.data instanceof Uint8Array);
-
 function filesIn(input: Input): InputFile[] | undefined {
-  if (typeof input === "string" || input instanceof Uint8Array) return [{ data: input }];
-  return Array.isArray(input) && input.length > 0 && input.every(isFile) ? input : undefined;
+  const files = isData(input) ? [{ data: input }] : Array.isArray(input) ? input : [];
+  if (files.length === 0 || !files.every((file) => isRecord(file) && isData(file.data))) return undefined;
+  return files.map(({ data, ...file }) => ({
+    ...file,
+    data: data instanceof ArrayBuffer ? new Uint8Array(data) : data,
+  }));
 }
 
 function read(input: Input, context: ReadContext, takesMatching: boolean, readWorkbook?: WorkbookReader): Read {

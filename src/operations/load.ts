@@ -41,11 +41,15 @@ export function withMatchingApart<Given extends Read>(read: Given, takesMatching
   return { ...read, value, ...(matching !== undefined && { brought: { value: matching } }) };
 }
 
+/** A file's text or bytes. */
+export const isData = (value: unknown): value is string | Uint8Array | ArrayBuffer =>
+  typeof value === "string" || value instanceof Uint8Array || value instanceof ArrayBuffer;
+
 /** Instances alone, with no reader of files. */
 export const INSTANCES = {
   options: { ...instanceOptions, seats: seatsOption },
   read(input: InstanceInput, _: ReadContext, takesMatching: boolean): Read {
-    if (typeof input === "string" || input instanceof Uint8Array || Array.isArray(input))
+    if (isData(input) || Array.isArray(input))
       throw refusal(
         "unreadable",
         'This entry takes an instance as an object. "farsighted-matching" reads text, files and links.',

@@ -24,6 +24,12 @@ describe("one market, saved six ways", () => {
 
   test("dictionaries", () => expectAnswers(fixture("inputs/dictionaries.json")));
 
+  test("as ArrayBuffers, which is what a browser's files and responses give", () => {
+    const bufferOf = (bytes) => new Uint8Array(bytes).buffer;
+    expectAnswers(bufferOf(fixture("inputs/dictionaries.json")));
+    expectAnswers(folder("european-excel").map((file) => ({ ...file, data: bufferOf(file.data) })));
+  });
+
   test("Glasgow", () => {
     const topics = ["Optics", "Robotics", "Soil"];
     expectAnswers(fixture("inputs/glasgow.txt"), (answer) =>
