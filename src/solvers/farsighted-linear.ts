@@ -19,75 +19,105 @@ const OPEN = 0;
 const ON_PATH = 1;
 const SETTLED = 2;
 
+interface Walk {
+  seat: Matching;
+  /** Proposer → the acceptor of his seat. Reading it from his list each time would miss the cache. */
+  home: Int32Array;
+  /** Proposer → the end of the entries that he proposes to: his seat, or 0 once he is hopeless and withdraws. */
+  proposalsEnd: Int32Array;
+  /** Acceptor → its entry for the runner-up, or one before that. */
+  runnerUp: Int32Array;
+  state: Uint8Array;
+  /** Each of its first `depth` acceptors points to the next. */
+  path: Int32Array;
+  depth: number;
+}
+
+/** Steps 1 and 2. Returns the acceptor at which the path closes a cycle, or NOBODY once all of it is settled. */
+function followPointers({ acceptors, consent }: Market, walk: Walk, observer?: Observer): number {
+  const { start, partner: proposerOf, twin } = acceptors;
+  const { seat, home, proposalsEnd, runnerUp, state, path } = walk;
+  let { depth } = walk;
+  // The last pointer is always read afresh, since the proposer that it named may just have moved.
+  while (depth > 0) {
+    const a = path[depth - 1];
+    const end = start[a + 1];
+    // The runner-up is the first, from the pointer on, who still has a proposal here.
+    let entry = runnerUp[a];
+    while (entry < end && twin[entry] >= proposalsEnd[proposerOf[entry]]) entry++;
+    runnerUp[a] = entry;
+    if (entry === end) {
+      observer?.deadEnd(a, "no-runner-up", NOBODY);
+      state[path[--depth]] = SETTLED;
+      continue;
+    }
+
+    const p = proposerOf[entry];
+    const next = home[p];
+    observer?.runnerUp(a, p, seat[p]);
+    const ahead = next === NOBODY ? SETTLED : state[next];
+    if (ahead === OPEN) {
+      state[next] = ON_PATH;
+      path[depth++] = next;
+    } else if (ahead === ON_PATH) {
+      walk.depth = depth;
+      return next;
+    } else if (consent[p]) {
+      observer?.skip(a, p, seat[p]);
+      proposalsEnd[p] = 0;
+    } else {
+      observer?.deadEnd(a, "consent-withheld", p);
+      state[path[--depth]] = SETTLED;
+    }
+  }
+  walk.depth = 0;
+  return NOBODY;
+}
+
+/** Step 3, for the path from `first` on. */
+function trade({ acceptors }: Market, walk: Walk, first: number, observer?: Observer): void {
+  const { partner: proposerOf, twin } = acceptors;
+  const { seat, home, proposalsEnd, runnerUp, state, path } = walk;
+  const moves: Move[] = [];
+  let { depth } = walk;
+  for (let taker = NOBODY; taker !== first; ) {
+    taker = path[--depth];
+    state[taker] = OPEN;
+    const taken = runnerUp[taker]++;
+    const proposer = proposerOf[taken];
+    const to = twin[taken];
+    if (observer) moves.push({ proposer, from: seat[proposer], to });
+    seat[proposer] = proposalsEnd[proposer] = to;
+    home[proposer] = taker;
+  }
+  walk.depth = depth;
+  observer?.cycle(moves);
+}
+
 export function farsightedLinear(
   market: Market,
   observer?: Observer,
   stable = galeShapley(market, observer),
 ): Matching {
-  const { acceptors, consent } = market;
-  const { start, partner: proposerOf, twin } = acceptors;
   const seat = stable.slice();
-  /** Proposer → the acceptor of his seat. Reading it from his list each time would miss the cache. */
   const home = seat.map((held) => acceptorAt(market, held));
-  /** Proposer → the end of the entries that he proposes to: his seat, or 0 once he is hopeless and withdraws. */
-  const proposalsEnd = seat.slice();
-  const state = new Uint8Array(sizeOf(acceptors));
+  const state = new Uint8Array(sizeOf(market.acceptors));
   const path = new Int32Array(state.length);
-  let depth = 0;
-
-  /** Acceptor → its entry for the runner-up. In a stable matching, nobody above a holder wants it. */
-  const runnerUp = start.slice();
+  // In a stable matching, nobody above a holder wants its acceptor.
+  const runnerUp = market.acceptors.start.slice();
   for (let p = 0; p < seat.length; p++) {
     if (home[p] !== NOBODY) runnerUp[home[p]] = Math.max(runnerUp[home[p]], market.proposers.twin[seat[p]]);
   }
 
+  const walk: Walk = { seat, home, proposalsEnd: seat.slice(), runnerUp, state, path, depth: 0 };
   for (let root = 0; root < state.length; root++) {
-    // Each acceptor on the path points to the next. The last one's pointer is always read afresh,
-    // since the proposer that it named may just have moved.
     while (state[root] !== SETTLED) {
-      if (depth === 0) {
+      if (walk.depth === 0) {
         state[root] = ON_PATH;
-        path[depth++] = root;
+        path[walk.depth++] = root;
       }
-      const a = path[depth - 1];
-      const end = start[a + 1];
-      // The runner-up is the first, from the pointer on, who still has a proposal here.
-      let entry = runnerUp[a];
-      while (entry < end && twin[entry] >= proposalsEnd[proposerOf[entry]]) entry++;
-      runnerUp[a] = entry;
-      if (entry === end) {
-        observer?.deadEnd(a, "no-runner-up", NOBODY);
-        state[path[--depth]] = SETTLED;
-        continue;
-      }
-
-      const p = proposerOf[entry];
-      const next = home[p];
-      observer?.runnerUp(a, p, seat[p]);
-      const ahead = next === NOBODY ? SETTLED : state[next];
-      if (ahead === OPEN) {
-        state[next] = ON_PATH;
-        path[depth++] = next;
-      } else if (ahead === ON_PATH) {
-        const moves: Move[] = [];
-        for (let taker = NOBODY; taker !== next; ) {
-          taker = path[--depth];
-          state[taker] = OPEN;
-          const taken = runnerUp[taker]++;
-          const proposer = proposerOf[taken];
-          const to = twin[taken];
-          if (observer) moves.push({ proposer, from: seat[proposer], to });
-          seat[proposer] = proposalsEnd[proposer] = to;
-          home[proposer] = taker;
-        }
-        observer?.cycle(moves);
-      } else if (consent[p]) {
-        observer?.skip(a, p, seat[p]);
-        proposalsEnd[p] = 0;
-      } else {
-        observer?.deadEnd(a, "consent-withheld", p);
-        state[path[--depth]] = SETTLED;
-      }
+      const first = followPointers(market, walk, observer);
+      if (first !== NOBODY) trade(market, walk, first, observer);
     }
   }
   return seat;
