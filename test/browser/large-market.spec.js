@@ -6,7 +6,7 @@ import { button, clipboard, download, expect, matchesOf, test, visit } from "./f
 
 test("a market whose JSON is past the API's limit is solved, downloaded, copied and stored", async ({ page }) => {
   const short = generate({ proposers: 1500, acceptors: 100, seats: 15 });
-  const titled = (id) => `${id}: a long title`.padEnd(60, ", and so on");
+  const titled = (id) => `${id}: a long title`.padEnd(API_LIMITS.bytes / (1500 * 100), ", and so on");
   const market = {
     proposers: short.proposers.map(({ id, prefs }) => ({ id, prefs: prefs.map(titled) })),
     acceptors: short.acceptors.map(({ id, capacity }) => ({ id: titled(id), capacity })),
