@@ -54,6 +54,24 @@ test("lists change by dragging and by keyboard; undo works, and a reload keeps t
   await expect(listOf(page, "Bo")).toHaveText(["Art", "Law"]);
 });
 
+test("an undo that comes before the next frame takes back the last edit, and no other", async ({ page }) => {
+  await visit(page, linkTo(example("thesis-topics")));
+  await listOf(page, "Bo").first().press("Delete");
+  await expect(listOf(page, "Bo")).toHaveText(["Art", "Law"]);
+  await listOf(page, "Bo")
+    .first()
+    .evaluate(async (choice) => {
+      const press = (target, keys) => target.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, ...keys }));
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 50)));
+      press(choice, { key: "Delete" });
+      await Promise.resolve();
+      press(document.body, { key: "z", ctrlKey: true });
+    });
+  await expect(listOf(page, "Bo")).toHaveText(["Art", "Law"]);
+  await button(page, "Redo").click();
+  await expect(listOf(page, "Bo")).toHaveText(["Law"]);
+});
+
 test("people and seats can be added, renamed and removed, and a bad value stays beside its error", async ({ page }) => {
   await visit(page, linkTo(example("useless-proposal")));
   const enter = async (label, text) => {

@@ -1,6 +1,6 @@
 import { playgroundUrl, writeToken } from "@core/formats/token.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { CopyButton } from "~/controls/CopyButton.tsx";
 import { Tabs } from "~/controls/Tabs.tsx";
 import { Alert } from "~/figures/Alert.tsx";
@@ -50,7 +50,8 @@ export default function Playground({ examples, starter }: { examples: Instance[]
   }, [linked]);
   const isWaiting = linked !== undefined && opened !== linked;
 
-  useEffect(() => {
+  // A plain effect waits for the next frame, and until then the keys would act on the history before the last edit.
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       if (
         !(event.ctrlKey || event.metaKey) ||

@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Source } from "../model/work.ts";
 import { SAMPLES } from "./samples.ts";
 
@@ -14,7 +14,7 @@ export function Intake({ sources, onAdd, onTrouble }: Props) {
     Promise.all(
       Array.from(files, async (file) => ({ name: file.name, data: new Uint8Array(await file.arrayBuffer()) })),
     ).then(onAdd, () => onTrouble("A file could not be opened. If it is a folder, drop the files in it."));
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onDrag = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
