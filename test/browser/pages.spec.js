@@ -75,6 +75,8 @@ test("the content security policy stops injected script", async ({ page, errors 
 
 test("search works under that policy", async ({ page }) => {
   await visit(page, "/manual/limits/");
+  // Starlight makes the box when the browser is idle, which after a click it may not be until something moves.
+  await expect(page.getByPlaceholder("Search")).toBeAttached();
   await button(page, "Search").click();
   await page.getByPlaceholder("Search").fill("hopeless");
   await expect(page.locator("dialog").getByRole("link", { name: "Theorem 2: the hopeless man" }).first()).toBeVisible();
