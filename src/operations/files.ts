@@ -18,8 +18,9 @@ export type FileSource = Source<Input, typeof readOptions.shape>;
 function filesIn(input: Input): InputFile[] | undefined {
   const files = isData(input) ? [{ data: input }] : Array.isArray(input) ? input : [];
   if (files.length === 0 || !files.every((file) => isRecord(file) && isData(file.data))) return undefined;
-  return files.map(({ data, ...file }) => ({
-    ...file,
+  return files.map(({ data, name, role }) => ({
+    name,
+    role,
     data: data instanceof ArrayBuffer ? new Uint8Array(data) : data,
   }));
 }

@@ -30,6 +30,11 @@ describe("one market, saved six ways", () => {
     expectAnswers(folder("european-excel").map((file) => ({ ...file, data: bufferOf(file.data) })));
   });
 
+  test("as files whose fields are inherited, as a class's getters are", () => {
+    const { reading } = solve(folder("lists").map((file) => Object.create(file)));
+    expect(reading).toEqual(solve(folder("lists")).reading);
+  });
+
   test("Glasgow", () => {
     const topics = ["Optics", "Robotics", "Soil"];
     expectAnswers(fixture("inputs/glasgow.txt"), (answer) =>
