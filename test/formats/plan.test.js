@@ -331,8 +331,8 @@ describe("a grid whose names are not in its first column", () => {
   });
 });
 
-test("a column of whole lists may come before the names", () => {
-  const result = convert(files({ proposers: "Choices,Name\nSoil,Ana\nSoil;Optics,Bo" }), { seats: 1 });
+test.each(["Name", "Last name"])("a column of whole lists may come before the column %s", (header) => {
+  const result = convert(files({ proposers: `Choices,${header}\nSoil,Ana\nSoil;Optics,Bo` }), { seats: 1 });
   expect(listsOf(result)).toEqual({ Ana: ["Soil"], Bo: ["Soil", "Optics"] });
 });
 

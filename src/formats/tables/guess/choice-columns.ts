@@ -5,7 +5,7 @@ import { placeIn } from "../headers.ts";
 import { samples } from "../questions.ts";
 import { cellAt } from "../sheet.ts";
 import { says, wordsOf } from "../vocabulary.ts";
-import { type Column, isAllDifferent, isOption, means } from "./columns.ts";
+import { type Column, isAllDifferent, isOption, means, saysName } from "./columns.ts";
 import { Names, shareOf } from "./names.ts";
 import type { Study } from "./study.ts";
 
@@ -136,8 +136,7 @@ export function claimHeadedChoices(study: Study, mayBePairs: boolean): boolean {
         ? meaning === "choices" && !mayBePairs
         : meaning === "choices" || (meaning === "value" && kind === "text"));
     // The first column is taken for the names, unless a header puts the proposers' elsewhere.
-    const isNamed =
-      study.side === "proposers" && study.columns.some((column) => means(column, "name", "given", "mail"));
+    const isNamed = study.side === "proposers" && study.columns.some(saysName);
     const runs = study.free.filter((column) => (isNamed || column !== study.columns[0]) && holdsRun(column));
     const sets = runs.map((run) => [run]);
     study.claimOne(narrowed(sets, study).flat(), "choices", WHICH_SET);

@@ -138,5 +138,7 @@ export const isAllDifferent = ({ cells }: Pick<Column, "cells">): boolean => new
 export const means = ({ meaning }: Column, ...meanings: Meaning[]): boolean =>
   meaning !== undefined && meanings.includes(meaning);
 
+export const saysName = (column: Column): boolean => means(column, "name", "given", "family", "mail");
+
 export const headerSays = ({ header }: Column, ...concepts: Concept[]): boolean =>
   concepts.some((concept) => says(wordsOf(header), concept));

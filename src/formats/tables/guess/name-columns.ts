@@ -8,7 +8,7 @@ import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
-import { type Column, isAllDifferent, isRepetitive } from "./columns.ts";
+import { type Column, isAllDifferent, isRepetitive, saysName } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
 import type { Answer, Study } from "./study.ts";
@@ -34,7 +34,6 @@ interface Candidate {
 }
 
 const isWholeName = ({ header }: Column) => saysOnly(without(wordsOf(header), "filler"), "name");
-const saysName = ({ meaning }: Column) => ["name", "given", "family", "mail"].includes(meaning ?? "");
 
 /** A first name and a last. Beside either one, a plain "Name" is the other, unless it holds both. */
 export function halvesOfName({ free }: Study): Column[] {
