@@ -1,6 +1,6 @@
 /** What the routes and the OpenAPI document must agree on. The site reads this too, so it needs no Worker. */
 import * as z from "zod/mini";
-import { choiceOption } from "../src/instance/options.ts";
+import { choiceOption } from "../src/base/options.ts";
 import type { OperationName } from "../src/operations/operations.ts";
 import { groupingOption } from "../src/reports/options.ts";
 

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { base64urlnopad } from "@scure/base";
-import { refusal } from "../src/instance/errors.ts";
-import { API_LIMITS } from "../src/instance/limits.ts";
-import { figure } from "../src/instance/words.ts";
+import { refusal } from "../src/base/errors.ts";
+import { API_LIMITS } from "../src/base/limits.ts";
+import { figure } from "../src/base/words.ts";
 import { budgetSpent, costOf } from "./store-budget.ts";
 
 /** D1 takes 2,000,000 bytes a row. */
@@ -45,8 +45,10 @@ export async function storeLink(
       `Compressed, this market is past the ${figure(LONGEST_STORED_TOKEN)} bytes that a stored link holds. ${API_LIMITS.advice}`,
     );
   }
-  const [id, deleteKey] = [secret(16), secret(32)];
-  const [today, cost] = [new Date().toISOString().slice(0, 10), costOf(token, budget)];
+  const id = secret(16);
+  const deleteKey = secret(32);
+  const today = new Date().toISOString().slice(0, 10);
+  const cost = costOf(token, budget);
   // A batch is one transaction, so requests that come together cannot overspend.
   const [inserted] = await available(() =>
     db.batch([

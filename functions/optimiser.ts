@@ -1,7 +1,8 @@
 /** HiGHS in a Worker, which may not compile WebAssembly, and has little memory. */
+
+import { refusal } from "../src/base/errors.ts";
+import { API_LIMITS, API_OPTIMISER_BYTES } from "../src/base/limits.ts";
 import type { OptimiserSource } from "../src/index.ts";
-import { refusal } from "../src/instance/errors.ts";
-import { API_LIMITS, API_OPTIMISER_BYTES } from "../src/instance/limits.ts";
 import { withOptimiser } from "../src/operations/with-optimiser.ts";
 
 const PAGE_BYTES = 65_536;

@@ -1,5 +1,5 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { FarsightError, refusal } from "../src/instance/errors.ts";
+import { FarsightError, refusal } from "../src/base/errors.ts";
 import type { AppContext } from "./env.ts";
 import { secondsToNextBudget } from "./store-budget.ts";
 

@@ -1,10 +1,11 @@
 /** From a request to an operation's input and options. */
+
+import { refusal } from "../src/base/errors.ts";
+import { API_LIMITS, checkLimit } from "../src/base/limits.ts";
+import { quote } from "../src/base/words.ts";
 import { type InputFile, ROLES } from "../src/formats/input.ts";
-import { readToken, tokenIn } from "../src/formats/read-token.ts";
-import { refusal } from "../src/instance/errors.ts";
-import { API_LIMITS, checkLimit } from "../src/instance/limits.ts";
-import { quote } from "../src/instance/words.ts";
-import type { Input } from "../src/operations/files.ts";
+import { readToken, tokenIn } from "../src/formats/link/read.ts";
+import type { Input } from "../src/intake/files.ts";
 import type { AppContext } from "./env.ts";
 import { storedToken } from "./link-store.ts";
 

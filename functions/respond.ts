@@ -1,9 +1,9 @@
 import { accepts } from "hono/accepts";
-import { jsonBytes } from "../src/formats/json-bytes.ts";
-import { jsonChunks } from "../src/formats/json-chunks.ts";
-import { refusal } from "../src/instance/errors.ts";
-import { API_LIMITS, API_OUTPUT_BYTES } from "../src/instance/limits.ts";
-import { figure } from "../src/instance/words.ts";
+import { refusal } from "../src/base/errors.ts";
+import { API_LIMITS, API_OUTPUT_BYTES } from "../src/base/limits.ts";
+import { figure } from "../src/base/words.ts";
+import { jsonBytes } from "../src/formats/json/bytes.ts";
+import { jsonChunks } from "../src/formats/json/chunks.ts";
 import { CONTENT_TYPES, type Format } from "./contract.ts";
 import type { AppContext } from "./env.ts";
 

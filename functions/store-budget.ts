@@ -1,6 +1,6 @@
 /** How much the link store may grow in a day. Links never expire, so nothing else keeps it from filling. */
-import { type FarsightError, refusal } from "../src/instance/errors.ts";
-import { figure } from "../src/instance/words.ts";
+import { type FarsightError, refusal } from "../src/base/errors.ts";
+import { figure } from "../src/base/words.ts";
 
 const DEFAULT_BUDGET = 10_000_000;
 /** A row's id, hash, time and index entry. */

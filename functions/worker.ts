@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { refusal } from "../src/instance/errors.ts";
+import { refusal } from "../src/base/errors.ts";
 import { API, CONTENT_TYPES } from "./contract.ts";
 import type { AppEnv } from "./env.ts";
 import { cached } from "./middleware/cache.ts";

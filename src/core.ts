@@ -6,16 +6,18 @@
  * solve({ proposers: { Ana: ["Optics"] }, acceptors: { Optics: ["Ana"] } }).matching;
  */
 
+import { INSTANCES, type InstanceInput } from "./intake/load.ts";
 import { auditOperation } from "./operations/audit/audit.ts";
 import { compareOperation } from "./operations/compare.ts";
 import { explainOperation } from "./operations/explain/explain.ts";
 import { latticeOperation } from "./operations/lattice.ts";
 import { type Lies, liesOperation } from "./operations/lies/lies.ts";
-import { INSTANCES, type InstanceInput } from "./operations/load.ts";
-import { performer } from "./operations/operation.ts";
+import { asFunction } from "./operations/operation.ts";
 import { solveOperation } from "./operations/solve.ts";
 import { traceOperation } from "./operations/trace/trace.ts";
 
+export { FarsightError } from "./base/errors.ts";
+export { API_LIMITS, LOCAL_LIMITS } from "./base/limits.ts";
 export type {
   Acceptor,
   AnyInstance,
@@ -45,16 +47,14 @@ export type {
   TraceResult,
   Warning,
 } from "./index.ts";
-export { FarsightError } from "./instance/errors.ts";
-export { API_LIMITS, LOCAL_LIMITS } from "./instance/limits.ts";
 export { lotteryTicket } from "./market/lottery.ts";
 export { loadOptimiser } from "./solvers/assignment/optimiser.ts";
 
-export const solve = /* @__PURE__ */ performer(solveOperation, INSTANCES);
-export const compare = /* @__PURE__ */ performer(compareOperation, INSTANCES);
-export const trace = /* @__PURE__ */ performer(traceOperation, INSTANCES);
-export const audit = /* @__PURE__ */ performer(auditOperation, INSTANCES);
-export const explain = /* @__PURE__ */ performer(explainOperation, INSTANCES);
-export const lattice = /* @__PURE__ */ performer(latticeOperation, INSTANCES);
-const findLies = /* @__PURE__ */ performer(liesOperation, INSTANCES);
+export const solve = /* @__PURE__ */ asFunction(solveOperation, INSTANCES);
+export const compare = /* @__PURE__ */ asFunction(compareOperation, INSTANCES);
+export const trace = /* @__PURE__ */ asFunction(traceOperation, INSTANCES);
+export const audit = /* @__PURE__ */ asFunction(auditOperation, INSTANCES);
+export const explain = /* @__PURE__ */ asFunction(explainOperation, INSTANCES);
+export const lattice = /* @__PURE__ */ asFunction(latticeOperation, INSTANCES);
+const findLies = /* @__PURE__ */ asFunction(liesOperation, INSTANCES);
 export const lies = findLies as Lies<InstanceInput, NonNullable<Parameters<typeof findLies>[1]>>;

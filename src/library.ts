@@ -1,19 +1,19 @@
 /** The operations as the package's main entry offers them: synchronous, and with every reader at hand. */
-import { readWorkbook } from "./formats/workbook.ts";
+import { readWorkbook } from "./formats/workbook/workbook.ts";
+import { fileInput, type Input } from "./intake/files.ts";
+import type { Settings } from "./intake/load.ts";
 import { auditOperation } from "./operations/audit/audit.ts";
 import { compareOperation } from "./operations/compare.ts";
 import { convertOperation } from "./operations/convert.ts";
 import { explainOperation } from "./operations/explain/explain.ts";
-import { fileSource, type Input } from "./operations/files.ts";
 import { latticeOperation } from "./operations/lattice.ts";
 import { type Lies, type LiesOptions, liesOperation } from "./operations/lies/lies.ts";
-import type { Settings } from "./operations/load.ts";
-import { performer } from "./operations/operation.ts";
+import { asFunction } from "./operations/operation.ts";
 import { type ShareOptions, type ShareResult, shareFrom } from "./operations/share.ts";
 import { solveOperation } from "./operations/solve.ts";
 import { traceOperation } from "./operations/trace/trace.ts";
 
-const FILES = /* @__PURE__ */ fileSource(readWorkbook);
+const FILES = /* @__PURE__ */ fileInput(readWorkbook);
 
 /**
  * Finds a matching: by default the farsighted one, which is never worse than Gale-Shapley for any proposer.
@@ -22,7 +22,7 @@ const FILES = /* @__PURE__ */ fileSource(readWorkbook);
  * const { matching } = solve({ proposers: { Ana: ["Optics"] }, acceptors: { Optics: ["Ana"] } });
  * // [{ proposer: "Ana", acceptor: "Optics", rank: 1 }]
  */
-export const solve = /* @__PURE__ */ performer(solveOperation, FILES);
+export const solve = /* @__PURE__ */ asFunction(solveOperation, FILES);
 
 /**
  * Mechanisms side by side.
@@ -30,7 +30,7 @@ export const solve = /* @__PURE__ */ performer(solveOperation, FILES);
  * @example
  * compare(example("example-1")).mechanisms.farsighted.gainers; // ["b3", "b6", "b7"]
  */
-export const compare = /* @__PURE__ */ performer(compareOperation, FILES);
+export const compare = /* @__PURE__ */ asFunction(compareOperation, FILES);
 
 /**
  * Typed events from the real solver, enough to replay its run.
@@ -38,7 +38,7 @@ export const compare = /* @__PURE__ */ performer(compareOperation, FILES);
  * @example
  * for (const step of trace(example("example-1"), { mechanism: "gale-shapley" }).steps) console.log(step.text);
  */
-export const trace = /* @__PURE__ */ performer(traceOperation, FILES);
+export const trace = /* @__PURE__ */ asFunction(traceOperation, FILES);
 
 /**
  * Checks a mechanism's result, or a `matching` given beside the instance's own keys.
@@ -46,7 +46,7 @@ export const trace = /* @__PURE__ */ performer(traceOperation, FILES);
  * @example
  * audit(example("example-1"), { mechanism: "top-trading-cycles" }).accomplices; // ["b2", "b5", "b6"]
  */
-export const audit = /* @__PURE__ */ performer(auditOperation, FILES);
+export const audit = /* @__PURE__ */ asFunction(auditOperation, FILES);
 
 /**
  * Why a proposer did not get each better choice, or why an acceptor's seats stayed empty.
@@ -54,7 +54,7 @@ export const audit = /* @__PURE__ */ performer(auditOperation, FILES);
  * @example
  * explain(example("example-1"), { proposer: "b5" }).sentences.join("\n");
  */
-export const explain = /* @__PURE__ */ performer(explainOperation, FILES);
+export const explain = /* @__PURE__ */ asFunction(explainOperation, FILES);
 
 /**
  * Reported lists that get a proposer, or an acceptor, a truly better match.
@@ -62,7 +62,7 @@ export const explain = /* @__PURE__ */ performer(explainOperation, FILES);
  * @example
  * lies(example("example-2"), { proposer: "b2" }).lies[0].reported; // ["g1", "g4", "g3"]
  */
-export const lies = /* @__PURE__ */ performer(liesOperation, FILES) as Lies<Input, LiesOptions>;
+export const lies = /* @__PURE__ */ asFunction(liesOperation, FILES) as Lies<Input, LiesOptions>;
 
 /**
  * All stable matchings, or all of Wako's set, with the covering relation between them.
@@ -70,7 +70,7 @@ export const lies = /* @__PURE__ */ performer(liesOperation, FILES) as Lies<Inpu
  * @example
  * lattice(example("example-1"), { set: "wako" }).matchings[0].labels; // ["farsighted"]
  */
-export const lattice = /* @__PURE__ */ performer(latticeOperation, FILES);
+export const lattice = /* @__PURE__ */ asFunction(latticeOperation, FILES);
 
 /**
  * Reads JSON, a link, plain text, tables or a workbook. For tables it returns the plan that it followed, which every
@@ -82,7 +82,7 @@ export const lattice = /* @__PURE__ */ performer(latticeOperation, FILES);
  *   { role: "capacities", data: "Topic,Seats\nOptics,2" },
  * ]);
  */
-export const convert = /* @__PURE__ */ performer(convertOperation, FILES);
+export const convert = /* @__PURE__ */ asFunction(convertOperation, FILES);
 
 /**
  * Packs a whole instance into a link. Nothing is stored, and every operation takes the token or the URL as input.

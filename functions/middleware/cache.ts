@@ -20,7 +20,8 @@ export const cached = createMiddleware<AppEnv>(async (c, next) => {
 
   const question = JSON.stringify([version, pathname, search, acceptedFormat(c, FORMATS)]);
   const hash = bytesToHex(sha256(utf8ToBytes(question)).subarray(0, 16));
-  const [etag, key] = [`"${hash}"`, `${origin}${API}/cached/${hash}`];
+  const etag = `"${hash}"`;
+  const key = `${origin}${API}/cached/${hash}`;
   const headers = { ETag: etag, "Cache-Control": CACHE_CONTROL, Vary: "Accept" };
   // Cloudflare weakens an ETag when it compresses, so the comparison is the weak one.
   const held = (c.req.header("If-None-Match") ?? "").split(",").map((tag) => tag.trim().replace(/^W\//, ""));

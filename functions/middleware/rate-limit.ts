@@ -1,6 +1,6 @@
 import { createMiddleware } from "hono/factory";
 import { expandIPv6 } from "hono/utils/ipaddr";
-import { refusal } from "../../src/instance/errors.ts";
+import { refusal } from "../../src/base/errors.ts";
 import type { AppEnv } from "../env.ts";
 
 /** One IPv6 subscriber has a whole /64 of addresses. */

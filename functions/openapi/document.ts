@@ -1,17 +1,18 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod/mini";
 import manifest from "../../package.json" with { type: "json" };
-import { readOptions } from "../../src/formats/options.ts";
-import { type ErrorCode, PROBLEMS, refusal } from "../../src/instance/errors.ts";
+import { type ErrorCode, PROBLEMS, refusal } from "../../src/base/errors.ts";
+import { textOption } from "../../src/base/options.ts";
+import { withMeta } from "../../src/base/zod.ts";
 import { example, examples } from "../../src/instance/examples.ts";
 import { generate, generateOptions } from "../../src/instance/generate.ts";
-import { instanceOptions, textOption } from "../../src/instance/options.ts";
+import { instanceOptions } from "../../src/instance/options.ts";
 import { instanceSchema } from "../../src/instance/schema.ts";
-import { withMeta } from "../../src/instance/zod.ts";
+import { fileInput } from "../../src/intake/files.ts";
 import { share } from "../../src/library.ts";
-import { fileSource } from "../../src/operations/files.ts";
-import { type AnyOperation, performer, resultSchemaOf } from "../../src/operations/operation.ts";
+import { type AnyOperation, asFunction, resultSchemaOf } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName } from "../../src/operations/operations.ts";
+import { readOptions } from "../../src/tables/options.ts";
 import { API, CONTENT_TYPES, formatsOf, HEADERS, outputOptionsOf, storedLinkOptions } from "../contract.ts";
 import { withClassicSchemas } from "./classic.ts";
 import * as schemas from "./schemas.ts";
@@ -78,7 +79,7 @@ function operationRoutes(name: OperationName): Route[] {
     description: "The result.",
     headers: headers(...ofFiles),
     content: {
-      ...json(resultSchemaOf(operation), performer(operation, fileSource())(sample(), SAMPLE_OPTIONS[name])),
+      ...json(resultSchemaOf(operation), asFunction(operation, fileInput())(sample(), SAMPLE_OPTIONS[name])),
       ...Object.fromEntries(files),
     },
   };

@@ -1,10 +1,10 @@
 /** Bodies that belong to HTTP alone. The operations bring their own. */
 
 import * as z from "zod/mini";
+import { type ErrorCode, MOST_FAULTS, PROBLEMS } from "../../src/base/errors.ts";
+import { described, optional, withMeta } from "../../src/base/zod.ts";
 import { ROLES } from "../../src/formats/input.ts";
-import { type ErrorCode, MOST_FAULTS, PROBLEMS } from "../../src/instance/errors.ts";
 import { broughtMatchingSchema, dictionaryInstanceSchema, instanceSchema } from "../../src/instance/schema.ts";
-import { described, optional, withMeta } from "../../src/instance/zod.ts";
 import { warningsSchema } from "../../src/operations/operation.ts";
 
 const faultSchema = withMeta(

@@ -1,10 +1,10 @@
 import { Hono } from "hono";
-import { jsonBytes } from "../../src/formats/json-bytes.ts";
-import { readToken } from "../../src/formats/read-token.ts";
-import { FarsightError, refusal } from "../../src/instance/errors.ts";
-import { API_LIMITS, API_OUTPUT_BYTES } from "../../src/instance/limits.ts";
-import { checkOptions } from "../../src/instance/options.ts";
-import { sourceFor } from "../../src/operations/files.ts";
+import { FarsightError, refusal } from "../../src/base/errors.ts";
+import { API_LIMITS, API_OUTPUT_BYTES } from "../../src/base/limits.ts";
+import { checkOptions } from "../../src/base/options.ts";
+import { jsonBytes } from "../../src/formats/json/bytes.ts";
+import { readToken } from "../../src/formats/link/read.ts";
+import { inputKindFor } from "../../src/intake/files.ts";
 import { shareFrom } from "../../src/operations/share.ts";
 import { API, storedLinkOptions } from "../contract.ts";
 import type { AppContext, AppEnv } from "../env.ts";
@@ -18,7 +18,7 @@ const originOf = (c: AppContext) => new URL(c.req.url).origin;
 
 async function shareRequest(c: AppContext) {
   const { input, options } = await readRequest(c);
-  return shareFrom(await sourceFor(input), input, { ...options, origin: originOf(c) }, { limits: API_LIMITS });
+  return shareFrom(await inputKindFor(input), input, { ...options, origin: originOf(c) }, { limits: API_LIMITS });
 }
 
 export const linkRoutes = new Hono<AppEnv>()

@@ -1,7 +1,7 @@
 import { Hono } from "hono";
+import { API_LIMITS } from "../../src/base/limits.ts";
 import { example, examples } from "../../src/instance/examples.ts";
 import { generate } from "../../src/instance/generate.ts";
-import { API_LIMITS } from "../../src/instance/limits.ts";
 import type { AppEnv } from "../env.ts";
 import { cached } from "../middleware/cache.ts";
 import { queryOf } from "../request.ts";

@@ -1,11 +1,11 @@
 import { Hono } from "hono";
+import { API_LIMITS, pastLimit } from "../../src/base/limits.ts";
+import { checkOptions } from "../../src/base/options.ts";
 import type { OutputTable } from "../../src/formats/cells.ts";
-import { WORKBOOK_CELL_COST } from "../../src/formats/workbook-archive.ts";
-import { csvChunks } from "../../src/formats/write-csv.ts";
-import { API_LIMITS, pastLimit } from "../../src/instance/limits.ts";
-import { checkOptions } from "../../src/instance/options.ts";
-import { sourceFor } from "../../src/operations/files.ts";
-import { type AnyOperation, preparer } from "../../src/operations/operation.ts";
+import { csvChunks } from "../../src/formats/csv/write.ts";
+import { WORKBOOK_CELL_COST } from "../../src/formats/workbook/archive.ts";
+import { inputKindFor } from "../../src/intake/files.ts";
+import { type AnyOperation, inTwoSteps } from "../../src/operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../../src/operations/operations.ts";
 import { type Grouping, sheetsOf, tableOf } from "../../src/reports/tables.ts";
 import { formatsOf, outputOptionsOf } from "../contract.ts";
@@ -24,7 +24,7 @@ function checkWorkbook(sheets: OutputTable[]): void {
 }
 
 async function respondWithWorkbook(c: AppContext, sheets: OutputTable[]): Promise<Response> {
-  const { writeWorkbook } = await import("../../src/formats/workbook.ts");
+  const { writeWorkbook } = await import("../../src/formats/workbook/workbook.ts");
   return respond(c, "xlsx", sheets, () => {
     checkWorkbook(sheets);
     return [writeWorkbook(sheets)];
@@ -43,7 +43,7 @@ for (const name of OPERATION_NAMES) {
       format: formatText ?? acceptedFormat(c, formatsOf(name)),
       ...(byText !== undefined && { by: byText }),
     });
-    const answer = preparer(operation, await sourceFor(input))(input, own, { limits: API_LIMITS });
+    const answer = inTwoSteps(operation, await inputKindFor(input))(input, own, { limits: API_LIMITS });
     const result = (await performInWorker(answer)) as Results[OperationName];
     if (format === "json") return respondWithJson(c, result);
 

@@ -23,12 +23,17 @@ export interface Admission {
 export function admissionsIn(market: Market, seats: Seats, asWritten = false): (entry: number) => Admission {
   const { groups, proposers } = market;
   const groupOf = (entry: number) => groups?.of[proposers.partner[entry]] ?? NOBODY;
-  const [free, groupFree] = [market.capacity.slice(), groups?.capacity.slice() ?? []];
-  /** The worst holder's entry at each acceptor, and his position in each group. */
-  const [worst, groupWorst] = [free.map(() => NOBODY), Array.from(groupFree, () => NOBODY)];
+  const free = market.capacity.slice();
+  const groupFree = groups?.capacity.slice() ?? [];
+  /** Acceptor → its worst holder's entry. */
+  const worst = free.map(() => NOBODY);
+  /** Group → its worst holder's position. */
+  const groupWorst = Array.from(groupFree, () => NOBODY);
   const groupsHolding = new Map<number, number[]>();
   for (const entry of entriesIn(seats)) {
-    const [a, g, p] = [proposers.partner[entry], groupOf(entry), proposerAt(market, entry)];
+    const a = proposers.partner[entry];
+    const g = groupOf(entry);
+    const p = proposerAt(market, entry);
     free[a]--;
     worst[a] = Math.max(worst[a], proposers.twin[entry]);
     if (!groups || g === NOBODY) continue;
@@ -38,7 +43,9 @@ export function admissionsIn(market: Market, seats: Seats, asWritten = false): (
   }
 
   return (entry) => {
-    const [a, g, standing] = [proposers.partner[entry], groupOf(entry), proposers.twin[entry]];
+    const a = proposers.partner[entry];
+    const g = groupOf(entry);
+    const standing = proposers.twin[entry];
     const hasRoom = free[a] > 0;
     const against = (holder: number, isAhead: boolean) => {
       const isLevel = priorityAt(market, holder) === priorityAt(market, standing);

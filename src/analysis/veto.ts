@@ -65,7 +65,9 @@ export class VetoTable {
   play(claimed: number, mostMoves: number, toTheEnd = false): Play {
     const market = this.#market;
     const { start, partner: acceptorOf, twin } = market.proposers;
-    const [bar, held, taken] = [this.#bar, this.#held, this.#taken];
+    const bar = this.#bar;
+    const held = this.#held;
+    const taken = this.#taken;
     const starter = proposerAt(market, claimed);
     const home = this.#matching[starter];
     const vacated = home === UNMATCHED ? NOBODY : acceptorOf[home];

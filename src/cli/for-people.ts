@@ -1,7 +1,8 @@
 /** Each result as lines for a person at a terminal. */
-import { writeChoices } from "../formats/choice-list.ts";
-import { writeText } from "../formats/write-text.ts";
-import { counted, figure, listed } from "../instance/words.ts";
+
+import { counted, figure, listed } from "../base/words.ts";
+import { writeChoices } from "../formats/text/choice-list.ts";
+import { writeText } from "../formats/text/write.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import type { Summary } from "../operations/results/summary.ts";
 import { lotterySentence, placeableSentence, searchSentence } from "../reports/sentences.ts";

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
+import { FarsightError, refusal } from "../base/errors.ts";
+import { checkLimit, LOCAL_LIMITS } from "../base/limits.ts";
 import { type InputFile, ROLES, type Role } from "../formats/input.ts";
-import { FarsightError, refusal } from "../instance/errors.ts";
-import { checkLimit, LOCAL_LIMITS } from "../instance/limits.ts";
 
 const STORED_LINK = /^(https?:\/\/[^/]+)(?:\/s\/|\/api\/v1\/links\/|\/playground\/?#(?:.*&)?link=)([\w-]+)/;
 

@@ -2,22 +2,24 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import * as z from "zod/mini";
-import { type Progress, ROLES, type Role } from "../formats/input.ts";
-import { fileOptions } from "../formats/options.ts";
-import { writePlan } from "../formats/tables/plan.ts";
-import { writeText } from "../formats/write-text.ts";
-import { describeFault, FarsightError, refusal, type Warning } from "../instance/errors.ts";
+import { describeFault, FarsightError, refusal, type Warning } from "../base/errors.ts";
+import { checkOptions, choiceOption, textOption } from "../base/options.ts";
+import type { Progress } from "../base/progress.ts";
+import { counted } from "../base/words.ts";
+import { ROLES, type Role } from "../formats/input.ts";
+import { writeText } from "../formats/text/write.ts";
 import { example, examples } from "../instance/examples.ts";
 import { generate, generateOptions } from "../instance/generate.ts";
 import type { Instance } from "../instance/instance.ts";
-import { checkOptions, choiceOption, instanceOptions, textOption } from "../instance/options.ts";
-import { counted } from "../instance/words.ts";
-import { sourceFor } from "../operations/files.ts";
-import { type AnyOperation, preparer } from "../operations/operation.ts";
+import { instanceOptions } from "../instance/options.ts";
+import { inputKindFor } from "../intake/files.ts";
+import { type AnyOperation, inTwoSteps } from "../operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
 import { shareFrom, shareOptions } from "../operations/share.ts";
 import { withOptimiser } from "../operations/with-optimiser.ts";
 import { groupingOption } from "../reports/options.ts";
+import { fileOptions } from "../tables/options.ts";
+import { writePlan } from "../tables/plan.ts";
 import { addFlags, kebab, once } from "./flags.ts";
 import { gatherInputs } from "./inputs.ts";
 import { emit, formatFor, inform, jsonLine, outputOptions, render, textChunks } from "./output.ts";
@@ -67,7 +69,7 @@ function readingCommand(name: string, summary: string, own: z.core.$ZodShape, ro
 
 async function prepared(operation: AnyOperation, paths: string[], flags: Flags, progress?: Progress) {
   const { files, options } = await inputOf(paths, flags);
-  return preparer(operation, await sourceFor(files))(files, options, { progress });
+  return inTwoSteps(operation, await inputKindFor(files))(files, options, { progress });
 }
 
 async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {
@@ -119,7 +121,7 @@ readingCommand(
   MARKET_ROLES,
 ).action(async (paths: string[], { format, ...flags }: Flags) => {
   const { files, options } = await inputOf(paths, flags);
-  const result = shareFrom(await sourceFor(files), files, {
+  const result = shareFrom(await inputKindFor(files), files, {
     origin: process.env.FARSIGHT_ORIGIN,
     ...options,
   });

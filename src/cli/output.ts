@@ -2,10 +2,10 @@ import { createWriteStream } from "node:fs";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import * as z from "zod/mini";
-import { inChunks, jsonChunks } from "../formats/json-chunks.ts";
-import { csvChunks } from "../formats/write-csv.ts";
-import { refusal } from "../instance/errors.ts";
-import { choiceOption, textOption } from "../instance/options.ts";
+import { refusal } from "../base/errors.ts";
+import { choiceOption, textOption } from "../base/options.ts";
+import { csvChunks } from "../formats/csv/write.ts";
+import { inChunks, jsonChunks } from "../formats/json/chunks.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import { type Grouping, rowsOf, sheetsOf } from "../reports/tables.ts";
 import { linesFor } from "./for-people.ts";
@@ -43,7 +43,8 @@ export async function render<Name extends OperationName>(
 ): Promise<Iterable<string | Uint8Array>> {
   if (format === "json") return jsonLine(result);
   if (format === "csv") return csvChunks(rowsOf(name, result, by));
-  if (format === "xlsx") return [(await import("../formats/workbook.ts")).writeWorkbook(sheetsOf(name, result))];
+  if (format === "xlsx")
+    return [(await import("../formats/workbook/workbook.ts")).writeWorkbook(sheetsOf(name, result))];
   await prepareColumnsFor(result);
   return textChunks(linesFor(name, result, by));
 }

@@ -1,9 +1,9 @@
 /** A plan on the command line: JSON, or a file of it. Several are laid over each other. */
 import { readFileSync } from "node:fs";
 import * as z from "zod/mini";
-import { edited, type Plan, planOption } from "../formats/tables/plan.ts";
-import { refusal } from "../instance/errors.ts";
-import { checkOptions } from "../instance/options.ts";
+import { refusal } from "../base/errors.ts";
+import { checkOptions } from "../base/options.ts";
+import { edited, type Plan, planOption } from "../tables/plan.ts";
 
 function textOf(given: string): string {
   if (given.trimStart().startsWith("{")) return given;

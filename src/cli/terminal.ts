@@ -1,5 +1,5 @@
+import type { Progress } from "../base/progress.ts";
 import type { OutputCell } from "../formats/cells.ts";
-import type { Progress } from "../formats/input.ts";
 
 /** Users' text must not move the cursor, recolour the screen or reverse a line. */
 export const printable = (text: string): string =>

@@ -1,4 +1,4 @@
-import { cleanId } from "../instance/ids.ts";
+import { cleanId } from "../base/ids.ts";
 
 /** A spreadsheet takes the first for formulas, and we take the second for 1. Earlier apostrophes count too, so that guarding can be undone. */
 const GUARDED = /^'*(?:[=+\-@]|\d+[.,]00?$)/;

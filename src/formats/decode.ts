@@ -1,5 +1,5 @@
-import { refusal } from "../instance/errors.ts";
-import { quote } from "../instance/words.ts";
+import { refusal } from "../base/errors.ts";
+import { quote } from "../base/words.ts";
 import { occurrences, type ReadContext } from "./input.ts";
 
 /** Bytes 0x80 to 0x9F. Some Node 20 releases decode them as Latin-1 controls. */

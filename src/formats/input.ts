@@ -1,11 +1,9 @@
-import type { Faults, Warning } from "../instance/errors.ts";
-import type { Directory } from "../instance/ids.ts";
-import type { Limits } from "../instance/limits.ts";
+import type { Faults, Warning } from "../base/errors.ts";
+import type { Directory } from "../base/ids.ts";
+import type { Limits } from "../base/limits.ts";
+import type { Progress } from "../base/progress.ts";
 import type { Locate } from "../instance/paths.ts";
-import type { ReadOptions } from "./options.ts";
 import type { Reading } from "./reading.ts";
-import type { Parts } from "./tables/part.ts";
-import type { Plan } from "./tables/plan.ts";
 
 export const ROLES = ["proposers", "acceptors", "capacities", "groups", "roster", "matching"] as const;
 export type Role = (typeof ROLES)[number];
@@ -18,19 +16,13 @@ export interface InputFile {
   role?: Role;
 }
 
-/** Told how far a long job has come, from 0 to 1. */
-export type Progress = (stage: string, fraction: number) => void;
-
 /** What every reader is given, and where it reports how it read. */
 export interface ReadContext {
-  options: ReadOptions;
+  options: { encoding?: string; glasgowCapacities?: "yes" | "no" };
   limits: Limits;
   reading: Reading[];
   warnings: Warning[];
   progress?: Progress;
-  /** Set by the reader of tables: what each holds, and the plan that it followed. */
-  parts?: Parts;
-  plan?: Plan;
 }
 
 /** An instance as read, not yet checked. */

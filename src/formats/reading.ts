@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { described, withMeta } from "../instance/zod.ts";
+import { described, withMeta } from "../base/zod.ts";
 
 export const readingSchema = withMeta(
   z.object({

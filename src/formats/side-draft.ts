@@ -1,6 +1,6 @@
+import type { Place } from "../base/errors.ts";
+import { Directory } from "../base/ids.ts";
 import { CodedList } from "../instance/coded-lists.ts";
-import type { Place } from "../instance/errors.ts";
-import { Directory } from "../instance/ids.ts";
 import type { Acceptor, Choice, Proposer, SideName } from "../instance/instance.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Draft } from "./input.ts";

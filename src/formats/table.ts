@@ -43,7 +43,8 @@ export class Rows {
     const isFilled = new Uint8Array(this.texts.length).map((_, code) => (this.texts[code] === "" ? 0 : 1));
     const codes = this.codes.array;
     for (const row of rows) {
-      const [start, width] = [this.start(row), this.width(row)];
+      const start = this.start(row);
+      const width = this.width(row);
       for (let column = 0; column < width; column++) counts[column] += isFilled[codes[start + column]];
     }
     return counts;

@@ -1,16 +1,17 @@
+import { describePlace, Faults, Tally } from "../base/errors.ts";
+import { Directory, idText } from "../base/ids.ts";
+import { checkLimit, type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import { checkShape } from "../base/shape.ts";
+import { counted, quote } from "../base/words.ts";
 import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.ts";
 import { toListForm } from "./dictionaries.ts";
-import { describePlace, Faults, Tally } from "./errors.ts";
-import { Directory, idText } from "./ids.ts";
 import { type Instance, oneOf, otherSide, type Proposer, type Section, type SideName } from "./instance.ts";
-import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 import type { Profile } from "./profile.ts";
 import { resolveLists, sizesOf } from "./resolve-lists.ts";
 import { type RuleRows, rulesIn, withGroupLists } from "./rules.ts";
-import { checkShape, envelope, isSide, participantEnvelopes } from "./schema.ts";
+import { envelope, isSide, participantEnvelopes } from "./schema.ts";
 import { underOurKeys } from "./side-keys.ts";
-import { counted, quote } from "./words.ts";
 
 interface CheckOptions extends Pick<Instance, "seed" | "unranked" | "ties"> {
   limits?: Limits;

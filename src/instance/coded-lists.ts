@@ -1,5 +1,5 @@
 /** Lists as readers pass them on: not yet checked, but with a number in place of each name. */
-import { Directory, UNKNOWN } from "./ids.ts";
+import { Directory, UNKNOWN } from "../base/ids.ts";
 
 const NARROW = 2 ** 15 - 1;
 

@@ -1,8 +1,8 @@
-import { type Faults, Tally, type Warning } from "./errors.ts";
-import { cleanId, Directory, UNKNOWN } from "./ids.ts";
+import { type Faults, Tally, type Warning } from "../base/errors.ts";
+import { cleanId, Directory, UNKNOWN } from "../base/ids.ts";
+import { counted, quote } from "../base/words.ts";
 import type { SideName } from "./instance.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
-import { counted, quote } from "./words.ts";
 
 interface Row {
   id: string;

@@ -1,5 +1,5 @@
-import { refusal } from "./errors.ts";
-import { Directory } from "./ids.ts";
+import { refusal } from "../base/errors.ts";
+import { Directory } from "../base/ids.ts";
 import type { Instance } from "./instance.ts";
 
 /** One-seat markets, written as `id: choices`. An empty list is an acceptor without preferences. */

@@ -1,9 +1,9 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import * as z from "zod/mini";
+import { checkLimit, type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import { checkOptions, nameOption, numberOption } from "../base/options.ts";
+import { generatorFrom } from "../base/random.ts";
 import type { Choice, Instance } from "./instance.ts";
-import { checkLimit, type Limits, LOCAL_LIMITS } from "./limits.ts";
-import { checkOptions, nameOption, numberOption } from "./options.ts";
-import { generatorFrom } from "./random.ts";
 
 const MOST = 1_000_000_000;
 

@@ -50,7 +50,7 @@ export interface Group<Id = string> {
 export const TIES = ["lottery", "improve", "most-placed"] as const;
 export type Ties = (typeof TIES)[number];
 
-interface Settings<Id> {
+interface MarketSettings<Id> {
   title?: string;
   /** The lottery's seed. Default "0". */
   seed?: Id;
@@ -67,14 +67,14 @@ export type InstanceSettings = Pick<Instance, (typeof SETTINGS)[number]>;
 export const settingsOf = (source: InstanceSettings): InstanceSettings =>
   Object.fromEntries(SETTINGS.flatMap((key) => (source[key] === undefined ? [] : [[key, source[key]]])));
 
-export interface Instance<Id = string> extends Settings<Id> {
+export interface Instance<Id = string> extends MarketSettings<Id> {
   proposers: Proposer<Id>[];
   acceptors: Acceptor<Id>[];
   groups?: Group<Id>[];
 }
 
 /** The form that users of Python's `matching` package have. */
-export interface DictionaryInstance<Id = string> extends Settings<Id> {
+export interface DictionaryInstance<Id = string> extends MarketSettings<Id> {
   proposers: Record<string, Choice<Id>[]>;
   acceptors: Record<string, Choice<Id>[] | null>;
   capacities?: Record<string, number>;

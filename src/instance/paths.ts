@@ -1,4 +1,4 @@
-import type { Place } from "./errors.ts";
+import type { Place } from "../base/errors.ts";
 import type { Section } from "./instance.ts";
 
 /** A spot in an instance's list form. */

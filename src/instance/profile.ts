@@ -1,5 +1,5 @@
-import type { Warning } from "./errors.ts";
-import type { Directory } from "./ids.ts";
+import type { Warning } from "../base/errors.ts";
+import type { Directory } from "../base/ids.ts";
 import {
   type Acceptor,
   type Choice,

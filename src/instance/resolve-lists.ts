@@ -1,11 +1,11 @@
+import type { Faults, Tally } from "../base/errors.ts";
+import { type Directory, idText, UNKNOWN } from "../base/ids.ts";
+import { quote } from "../base/words.ts";
 import { CLOSE, Codebook, CodedList, OPEN, type WrittenList } from "./coded-lists.ts";
-import type { Faults, Tally } from "./errors.ts";
-import { type Directory, idText, UNKNOWN } from "./ids.ts";
 import { oneOf, otherSide, type Section } from "./instance.ts";
 import type { Locate } from "./paths.ts";
 import { type Indices, indices, type Lists } from "./profile.ts";
 import { ID_RULE } from "./schema.ts";
-import { quote } from "./words.ts";
 
 export interface ListContext {
   side: Section;
@@ -22,7 +22,8 @@ export interface ListSizes {
 }
 
 export function sizesOf(lists: WrittenList[]): ListSizes {
-  let [entries, hasTies] = [0, false];
+  let entries = 0;
+  let hasTies = false;
   for (const list of lists) {
     entries += list.length;
     if (list instanceof CodedList) hasTies ||= list.hasTies;
@@ -123,7 +124,8 @@ export function resolveLists(lists: WrittenList[], { entries, hasTies }: ListSiz
   // Arrays are coded one at a time, each over the last.
   const scratch = new Codebook(partners);
   const known = new Map([[scratch, meaningsOf(scratch, partners)]]);
-  let [book, meanings]: [Codebook?, Int32Array?] = [];
+  let book: Codebook | undefined;
+  let meanings: Int32Array | undefined;
   for (let owner = 0; owner < lists.length; owner++) {
     const list = lists[owner];
     scratch.codes.length = 0;

@@ -1,11 +1,11 @@
 /** Resolves the names in an instance's rules. Whether the rules can be met together is the market's question. */
-import type { Faults } from "./errors.ts";
-import { type Directory, foldId, idText, UNKNOWN } from "./ids.ts";
+import type { Faults } from "../base/errors.ts";
+import { type Directory, foldId, idText, UNKNOWN } from "../base/ids.ts";
+import { checkLimit, type Limits } from "../base/limits.ts";
+import { quote } from "../base/words.ts";
 import type { Acceptor, Group, Proposer } from "./instance.ts";
-import { checkLimit, type Limits } from "./limits.ts";
 import type { Locate, Spot } from "./paths.ts";
 import { indices, type Lists, NONE, type Rules, rankIn, type WrittenGroups, type WrittenLists } from "./profile.ts";
-import { quote } from "./words.ts";
 
 /** Rows whose shape has been checked, though perhaps found wrong. */
 export interface RuleRows {

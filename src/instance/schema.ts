@@ -1,10 +1,8 @@
 import * as z from "zod/mini";
+import { idText } from "../base/ids.ts";
+import { described, optional, withMeta } from "../base/zod.ts";
 import { isList } from "./coded-lists.ts";
-import type { Fault, Faults, Place } from "./errors.ts";
-import { Directory, hint, idText } from "./ids.ts";
 import { TIES } from "./instance.ts";
-import { quote } from "./words.ts";
-import { described, optional, parseBy, withMeta } from "./zod.ts";
 
 export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
 const CAPACITY_RULE = "A capacity is a whole number from 0.";
@@ -122,28 +120,3 @@ export const broughtMatchingSchema = withMeta(
   ]),
   { id: "BroughtMatching", description: "Rows as solve returns them, or a dictionary by proposer." },
 );
-
-/** Checks an object against a schema, and adds one fault for each bad or unknown key. */
-export function checkShape<Schema extends z.ZodMiniObject>(
-  schema: Schema,
-  value: unknown,
-  faults: Faults,
-  placeOf: (key: string | undefined) => Place,
-  noun = "key",
-): z.output<Schema> | undefined {
-  const parsed = parseBy(schema, value);
-  for (const issue of parsed.error?.issues ?? []) {
-    if (issue.code !== "unrecognized_keys") {
-      faults.add(() => ({ code: "invalid-value", message: issue.message, ...placeOf(issue.path[0]?.toString()) }));
-      continue;
-    }
-    for (const key of issue.keys) faults.add(() => ({ ...unknownKey(key, schema, noun), ...placeOf(key) }));
-  }
-  return parsed.data;
-}
-
-function unknownKey(key: string, schema: z.ZodMiniObject, noun: string): Fault {
-  const known = Object.keys(schema.shape);
-  const suggestion = new Directory(known).nearest(key);
-  return { code: `unknown-${noun}`, message: `Unknown ${noun} ${quote(key)}.${hint(key, suggestion)}`, suggestion };
-}

@@ -1,6 +1,6 @@
-import { Tally, type Warning } from "../instance/errors.ts";
+import { Tally, type Warning } from "../base/errors.ts";
+import { counted, quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
-import { counted, quote } from "../instance/words.ts";
 import { breakTies, DEFAULT_SEED, type Draw, drawFor } from "./lottery.ts";
 import { type Market, sizeOf, UNMATCHED } from "./market.ts";
 import { type Pairing, pairUp } from "./pair-up.ts";
@@ -37,7 +37,8 @@ export function buildMarket(profile: Profile, draw = drawFor(profile)): BuiltMar
 
 /** A proposer's choice is void if the acceptor does not list him. That acceptors list more than applied is normal. */
 function oneSidedWarning(profile: Profile, pairing: Pairing): Warning[] {
-  const [written, kept] = [profile.proposers, pairing.proposers];
+  const written = profile.proposers;
+  const kept = pairing.proposers;
   if (pairing.mutual === written.partner.length) return [];
   const acceptorIds = profile.acceptors.directory.ids;
   const keptBy = new Int32Array(acceptorIds.length).fill(-1);

@@ -11,9 +11,13 @@ export interface Graph {
 /** Node → its strongly connected component, by Tarjan's algorithm on an explicit stack. */
 export function componentsOf({ nodes, degree, head }: Graph): Int32Array {
   const component = new Int32Array(nodes).fill(NOBODY);
-  /** Node → when it was met, from 1; the earliest open node that it reaches; and its next arc. */
-  const [met, low, nextArc] = [1, 2, 3].map(() => new Int32Array(nodes));
-  const [path, open]: number[][] = [[], []];
+  /** Node → when it was met, from 1. */
+  const met = new Int32Array(nodes);
+  /** Node → the earliest open node that it reaches. */
+  const low = new Int32Array(nodes);
+  const nextArc = new Int32Array(nodes);
+  const path: number[] = [];
+  const open: number[] = [];
   let clock = 0;
   const enter = (node: number) => {
     met[node] = low[node] = ++clock;

@@ -37,7 +37,8 @@ export function pairUp(profile: Profile, draw: Draw): Pairing {
   const order = profile.unranked === "last" || profile.indifferent.includes(1) ? draw.proposers() : undefined;
   const { first, applicant, application } = groupByAcceptor(profile.proposers, sizeOf(written), order);
   // Each acceptor's list overwrites its own group, which by then has been read.
-  const [partner, twin] = [applicant, application];
+  const partner = applicant;
+  const twin = application;
   const start = new Int32Array(first.length);
   /** Proposer → his entry for the acceptor in hand, until that acceptor has placed him. */
   const pending = new Int32Array(sizeOf(profile.proposers)).fill(NOBODY);

@@ -5,7 +5,8 @@ import { type Market, type Matching, ranksOf, type Side, sizeOf, tieEnd, UNMATCH
 /** `kept` lists entries of `side` in their new order, list by list. Each keeps its rank. */
 function sideOf(side: Side, other: Side, kept: Int32Array, otherPlace: Int32Array): Side {
   const start = new Int32Array(side.start.length);
-  const [partner, rank] = [indices(kept.length, sizeOf(other)), new Int32Array(kept.length)];
+  const partner = indices(kept.length, sizeOf(other));
+  const rank = new Int32Array(kept.length);
   const ranks = ranksOf(side);
   kept.forEach((entry, at) => {
     start[other.partner[side.twin[entry]] + 1]++;
@@ -33,7 +34,8 @@ function heldFirst(side: Side, isHeld: (entry: number) => boolean): Int32Array {
   const order = new Int32Array(side.twin.length);
   for (let owner = 0, at = 0; owner < sizeOf(side); owner++) {
     while (at < side.start[owner + 1]) {
-      const [from, to] = [at, tieEnd(side, owner, at)];
+      const from = at;
+      const to = tieEnd(side, owner, at);
       for (let entry = from; entry < to; entry++) if (isHeld(entry)) order[at++] = entry;
       for (let entry = from; entry < to; entry++) if (!isHeld(entry)) order[at++] = entry;
     }

@@ -1,7 +1,7 @@
 /** Folds an instance's rules into its market, and says which of them cannot be met. */
-import { Faults, Tally, type Warning } from "../instance/errors.ts";
+import { Faults, Tally, type Warning } from "../base/errors.ts";
+import { counted, listed, quote } from "../base/words.ts";
 import { NONE, type Profile } from "../instance/profile.ts";
-import { counted, listed, quote } from "../instance/words.ts";
 import { bindingGroups } from "./groups.ts";
 import type { Draw } from "./lottery.ts";
 import { findEntry, type Market, NOBODY, proposerAt, UNMATCHED } from "./market.ts";
@@ -94,7 +94,8 @@ function afterFixed(profile: Profile, whole: Market): { market: Market; groupRoo
 }
 
 function impossibilities(profile: Profile, market: Market): Warning[] {
-  const [neverRuns, neverFits] = [new Tally(), new Tally()];
+  const neverRuns = new Tally();
+  const neverFits = new Tally();
   const limitOf = (a: number) =>
     Math.min(profile.capacity[a], profile.groups?.capacity[profile.groups.of[a]] ?? UNMATCHED);
   profile.minimum?.forEach((least, a) => {

@@ -13,7 +13,8 @@ export function commonChoices({ proposers }: Market, [first, ...others]: number[
 /** Those who move as one, alone or as a team, in the order of the draw. */
 export function partiesOf({ teams = [] }: Market, drawn: number[]): number[][] {
   const teamOf = new Map(teams.flatMap((members, team) => members.map((p) => [p, team])));
-  const [parties, byTeam]: number[][][] = [[], []];
+  const parties: number[][] = [];
+  const byTeam: number[][] = [];
   for (const p of drawn) {
     const team = teamOf.get(p);
     if (team === undefined) parties.push([p]);

@@ -1,14 +1,15 @@
 import * as z from "zod/mini";
-import { listOption } from "../instance/options.ts";
-import { described, withMeta } from "../instance/zod.ts";
+import { listOption } from "../base/options.ts";
+import { described, withMeta } from "../base/zod.ts";
 import { acceptorAt, proposerAt } from "../market/market.ts";
-import { baselineOf } from "./mechanisms/baseline.ts";
-import { choiceOf, commonOptions, mechanismOptions, objectionTo } from "./mechanisms/choice.ts";
-import { KEY_NAMES, KEYS } from "./mechanisms/keys.ts";
-import { MECHANISM_NAMES, MECHANISMS, type Mechanism } from "./mechanisms/mechanisms.ts";
-import { checkWork, runMechanism, type Solved } from "./mechanisms/run.ts";
-import { defineOperation, type Job, type OptionsOf, type ResultOf } from "./operation.ts";
-import { gainersOf, matchingSchema, rowsOf } from "./results/outcome.ts";
+import { baselineOf } from "../mechanisms/baseline.ts";
+import { choiceOf, commonOptions, mechanismOptions, objectionTo } from "../mechanisms/choice.ts";
+import { KEY_NAMES, KEYS } from "../mechanisms/demands.ts";
+import type { Job } from "../mechanisms/job.ts";
+import { MECHANISM_NAMES, MECHANISMS, type Mechanism } from "../mechanisms/mechanisms.ts";
+import { gainersOf, matchingSchema, rowsOf } from "../mechanisms/outcome.ts";
+import { checkWork, runMechanism, type Solved } from "../mechanisms/run.ts";
+import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
 import { blockingIn, placeableIn, placeableSchema, summaryOf, summarySchema } from "./results/summary.ts";
 
 const USUAL = ["gale-shapley", "farsighted", "top-trading-cycles"] as const;
@@ -34,7 +35,8 @@ type Report = z.output<typeof outcomeSchema>;
 function reportOf(outcome: Solved): Report {
   const { job, matching, stable, tradeoff } = outcome;
   const { market, proposerIds, acceptorIds } = job;
-  const [rows, blocking] = [rowsOf(outcome), blockingIn(outcome, MOST_PAIRS)];
+  const rows = rowsOf(outcome);
+  const blocking = blockingIn(outcome, MOST_PAIRS);
   return {
     matching: rows,
     summary: summaryOf(outcome, rows, blocking.count),

@@ -1,22 +1,23 @@
 import * as z from "zod/mini";
 import { blockingPairs } from "../analysis/blocking.ts";
 import { type Member, walkLattice } from "../analysis/lattice.ts";
-import { refusal } from "../instance/errors.ts";
-import { choiceOption, numberOption } from "../instance/options.ts";
-import { figure } from "../instance/words.ts";
-import { described, withMeta } from "../instance/zod.ts";
+import { refusal } from "../base/errors.ts";
+import { choiceOption, numberOption } from "../base/options.ts";
+import { figure } from "../base/words.ts";
+import { described, withMeta } from "../base/zod.ts";
 import { acceptorAt, type Matching, proposerAt, withConsent } from "../market/market.ts";
+import { KEYS, keysRequiredBy } from "../mechanisms/demands.ts";
+import type { Job } from "../mechanisms/job.ts";
+import { type Match, matchingSchema, matchOf, rowsOf } from "../mechanisms/outcome.ts";
+import { warnOfConsent } from "../mechanisms/warnings.ts";
+import { workMeter } from "../mechanisms/work.ts";
 import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
 import { egalitarian } from "../solvers/egalitarian.ts";
 import { farsightedLinear } from "../solvers/farsighted-linear.ts";
 import { galeShapley } from "../solvers/gale-shapley.ts";
 import { applyRotations, findRotations, pairsInSet, type Rotation } from "../solvers/rotations.ts";
 import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
-import { KEYS, keysRequiredBy } from "./mechanisms/keys.ts";
-import { warnOfConsent } from "./mechanisms/warnings.ts";
-import { workMeter } from "./mechanisms/work.ts";
-import { defineOperation, type Job, type OptionsOf, type ResultOf } from "./operation.ts";
-import { type Match, matchingSchema, matchOf, rowsOf } from "./results/outcome.ts";
+import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
 import { rankTotalsOf, rankTotalsSchema } from "./results/summary.ts";
 
 /** Rows over all the matchings returned. */

@@ -1,19 +1,14 @@
 import * as z from "zod/mini";
-import type { ReadOptions, readOptions } from "../formats/options.ts";
+import { refusal } from "../base/errors.ts";
+import { cleanId, UNKNOWN } from "../base/ids.ts";
+import { checkOptions } from "../base/options.ts";
+import { described, withMeta } from "../base/zod.ts";
 import { readingSchema } from "../formats/reading.ts";
-import { refusal } from "../instance/errors.ts";
-import { cleanId, UNKNOWN } from "../instance/ids.ts";
 import { oneOf, type SideName } from "../instance/instance.ts";
-import { checkOptions } from "../instance/options.ts";
-import { described, withMeta } from "../instance/zod.ts";
-import { type BuiltMarket, buildMarket } from "../market/build.ts";
-import { type Loaded, load, type Settings, type Source } from "./load.ts";
-
-/** A market ready to work on. An operation adds to its `warnings`. */
-export interface Job extends Loaded, BuiltMarket {
-  proposerIds: string[];
-  acceptorIds: string[];
-}
+import { type InputKind, type Loaded, load, type Settings } from "../intake/load.ts";
+import { buildMarket } from "../market/build.ts";
+import type { Job } from "../mechanisms/job.ts";
+import type { ReadOptions, readOptions } from "../tables/options.ts";
 
 export const warningsSchema = z.array(withMeta(z.object({ code: z.string(), message: z.string() }), { id: "Warning" }));
 
@@ -35,7 +30,7 @@ export interface Operation<Options extends Shape, Result extends Shape> {
   options: Options;
   result: Result;
   takesMatching?: boolean;
-  run(job: Job, options: Checked<Options>): Checked<Result>;
+  run(job: Job & Loaded, options: Checked<Options>): Checked<Result>;
 }
 
 /** As the API and the command line see one: its options arrive as text. */
@@ -52,9 +47,9 @@ export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodMiniObject 
  * An operation in two steps: the first reads its input and builds the market, and the second answers. The second holds
  * on to no file, and may be tried again.
  */
-export function preparer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
+export function inTwoSteps<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
   operation: Operation<Options, Result>,
-  source: Source<Input, SourceOptions>,
+  source: InputKind<Input, SourceOptions>,
 ) {
   const schema = z.strictObject({ ...operation.options, ...source.options });
   return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}) => {
@@ -77,11 +72,11 @@ export function preparer<Options extends Shape, Result extends Shape, Input, Sou
 }
 
 /** An operation as one function, of what this source reads. */
-export function performer<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
+export function asFunction<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
   operation: Operation<Options, Result>,
-  source: Source<Input, SourceOptions>,
+  source: InputKind<Input, SourceOptions>,
 ) {
-  const prepare = preparer(operation, source);
+  const prepare = inTwoSteps(operation, source);
   return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings?: Settings): Reported<Result> =>
     prepare(input, options, settings)();
 }

@@ -1,14 +1,14 @@
 import * as z from "zod/mini";
-import { checkCounts, countsIn } from "../formats/json.ts";
-import { readOptions } from "../formats/options.ts";
-import { packInstance, playgroundUrl, sealToken } from "../formats/token.ts";
-import type { Warning } from "../instance/errors.ts";
-import { pastLimit } from "../instance/limits.ts";
-import { checkOptions, textOption } from "../instance/options.ts";
+import type { Warning } from "../base/errors.ts";
+import { pastLimit } from "../base/limits.ts";
+import { checkOptions, textOption } from "../base/options.ts";
+import { figure } from "../base/words.ts";
+import { checkCounts, countsIn } from "../formats/json/parse.ts";
+import { packInstance, playgroundUrl, sealToken } from "../formats/link/token.ts";
 import { toInstance } from "../instance/profile.ts";
-import { figure } from "../instance/words.ts";
-import type { FileSource, Input } from "./files.ts";
-import { load, type Settings } from "./load.ts";
+import type { FileInput, Input } from "../intake/files.ts";
+import { load, type Settings } from "../intake/load.ts";
+import { readOptions } from "../tables/options.ts";
 
 /** Cloudflare takes URLs up to 16 KB, and mail clients often less. */
 const LONG_URL = 8000;
@@ -26,7 +26,7 @@ export interface ShareResult {
 }
 
 export function shareFrom(
-  source: FileSource,
+  source: FileInput,
   input: Input,
   options: ShareOptions = {},
   settings: Settings = {},

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { described } from "../instance/zod.ts";
+import { described } from "../base/zod.ts";
 import { membersOf } from "../market/groups.ts";
-import { mechanismOptions, mechanismSchema } from "./mechanisms/choice.ts";
-import { runMechanism } from "./mechanisms/run.ts";
+import { mechanismOptions, mechanismSchema } from "../mechanisms/choice.ts";
+import { matchingSchema, rowsOf } from "../mechanisms/outcome.ts";
+import { runMechanism } from "../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
-import { matchingSchema, rowsOf } from "./results/outcome.ts";
 import { blockingIn, summaryOf, summarySchema } from "./results/summary.ts";
 
 export const solveOperation = defineOperation({

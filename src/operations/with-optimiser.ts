@@ -1,4 +1,4 @@
-import { FarsightError } from "../instance/errors.ts";
+import { FarsightError } from "../base/errors.ts";
 import { loadOptimiser, type OptimiserSource, optimiser, unloadOptimiser } from "../solvers/assignment/optimiser.ts";
 
 /**

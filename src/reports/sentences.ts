@@ -1,6 +1,6 @@
 /** Figures of a summary in words, for the terminal and the site alike. */
-import { figure } from "../instance/words.ts";
-import type { Mechanism } from "../operations/mechanisms/mechanisms.ts";
+import { figure } from "../base/words.ts";
+import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Summary } from "../operations/results/summary.ts";
 
 export function lotterySentence({ againstLottery }: Summary): string[] {

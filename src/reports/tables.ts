@@ -1,11 +1,11 @@
 /** Each operation's result as rows, for CSV, workbooks and the terminal. */
 import type { OutputCell, OutputTable } from "../formats/cells.ts";
-import { writeChoices } from "../formats/choice-list.ts";
 import type { Participant } from "../formats/side-draft.ts";
+import { writeChoices } from "../formats/text/choice-list.ts";
 import type { Instance } from "../instance/instance.ts";
-import type { Mechanism } from "../operations/mechanisms/mechanisms.ts";
+import type { Mechanism } from "../mechanisms/mechanisms.ts";
+import type { Match } from "../mechanisms/outcome.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
-import type { Match } from "../operations/results/outcome.ts";
 
 /** The outcomes of a comparison, in order, each with its mechanism's name. */
 export const outcomesIn = ({ mechanisms }: Pick<Results["compare"], "mechanisms">) =>

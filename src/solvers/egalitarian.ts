@@ -21,7 +21,8 @@ export function egalitarian(
   const rotations = findRotations(market, stable, "stable");
   const order = rotationOrder(market, stable, rotations, "stable");
   const cost = (entry: number) => rankAt(market, entry) + priorityAt(market, market.proposers.twin[entry]);
-  const [source, sink] = [rotations.length, rotations.length + 1];
+  const source = rotations.length;
+  const sink = rotations.length + 1;
   const describe = (connect: Connect) =>
     rotations.forEach((rotation, index) => {
       const change = rotation.reduce((sum, { from, to }) => sum + cost(to) - cost(from), 0);

@@ -27,7 +27,8 @@ export interface Vacancies {
 export function fillLeftovers(market: Market, { parties, order, filled, welcome }: Vacancies): Placement[] {
   const { groups, minimum, fixed = [] } = market;
   const groupOf = (a: number) => groups?.of[a] ?? NOBODY;
-  const [free, groupFree] = [market.capacity.slice(), groups?.capacity.slice() ?? []];
+  const free = market.capacity.slice();
+  const groupFree = groups?.capacity.slice() ?? [];
   const running = new Set(fixed);
   const take = (a: number, seats: number) => {
     free[a] -= seats;
@@ -55,7 +56,10 @@ export function fillLeftovers(market: Market, { parties, order, filled, welcome 
     const singles = [...waiting].filter(({ length }) => length === 1);
     const nodeOf = new Map(singles.map(([p], node) => [p, node]));
     // One node stands for all who take anyone, so that the network need not join everyone to each.
-    const [anyone, source, sink, firstAcceptor] = [0, 1, 2, 3].map((at) => singles.length + at);
+    const anyone = singles.length;
+    const source = anyone + 1;
+    const sink = source + 1;
+    const firstAcceptor = sink + 1;
     const firstGroup = firstAcceptor + open.length;
     let arcs: { from: number; to: number; arc: number }[] = [];
     const network = new CostNetwork(firstGroup + groupFree.length, (connect) => {

@@ -15,7 +15,8 @@ const REWARD = 1000;
 /** The optimum of the market as a linear programme, or undefined if HiGHS runs out of time. */
 function byHighs(market) {
   const { partner } = market.proposers;
-  const [n, columns] = [market.consent.length, Array.from(partner.keys())];
+  const n = market.consent.length;
+  const columns = Array.from(partner.keys());
   const size = { numCols: columns.length, numRows: n + market.capacity.length };
   const indices = columns.flatMap((entry) => [
     market.acceptors.partner[market.proposers.twin[entry]],

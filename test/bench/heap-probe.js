@@ -13,7 +13,8 @@ if (isMainThread) {
   const allow = { limit: async () => ({ success: true }) };
   const LINKS = { prepare: () => ({ bind() {} }), batch: async () => [{ meta: { changes: 1 } }] };
   const env = { REQUESTS: allow, STORES: allow, LINKS };
-  let [peak, samples] = [0, 0];
+  let peak = 0;
+  let samples = 0;
   globalThis.sample = () => {
     // The second collection waits for the first one's buffers to be freed.
     globalThis.gc();

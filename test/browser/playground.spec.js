@@ -110,7 +110,8 @@ test("an error in the text shows at its place, and the text survives tabs and a 
 });
 
 test("a name like <img src=x> stays text everywhere, the shell included", async ({ page }) => {
-  const [name, seat] = ["<img src=x>", "'$(false)\nJSON"];
+  const name = "<img src=x>";
+  const seat = "'$(false)\nJSON";
   const instance = { proposers: { [name]: [seat] }, acceptors: { [seat]: null } };
   await visit(page, linkTo(instance));
   for (const tab of ["Trace", "Explain", "Lattice", "Compare"]) {

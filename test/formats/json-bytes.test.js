@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { jsonBytes } from "../../src/formats/json-bytes.ts";
+import { jsonBytes } from "../../src/formats/json/bytes.ts";
 
 const sizeOf = (value) => Buffer.byteLength(JSON.stringify(value));
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { jsonChunks } from "../../src/formats/json-chunks.ts";
+import { jsonChunks } from "../../src/formats/json/chunks.ts";
 import { API_LIMITS, convert, example, generate, solve, trace } from "../../src/index.ts";
 import { errorOf } from "../support/helpers.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ROLE_NAMES } from "../../src/formats/tables/column-roles.ts";
 import { convert, FarsightError, writeCsv } from "../../src/index.ts";
+import { ROLE_NAMES } from "../../src/tables/column-roles.ts";
 import { codesOf, errorOf, files } from "../support/helpers.js";
 import { filesOf, IRRELEVANT_CELLS, writtenMarkets } from "../support/tables.js";
 

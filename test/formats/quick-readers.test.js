@@ -1,27 +1,31 @@
 // A quick reader may decline any file. What it does take, the careful reader must take too, and read alike.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ChoiceReader } from "../../src/formats/choice-list.ts";
-import { readCsv } from "../../src/formats/csv.ts";
+import { Directory } from "../../src/base/ids.ts";
+import { readCsv } from "../../src/formats/csv/read.ts";
+import { readPlainCsv } from "../../src/formats/csv/read-plain.ts";
 import { decode } from "../../src/formats/decode.ts";
-import { parseJson } from "../../src/formats/json.ts";
-import { parseMarket } from "../../src/formats/json-market.ts";
+import { parseMarket } from "../../src/formats/json/market.ts";
+import { parseJson } from "../../src/formats/json/parse.ts";
+import { readCodedToken, readToken } from "../../src/formats/link/read.ts";
+import { sealToken } from "../../src/formats/link/token.ts";
 import { NameTable } from "../../src/formats/name-table.ts";
-import { readPlainCsv } from "../../src/formats/plain-csv.ts";
-import { readCodedToken, readToken } from "../../src/formats/read-token.ts";
-import { sealToken } from "../../src/formats/token.ts";
+import { ChoiceReader } from "../../src/formats/text/choice-list.ts";
 import { openingOf, utf8Bytes } from "../../src/formats/utf8.ts";
 import { convert, FarsightError, generate, LOCAL_LIMITS, share } from "../../src/index.ts";
 import { checkInstance, unwrapped } from "../../src/instance/check.ts";
 import { Codebook, CodedList, Codes } from "../../src/instance/coded-lists.ts";
-import { Directory } from "../../src/instance/ids.ts";
 import { toInstance } from "../../src/instance/profile.ts";
 import { crowdingNames, twinNames } from "../support/collisions.js";
 
 const RUNS = 10 * fc.readConfigureGlobal().numRuns;
 const bytesOf = (text) => new TextEncoder().encode(text);
-const [TWINS, CROWD] = [{}, {}];
-for (const stop of ['"', ","]) [TWINS[stop], CROWD[stop]] = [twinNames(stop), crowdingNames(stop, 40)];
+const TWINS = {};
+const CROWD = {};
+for (const stop of ['"', ","]) {
+  TWINS[stop] = twinNames(stop);
+  CROWD[stop] = crowdingNames(stop, 40);
+}
 
 const AWKWARD = [
   ...["a", "A", " a", "a ", "b", "1", "01", "1.0", "'1.0", "12", "true", "null", "", "__proto__", "length"],
@@ -134,7 +138,8 @@ describe("JSON", () => {
 
   test("the same market, the same warnings, or the same faults in the same places", () => {
     fuzz(0.35, (choices) => {
-      const [data, limits] = [damaged(marketText(choices), choices), limitsFrom(choices)];
+      const data = damaged(marketText(choices), choices);
+      const limits = limitsFrom(choices);
       const bytes = utf8Bytes(data);
       const quick = bytes && parseMarket(bytes, limits);
       if (quick === undefined) return false;
@@ -191,7 +196,8 @@ describe("links", () => {
       const rules = `{"rules":{"proposers":[[0,{"prefs":[1]}]],"acceptors":[],"groups":[{"id":"g","prefs":${list(index)}}]}}`;
       const settings = pick(["{}", "{}", '{"seed":"x"}', rules, '{"title":[1]}']);
       const text = array([ids(), ids(), lists(false), lists(true), "[1,2,1]", pick(["[]", "[0]", "[[0]]"]), settings]);
-      const [token, limits] = [sealToken(damaged(text, choices)), limitsFrom(choices)];
+      const token = sealToken(damaged(text, choices));
+      const limits = limitsFrom(choices);
       const careful = checked(() => readToken(token, limits), limits);
       expect(checked(() => readCodedToken(token, limits), limits)).toEqual(careful);
       return "instance" in careful;
@@ -209,7 +215,8 @@ describe("CSV", () => {
   test("the same cells in the same rows, at the same cost against the limits", () => {
     fuzz(0.3, (choices) => {
       const { pick, some, rarely } = choices;
-      const [delimiter, lineEnd] = [pick([",", ",", ";", "\t", "|"]), pick(["\n", "\r\n"])];
+      const delimiter = pick([",", ",", ";", "\t", "|"]);
+      const lineEnd = pick(["\n", "\r\n"]);
       const pool = pick([AWKWARD, AWKWARD, ["a", "b", "", "", " ", "1.0"], [...TWINS[","], ...TWINS['"']], CROWD[","]]);
       const quotesAll = rarely(5);
       const cell = (text) =>
@@ -217,10 +224,12 @@ describe("CSV", () => {
       const rows = some(6, () => some(6, () => cell(pick(pool))).join(rarely(30) ? `${delimiter} ` : delimiter));
       const start = rarely(5) ? pick(["\ufeff", "\ufeff", "\ufeff\ufeff", "sep=;\n", "\r"]) : "";
       const data = damaged(start + rows.join(lineEnd) + pick(["", lineEnd, lineEnd, "\x1a"]), choices);
-      const [bytes, limits] = [utf8Bytes(data), limitsFrom(choices)];
+      const bytes = utf8Bytes(data);
+      const limits = limitsFrom(choices);
 
       const read = (reader) => {
-        const [budget, context] = [{ cells: 2, records: 1 }, contextOf(limits)];
+        const budget = { cells: 2, records: 1 };
+        const context = contextOf(limits);
         const table = reader(budget, context);
         const rows = table?.rows.slice(0, table.rows.length);
         return { table: table && { ...table, rows }, budget, warnings: context.warnings };
@@ -258,7 +267,8 @@ describe("a list in plain text", () => {
       const choice = (depth) => (depth < 2 && rarely(5) ? `(${joined(some(3, () => choice(depth + 1)))})` : name());
       const text = joined(some(5, () => choice(0)));
       const partners = new Directory(ids);
-      const [quick, careful] = [new Codebook(partners), new Codebook(partners)];
+      const quick = new Codebook(partners);
+      const careful = new Codebook(partners);
       const counts = [0, 0];
       const readerFor = (at) =>
         new ChoiceReader(partners, (count = 1) => {

@@ -1,8 +1,8 @@
 /** Rules as columns, notes and lines. */
 import { describe, expect, test } from "vitest";
 import { WORKBOOK_TEMPLATES } from "../../site/src/lib/templates.ts";
-import { writeWorkbook } from "../../src/formats/workbook.ts";
-import { writeText } from "../../src/formats/write-text.ts";
+import { writeText } from "../../src/formats/text/write.ts";
+import { writeWorkbook } from "../../src/formats/workbook/workbook.ts";
 import { convert, solve } from "../../src/index.ts";
 import { withOptimiser } from "../../src/operations/with-optimiser.ts";
 import { tableOf } from "../../src/reports/tables.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readToken } from "../../src/formats/read-token.ts";
-import { sealToken } from "../../src/formats/token.ts";
+import { readToken } from "../../src/formats/link/read.ts";
+import { sealToken } from "../../src/formats/link/token.ts";
 import { API_LIMITS, convert, example, FarsightError, generate, share, solve } from "../../src/index.ts";
 import { errorOf, fixture } from "../support/helpers.js";
 import { awkwardIds, renamedMarkets } from "../support/markets.js";

@@ -20,7 +20,8 @@ const brief = (side) =>
     )
     .join(". ");
 
-const [ranked, ranks] = ["Soil, Optics, Tides", { proposersValues: "ranks" }];
+const ranked = "Soil, Optics, Tides";
+const ranks = { proposersValues: "ranks" };
 
 test.each([
   ["namesakes-merged/in.csv seats.csv", "Léa Brun: Soil, Optics. Noé Brun: Tides, Soil. Zoé Gay: Optics, Soil"],

@@ -14,7 +14,8 @@ afterEach(() => vi.restoreAllMocks());
 
 test("a repeated GET is answered from the edge, with its headers and an id of its own", async () => {
   const [path, solved] = fresh();
-  const [first, second] = [await call(`${path}&format=csv`), await call(`${path}&format=csv`)];
+  const first = await call(`${path}&format=csv`);
+  const second = await call(`${path}&format=csv`);
   expect(solved).toHaveBeenCalledTimes(1);
   expect(second.text).toBe(first.text);
   expect(Object.fromEntries(second.headers)).toMatchObject({
@@ -49,7 +50,8 @@ test("another version shares neither answers nor ETags, and an unknown one cache
 
 test("each format that Accept chooses is cached apart", async () => {
   const [path] = fresh();
-  const [csv, json] = [await call(path, { headers: { Accept: "text/csv" } }), await call(path)];
+  const csv = await call(path, { headers: { Accept: "text/csv" } });
+  const json = await call(path);
   expect([csv.text.slice(1, 9), json.json.mechanism, json.headers.get("Vary")]).toEqual([
     "proposer",
     "farsighted",

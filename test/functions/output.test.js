@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { respond } from "../../functions/respond.ts";
+import { API_OUTPUT_BYTES } from "../../src/base/limits.ts";
 import { share, solve } from "../../src/index.ts";
-import { API_OUTPUT_BYTES } from "../../src/instance/limits.ts";
 import { longNames } from "../support/long-names.js";
 import { call, post } from "./client.js";
 

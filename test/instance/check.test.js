@@ -124,10 +124,14 @@ test("fuzz: any value anywhere gives a result or a FarsightError with a place", 
   fc.assert(
     fc.property(markets({ most: 4 }), fc.array(fc.nat(), { maxLength: 5 }), junk, (instance, route, value) => {
       const root = { instance };
-      let [parent, key] = [root, "instance"];
+      let parent = root;
+      let key = "instance";
       for (const turn of route) {
         const keys = typeof parent[key] === "object" ? Object.keys(parent[key]) : [];
-        if (keys.length > 0) [parent, key] = [parent[key], keys[turn % keys.length]];
+        if (keys.length > 0) {
+          parent = parent[key];
+          key = keys[turn % keys.length];
+        }
       }
       parent[key] = value;
       try {

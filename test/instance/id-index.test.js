@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { IdIndex } from "../../src/instance/id-index.ts";
+import { IdIndex } from "../../src/base/id-index.ts";
 
 function expectLikeAnArray(ids, others) {
   const index = new IdIndex(ids);

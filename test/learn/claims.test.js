@@ -60,7 +60,11 @@ test("the floor lemma and the counting lemma, for every stable matching, with se
 
 /** The page's rules, word for word. Each entry is an event, and the path after it. */
 function walk(oracle, start) {
-  const [seat, settled, withdrawn, path, log] = [{ ...start }, new Set(), new Set(), [], []];
+  const seat = { ...start };
+  const settled = new Set();
+  const withdrawn = new Set();
+  const path = [];
+  const log = [];
   const wants = (p, a) => oracle.prefs[p].includes(a) && oracle.position(p, a) < oracle.position(p, seat[p]);
   const runnerUp = (a) => oracle.priority[a].find((p) => wants(p, a) && !withdrawn.has(p));
   const acceptors = Object.keys(oracle.seats);
@@ -143,7 +147,8 @@ test("every other efficient matching has an accomplice who does better in the fa
   holds(
     classical(4),
     (instance, oracle) => {
-      const [farsighted, all] = [run(instance), oracle.allMatchings()];
+      const farsighted = run(instance);
+      const all = oracle.allMatchings();
       const hasNone = (matching) =>
         oracle
           .blockingPairs(matching)

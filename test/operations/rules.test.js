@@ -283,10 +283,8 @@ test.each([
     ruledMarkets(rules, { most: 8, acceptors: 5 }),
     (full, oracle) => {
       const instance = { ...full, proposers: full.proposers.map((row) => ({ ...row, prefs: row.prefs.slice(0, 1) })) };
-      const [before, result] = [
-        allocationOf(solve(instance, { mechanism })),
-        solve(instance, { mechanism, leftovers: "fill" }),
-      ];
+      const before = allocationOf(solve(instance, { mechanism }));
+      const result = solve(instance, { mechanism, leftovers: "fill" });
       const after = allocationOf(result);
       expect(oracle.keepsRules(after)).toBe(true);
       expect(oracle.belowMinimum(before)).toEqual(expect.arrayContaining(oracle.belowMinimum(after)));
@@ -332,11 +330,9 @@ test("under an assignment, each reason is true, and its cost is that of brute fo
       const score = oracle.score(allocation, objective);
       for (const proposer of oracle.proposers) {
         for (const { acceptor: a, reason, cost, text } of explain(instance, { ...options, proposer }).reasons) {
-          const [room, groupRoom, team] = [
-            oracle.room(allocation, a),
-            oracle.groupRoom(allocation, a),
-            oracle.teamOf(proposer),
-          ];
+          const room = oracle.room(allocation, a);
+          const groupRoom = oracle.groupRoom(allocation, a);
+          const team = oracle.teamOf(proposer);
           const facts = {
             "no-seats": oracle.proposers.filter((p) => oracle.fixedOf(p) === a).length === oracle.lists.seats[a],
             "not-listed": !oracle.lists.priority[a].includes(proposer),

@@ -71,12 +71,10 @@ test("the iterated algorithm is refused before it starts, past the work limit", 
 });
 
 test("with two proposers nobody ever gains, so the useless-proposal example is the smallest", () => {
-  const [lists, priorities] = [
-    everyList(["X", "Y", "Z"]),
-    [
-      ["a", "b"],
-      ["b", "a"],
-    ],
+  const lists = everyList(["X", "Y", "Z"]);
+  const priorities = [
+    ["a", "b"],
+    ["b", "a"],
   ];
   for (const a of lists) {
     for (const b of lists) {

@@ -93,7 +93,8 @@ describe.each(["gale-shapley", "farsighted"])("%s", (mechanism) => {
         tiedMarkets({ most: 9, acceptors: 6 }),
         (instance, oracle) => {
           const result = solve(instance, options);
-          const [matching, drawn] = [pairsOf(result), pairsOf(solve(instance, { mechanism }))];
+          const matching = pairsOf(result);
+          const drawn = pairsOf(solve(instance, { mechanism }));
           const stable = pairsOf(solve(instance, { mechanism: "gale-shapley", ties }));
           const count = (test) => oracle.proposers.filter(test).length;
           expect(result.summary).toMatchObject({

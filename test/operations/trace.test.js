@@ -95,7 +95,8 @@ test("whichever hopeless man goes first, Algorithm 1 ends in the same place", ()
 
 test("a trace that is cut short says so, with the exact count and the final matching", () => {
   const instance = generate({ proposers: 30 });
-  const [whole, cut] = [trace(instance), trace(instance, { limit: 10 })];
+  const whole = trace(instance);
+  const cut = trace(instance, { limit: 10 });
   expect(cut).toMatchObject({
     truncated: true,
     stepCount: whole.steps.length,

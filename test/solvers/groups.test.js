@@ -36,7 +36,8 @@ test("with full consent the farsighted matching is Pareto efficient", () => {
 test("it is worse for nobody, spares those without consent, and ignores one's own consent and the order of rows", () => {
   let gains = 0;
   forRuled(grouped({ most: 14, acceptors: 12 }), (instance, oracle) => {
-    const [allocation, stable] = [solved(instance), solved(instance, "gale-shapley")];
+    const allocation = solved(instance);
+    const stable = solved(instance, "gale-shapley");
     expect(oracle.keepsRules(allocation) && oracle.isAtLeast(allocation, stable)).toBe(true);
     if (!oracle.isAtLeast(stable, allocation)) gains++;
     expect(

@@ -69,7 +69,8 @@ describe.each(STABLE)("%o", (options) => {
 
 test("Gale-Shapley gives each side's best stable matching", () =>
   holds(markets({ most: 5 }), (instance, oracle) => {
-    const [top, bottom] = [run(instance, STABLE[0]), run(instance, STABLE[1])];
+    const top = run(instance, STABLE[0]);
+    const bottom = run(instance, STABLE[1]);
     for (const stable of oracle.stableMatchings())
       expect(oracle.isAtLeast(top, stable) && oracle.isAtLeast(stable, bottom)).toBe(true);
   }));

@@ -126,7 +126,8 @@ test("someone whose only gains are barred by withheld consent is hopeless too, a
 test("Király's matching is weakly stable, and leaves no short path that a larger one could use", () => {
   forAll(tiedMarkets({ most: 6, acceptors: 4 }), (full) => {
     const instance = { ...full, proposers: full.proposers.map((row) => ({ ...row, prefs: row.prefs.slice(0, 2) })) };
-    const [market, oracle] = [marketOf(instance), new WrittenOracle(instance)];
+    const market = marketOf(instance);
+    const oracle = new WrittenOracle(instance);
     const idAt = (a) => (a === NOBODY ? null : instance.acceptors[a].id);
     const seats = kiraly(market, oracle.proposers.keys());
     const matching = Object.fromEntries(oracle.proposers.map((p, at) => [p, idAt(acceptorAt(market, seats[at]))]));
@@ -150,7 +151,8 @@ test("Király's matching is weakly stable, and leaves no short path that a large
 test("most-placed keeps its guarantees with no search, and says optimal only when it is", () => {
   const verdicts = new Set();
   forAll(tiedMarkets(), (instance, oracle) => {
-    const [most, improved] = [mostStable(oracle), placedIn(pairs(instance, "improve"))];
+    const most = mostStable(oracle);
+    const improved = placedIn(pairs(instance, "improve"));
     for (const work of [0, undefined]) {
       const { matched, search } = solve(instance, { ties: "most-placed", work }).summary;
       expect(matched).toBeGreaterThanOrEqual(Math.max(improved, (2 * most) / 3));
@@ -180,7 +182,8 @@ describe.skipIf(!SHARED)("outside data", () => {
   test("most-placed reaches 99.9% of the proved optima", () => {
     // Less than the default for any of these. A longer search takes the same steps first, and never places fewer.
     const work = 6_000_000;
-    let [placed, optimum] = [0, 0];
+    let placed = 0;
+    let optimum = 0;
     for (const { instance, mostPlaced } of sharedCases("most-placed")) {
       const { matched, blockingPairs, search } = solve(instance, {
         ties: "most-placed",

@@ -1,7 +1,8 @@
 // Names that are made to collide in `NameTable`. This repeats its hash; a test shows that the two agree.
 
 function keyOf(stop, name) {
-  let [high, low] = [0, stop.charCodeAt(0)];
+  let high = 0;
+  let low = stop.charCodeAt(0);
   for (let at = 0; at < name.length; at++) {
     high = (high << 8) ^ (low >>> 24) ^ Math.imul(high >>> 24, 0x9e3779b1);
     low = (low << 8) | name.charCodeAt(at);

@@ -27,7 +27,8 @@ function makeCase(index) {
   });
   const [name, options] = pick(OPERATIONS);
   const path = `${name}?${new URLSearchParams(options)}`;
-  const [body, { token }] = [JSON.stringify(market), farsight.share(market)];
+  const body = JSON.stringify(market);
+  const { token } = farsight.share(market);
   const answer = farsight[name](market, options);
   const good = pick([
     { path, body, answer },

@@ -20,7 +20,8 @@ async function freePort() {
 
 /** What `npm start` serves, on a free loopback port. Its link store is its own unless `state` names one. */
 export async function startServer({ state } = {}) {
-  const [port, folder] = [await freePort(), state ?? scratchFolder()];
+  const port = await freePort();
+  const folder = state ?? scratchFolder();
   const env = { ...process.env, PORT: String(port), FARSIGHT_STATE: folder };
   const child = spawn(process.execPath, ["scripts/serve.mjs"], {
     cwd: ROOT,

@@ -85,7 +85,9 @@ function write(given) {
   const { words, lists, seats, layout, naming, answersTwice, otherSide } = given;
   const asides = given.asides.filter((aside) => layout !== "pairs" || aside === "class");
   const people = lists.map((prefs, at) => {
-    const [first, last, mail] = [GIVEN[at % GIVEN.length], FAMILY[at], `${FAMILY[at].toLowerCase()}@example.org`];
+    const first = GIVEN[at % GIVEN.length];
+    const last = FAMILY[at];
+    const mail = `${FAMILY[at].toLowerCase()}@example.org`;
     const id = naming === "mail" ? mail : `${first} ${last}`;
     return {
       id,
@@ -130,7 +132,8 @@ function write(given) {
       ...(asides.includes("consent") ? [own("Consent", "consent")] : []),
     ],
   };
-  const [topics, counts] = [column(words.topic, TOPICS), column(words.seats, seats.map(String))];
+  const topics = column(words.topic, TOPICS);
+  const counts = column(words.seats, seats.map(String));
   const ranking = people.map((_, at) =>
     column(
       words.choice.replace("#", at + 1),

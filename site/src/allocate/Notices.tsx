@@ -1,5 +1,5 @@
-import type { Warning } from "@core/instance/errors.ts";
-import { Warnings } from "~/controls/Warnings.tsx";
+import type { Warning } from "@core/base/errors.ts";
+import { Warnings } from "~/ui/Warnings.tsx";
 import { inWords, type Words } from "./model/words.ts";
 
 /** These speak of what the page shows in its own way: the seed, and the other goals. */

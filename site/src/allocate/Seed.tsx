@@ -1,5 +1,5 @@
-import { CopyButton } from "~/controls/CopyButton.tsx";
-import { Field } from "~/controls/Field.tsx";
+import { CopyButton } from "~/ui/CopyButton.tsx";
+import { Field } from "~/ui/Field.tsx";
 import type { Desk } from "./model/use-work.ts";
 import { hashOf } from "./model/work.ts";
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { Paged } from "~/controls/Paged.tsx";
+import { Paged } from "~/ui/Paged.tsx";
 
 export interface Column<Row> {
   title: string;

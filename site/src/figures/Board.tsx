@@ -1,5 +1,5 @@
+import { ordinal } from "@core/base/words.ts";
 import { type Instance, SIDES, type SideName } from "@core/instance/instance.ts";
-import { ordinal } from "@core/instance/words.ts";
 import { flatten, type Participant } from "~/lib/edit.ts";
 import { layOutBoard, nameWithSeats, shortName } from "./board-layout.ts";
 import type { Frame, Pair, Seats } from "./frame.ts";
@@ -69,8 +69,11 @@ function Drawing({ isNarrow, ...props }: Props & { isNarrow: boolean }) {
   const layout = layOutBoard(instance, isNarrow);
   const yOf = (side: SideName, id: string) => layout[side].y(instance[side].findIndex((row) => row.id === id));
   const line = (kind: string) => (pair: Pair) => {
-    const [x1, x2] = [layout.proposers.edge, layout.acceptors.edge];
-    const [y1, y2, middle] = [yOf("proposers", pair.proposer), yOf("acceptors", pair.acceptor), (x1 + x2) / 2];
+    const x1 = layout.proposers.edge;
+    const x2 = layout.acceptors.edge;
+    const y1 = yOf("proposers", pair.proposer);
+    const y2 = yOf("acceptors", pair.acceptor);
+    const middle = (x1 + x2) / 2;
     const d = `M${x1} ${y1}C${middle} ${y1} ${middle} ${y2} ${x2} ${y2}`;
     const key = kind === "match" ? pair.proposer : JSON.stringify([kind, pair.proposer, pair.acceptor]);
     return <path key={key} class={`line ${kind}`} d={d} style={{ d: `path("${d}")` }} />;

@@ -1,11 +1,11 @@
-import { playgroundUrl, writeToken } from "@core/formats/token.ts";
+import { playgroundUrl, writeToken } from "@core/formats/link/token.ts";
 import type { Instance, SideName } from "@core/instance/instance.ts";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { randomMarket } from "~/lib/api.ts";
 import { namedLike, withPromotion } from "~/lib/edit.ts";
 import type { LiveScene } from "~/lib/use-scene.ts";
-import { Alert } from "./Alert.tsx";
+import { Alert } from "~/ui/Alert.tsx";
 import { Player } from "./Player.tsx";
 
 interface Props {

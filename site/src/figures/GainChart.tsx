@@ -1,8 +1,8 @@
-import { listed } from "@core/instance/words.ts";
+import { listed } from "@core/base/words.ts";
 import { scaleLinear } from "d3-scale";
 import { randomMarket } from "~/lib/api.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
-import { Choices } from "./Choices.tsx";
+import { Choices } from "~/ui/Choices.tsx";
 import { Figure } from "./Figure.tsx";
 
 export interface Curves {

@@ -1,5 +1,5 @@
+import { listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { listed } from "@core/instance/words.ts";
 import type { CompareResult } from "@core/operations/compare.ts";
 import { withParticipant } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
@@ -10,10 +10,8 @@ import { type Frame, markAll, seatsOf } from "./frame.ts";
 export const loadGain: Load<null, CompareResult> = (call, instance) => call("compare", instance);
 
 function framesOf({ mechanisms }: CompareResult, { proposers }: Instance): Frame[] {
-  const [stable, { matching, gainers, blockingPairs, summary }] = [
-    seatsOf(mechanisms["gale-shapley"].matching),
-    mechanisms.farsighted,
-  ];
+  const stable = seatsOf(mechanisms["gale-shapley"].matching);
+  const { matching, gainers, blockingPairs, summary } = mechanisms.farsighted;
   const wishes = matching.flatMap(({ proposer, acceptor }) =>
     acceptor !== null && acceptor !== stable.get(proposer) ? [{ proposer, acceptor }] : [],
   );

@@ -1,11 +1,11 @@
+import { counted, listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { counted, listed } from "@core/instance/words.ts";
 import type { AuditResult } from "@core/operations/audit/audit.ts";
 import { useState } from "preact/hooks";
 import { callApi, randomMarket } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
-import { Alert } from "./Alert.tsx";
+import { Alert } from "~/ui/Alert.tsx";
 import { Board } from "./Board.tsx";
 import { editsOf, Figure } from "./Figure.tsx";
 import { type Frame, markAll, type Pair, seatsOf } from "./frame.ts";

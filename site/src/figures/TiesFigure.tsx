@@ -1,5 +1,5 @@
+import { counted, listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { counted, listed } from "@core/instance/words.ts";
 import type { Step } from "@core/operations/trace/steps.ts";
 import type { TraceResult } from "@core/operations/trace/trace.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";

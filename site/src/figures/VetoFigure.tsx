@@ -1,11 +1,11 @@
+import { listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { listed } from "@core/instance/words.ts";
 import type { AuditResult } from "@core/operations/audit/audit.ts";
 import { useState } from "preact/hooks";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "./Board.tsx";
-import { Choices } from "./Choices.tsx";
 import { editsOf, Figure } from "./Figure.tsx";
 import { type Frame, markAll, seatsOf } from "./frame.ts";
 import { Named } from "./Named.tsx";

@@ -28,7 +28,8 @@ export function layOutBoard(instance: Instance, isNarrow: boolean) {
     const list = showsLists ? longest(side) * chip : 0;
     return { pill, list, width: Math.max(stacked ? Math.max(list, pill + 24) : list + pill + 26, 84) };
   };
-  const [left, right] = [measure("proposers"), measure("acceptors")];
+  const left = measure("proposers");
+  const right = measure("acceptors");
   const width = Math.max(left.width + right.width + (isNarrow ? 56 : 150), isNarrow ? 320 : 480);
   const rowHeight = stacked ? 72 : 44;
   const rows = Math.max(proposers.length, acceptors.length, 1);

@@ -1,5 +1,5 @@
-import type { Mechanism } from "@core/operations/mechanisms/mechanisms.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 
 /** Proposer → acceptor. */
 export type Seats = Map<string, string | null>;

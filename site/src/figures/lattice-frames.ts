@@ -1,4 +1,4 @@
-import { listed } from "@core/instance/words.ts";
+import { listed } from "@core/base/words.ts";
 import type { LatticeResult } from "@core/operations/lattice.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import { type Frame, seatsOf } from "./frame.ts";

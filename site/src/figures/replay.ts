@@ -1,5 +1,5 @@
 import type { Instance } from "@core/instance/instance.ts";
-import type { Mechanism } from "@core/operations/mechanisms/mechanisms.ts";
+import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
 import type { Step } from "@core/operations/trace/steps.ts";
 import type { Frame, Pair, Seats } from "./frame.ts";
 
@@ -22,7 +22,8 @@ export function replay(instance: Instance, steps: Step[], count: number, mechani
   const temperatures = new Map<string, string>();
   const pointers = new Map<string, string>();
   const wishes = new Map<string, string>();
-  const [doneProposers, doneAcceptors] = [new Set<string>(), new Set<string>()];
+  const doneProposers = new Set<string>();
+  const doneAcceptors = new Set<string>();
   const struck: Pair[] = [];
 
   for (const step of steps.slice(0, count)) {

@@ -1,5 +1,5 @@
-import { writeToken } from "@core/formats/token.ts";
-import type { Fault } from "@core/instance/errors.ts";
+import type { Fault } from "@core/base/errors.ts";
+import { writeToken } from "@core/formats/link/token.ts";
 import type { GenerateOptions } from "@core/instance/generate.ts";
 import type { Instance } from "@core/instance/instance.ts";
 import type { OptionsOf } from "@core/operations/operation.ts";

@@ -2,8 +2,8 @@
 import { type ExampleName, example } from "@core/instance/examples.ts";
 import { generate } from "@core/instance/generate.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { INSTANCES } from "@core/operations/load.ts";
-import { type AnyOperation, performer } from "@core/operations/operation.ts";
+import { INSTANCES } from "@core/intake/load.ts";
+import { type AnyOperation, asFunction } from "@core/operations/operation.ts";
 import { OPERATIONS } from "@core/operations/operations.ts";
 import { type FirstExercise, type Sheet, sheetFor } from "~/figures/exercise/Exercise.tsx";
 import { marketFor, type TaskName } from "~/figures/exercise/tasks.ts";
@@ -11,7 +11,7 @@ import type { Call } from "./api.ts";
 import type { Load, Scene } from "./use-scene.ts";
 
 const callLibrary = (async (name, instance, options) =>
-  performer(OPERATIONS[name] as AnyOperation, INSTANCES)(instance, options)) as Call;
+  asFunction(OPERATIONS[name] as AnyOperation, INSTANCES)(instance, options)) as Call;
 
 /** Runs a figure's own loader against the library, so that the page is whole before any script runs. */
 export async function firstFrame<Setup, Data>(

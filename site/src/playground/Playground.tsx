@@ -1,11 +1,11 @@
-import { playgroundUrl, writeToken } from "@core/formats/token.ts";
+import { playgroundUrl, writeToken } from "@core/formats/link/token.ts";
 import type { Instance } from "@core/instance/instance.ts";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { CopyButton } from "~/controls/CopyButton.tsx";
-import { Tabs } from "~/controls/Tabs.tsx";
-import { Alert } from "~/figures/Alert.tsx";
 import { apiPath, request } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
+import { CopyButton } from "~/ui/CopyButton.tsx";
+import { Tabs } from "~/ui/Tabs.tsx";
 import { ListEditor } from "./editor/ListEditor.tsx";
 import { StartMenu } from "./editor/StartMenu.tsx";
 import { TextEditor } from "./editor/TextEditor.tsx";

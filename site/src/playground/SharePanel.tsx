@@ -1,10 +1,10 @@
+import { figure } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { figure } from "@core/instance/words.ts";
 import { useState } from "preact/hooks";
-import { CopyButton } from "~/controls/CopyButton.tsx";
-import { Alert } from "~/figures/Alert.tsx";
 import { apiPath, post, request } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
+import { CopyButton } from "~/ui/CopyButton.tsx";
 import { recall, remember } from "./storage.ts";
 
 const KEY = "farsight:links:1";

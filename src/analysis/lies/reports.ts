@@ -5,7 +5,9 @@ import type { Places } from "./search.ts";
 
 /** `owner` keeps his first `kept` entries, and goes on with `places`. */
 function relisted(lists: WrittenLists, owner: number, kept: number, places: Places): WrittenLists {
-  const [from, to, names] = [lists.start[owner] + kept, lists.start[owner + 1], places.flat()];
+  const from = lists.start[owner] + kept;
+  const to = lists.start[owner + 1];
+  const names = places.flat();
   const spliced = (old: Int32Array | Uint16Array, middle: number[]) => {
     const values = new Int32Array(old.length - (to - from) + middle.length);
     values.set(old.subarray(0, from));

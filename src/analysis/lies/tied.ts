@@ -25,7 +25,9 @@ function* likelyLists(truth: number[], hopes: number[]): Generator<Places> {
 /** The market in which p reports these places, whose ties must be in the order of the draw. */
 function pretending(market: Market, p: number, places: Places): Market {
   const { proposers, acceptors } = market;
-  const [first, end, listed] = [proposers.start[p], proposers.start[p + 1], places.flat()];
+  const first = proposers.start[p];
+  const end = proposers.start[p + 1];
+  const listed = places.flat();
   const choices = new Int32Array(proposers.twin.length - (end - first) + listed.length).map((_, at) =>
     at < first ? at : (listed[at - first] ?? at - first - listed.length + end),
   );

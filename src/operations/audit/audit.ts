@@ -1,22 +1,24 @@
 import * as z from "zod/mini";
 import { gainsIn } from "../../analysis/gains.ts";
 import { improvingTrade } from "../../analysis/pareto.ts";
-import { refusal } from "../../instance/errors.ts";
-import { numberOption } from "../../instance/options.ts";
-import { described } from "../../instance/zod.ts";
+import { refusal } from "../../base/errors.ts";
+import { numberOption } from "../../base/options.ts";
+import { described } from "../../base/zod.ts";
+import type { Loaded } from "../../intake/load.ts";
 import { proposerAt } from "../../market/market.ts";
-import { baselineOf, tiesOf } from "../mechanisms/baseline.ts";
-import { type MechanismChoice, mechanismOptions, mechanismSchema, variantsIn } from "../mechanisms/choice.ts";
-import { checkWork, outcomeOf, runMechanism } from "../mechanisms/run.ts";
-import { warnOfMinimums } from "../mechanisms/warnings.ts";
-import { defineOperation, type Job, type OptionsOf, type ResultOf } from "../operation.ts";
+import { baselineOf, tiesOf } from "../../mechanisms/baseline.ts";
+import { type MechanismChoice, mechanismOptions, mechanismSchema, variantsIn } from "../../mechanisms/choice.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import { gainersOf, matchingSchema, type Outcome, rowsOf } from "../../mechanisms/outcome.ts";
+import { checkWork, outcomeOf, runMechanism } from "../../mechanisms/run.ts";
+import { warnOfMinimums } from "../../mechanisms/warnings.ts";
+import { defineOperation, type OptionsOf, type ResultOf } from "../operation.ts";
 import { cycleNotation, tradeMoveSchema, tradeMovesOf } from "../results/notation.ts";
-import { gainersOf, matchingSchema, type Outcome, rowsOf } from "../results/outcome.ts";
 import { placeableIn, placeableSchema } from "../results/summary.ts";
 import { checkMatching } from "./brought-matching.ts";
 import { stabilityOf, vetoSchema } from "./stability.ts";
 
-function subjectOf(job: Job, choice: MechanismChoice): Outcome {
+function subjectOf(job: Job & Loaded, choice: MechanismChoice): Outcome {
   const allowsUnlisted = choice.leftovers === "fill";
   if (!job.brought) {
     const outcome = runMechanism(job, choice);
@@ -124,7 +126,7 @@ export const auditOperation = defineOperation({
     const { job, matching, stable, search } = outcome;
     const proved = options.mechanism === "assignment" && search?.optimal ? search.bound : undefined;
     return {
-      mechanism: job.brought ? null : options.mechanism,
+      mechanism: given.brought ? null : options.mechanism,
       matching: rowsOf(outcome),
       ...stabilityOf(outcome, options.limit),
       ...efficiencyOf(outcome, proved !== undefined),

@@ -1,7 +1,7 @@
 import type { Breach } from "../../analysis/rules.ts";
-import { counted, quote } from "../../instance/words.ts";
+import { counted, quote } from "../../base/words.ts";
 import { namesOf } from "../../market/rules.ts";
-import type { Job } from "../operation.ts";
+import type { Job } from "../../mechanisms/job.ts";
 
 interface Wording {
   code: string;
@@ -31,12 +31,14 @@ export function faultOf(
       return tooMany("over-group-capacity", group, profile.groups?.capacity[breach.group] ?? 0, "seat");
     }
     case "places": {
-      const [name, places] = [quote(proposerIds[breach.proposer]), profile.places?.[breach.proposer] ?? 1];
+      const name = quote(proposerIds[breach.proposer]);
+      const places = profile.places?.[breach.proposer] ?? 1;
       if (breach.at.length > places) return tooMany("too-many-places", name, places, "place");
       return { code: "repeated-pair", message: () => `${name} is given one acceptor twice: ${where()}.` };
     }
     case "fixed": {
-      const [name, acceptor] = [proposerIds[breach.proposer], acceptorIds[profile.fixed?.[breach.proposer] ?? 0]];
+      const name = proposerIds[breach.proposer];
+      const acceptor = acceptorIds[profile.fixed?.[breach.proposer] ?? 0];
       return {
         code: "fixed-elsewhere",
         message: () => `${quote(name)} is fixed to ${quote(acceptor)}, but is not placed there.`,

@@ -1,15 +1,15 @@
 import { breachesOf, type Placed } from "../../analysis/rules.ts";
+import { describePlace, Faults, type Place, refusal, Tally } from "../../base/errors.ts";
+import { idText, UNKNOWN } from "../../base/ids.ts";
+import { counted, listed, quote } from "../../base/words.ts";
 import { isRecord } from "../../instance/check.ts";
-import { describePlace, Faults, type Place, refusal, Tally } from "../../instance/errors.ts";
-import { idText, UNKNOWN } from "../../instance/ids.ts";
 import { oneOf, type SideName } from "../../instance/instance.ts";
 import { jsonPath } from "../../instance/paths.ts";
 import { ID_RULE } from "../../instance/schema.ts";
-import { counted, listed, quote } from "../../instance/words.ts";
+import type { Brought } from "../../intake/load.ts";
 import { findEntry, NOBODY, seatsAt } from "../../market/market.ts";
-import type { Brought } from "../load.ts";
-import type { Job } from "../operation.ts";
-import type { Allocation } from "../results/outcome.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Seated } from "../../mechanisms/outcome.ts";
 import { faultOf } from "./breaches.ts";
 
 const SHAPE =
@@ -24,13 +24,14 @@ function rowsIn({ value, locate }: Brought): { rows: unknown[]; placeOf: (index:
 }
 
 /** Reads a user's matching, and names every row that the lists or the rules forbid. */
-export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolean): Allocation {
+export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolean): Seated {
   const { market, profile, proposerIds, acceptorIds } = job;
   const { rows, placeOf } = rowsIn(brought);
   const faults = new Faults();
   const firstRow = new Int32Array(proposerIds.length).fill(NOBODY);
   const placements: (Placed & { row: number })[] = [];
-  const [entries, leftovers]: [number[], Placed[]] = [[], []];
+  const entries: number[] = [];
+  const leftovers: Placed[] = [];
   const fault = (code: string, index: number, key: string | undefined, message: () => string) =>
     faults.add(() => ({ code, message: message(), ...placeOf(index, key) }));
 

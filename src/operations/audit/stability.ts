@@ -4,12 +4,12 @@ import * as z from "zod/mini";
 import { admissionsIn } from "../../analysis/admission.ts";
 import { stricterStability } from "../../analysis/indifference.ts";
 import { VetoTable } from "../../analysis/veto.ts";
-import { figure } from "../../instance/words.ts";
-import { described, withMeta } from "../../instance/zod.ts";
+import { figure } from "../../base/words.ts";
+import { described, withMeta } from "../../base/zod.ts";
 import { acceptorAt, type Matching, proposerAt, rankAt } from "../../market/market.ts";
-import type { Job } from "../operation.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Outcome } from "../../mechanisms/outcome.ts";
 import { playMoveSchema, playMovesOf, playNotation } from "../results/notation.ts";
-import type { Outcome } from "../results/outcome.ts";
 import { blockingIn } from "../results/summary.ts";
 
 const MOST_MOVES = 100;
@@ -49,7 +49,10 @@ function playVetoes(
 ) {
   const table = new VetoTable(job.market, matching);
   const vetoes: z.output<typeof vetoSchema>[] = [];
-  let [played, holding, movesListed, textListed] = [0, 0, 0, 0];
+  let played = 0;
+  let holding = 0;
+  let movesListed = 0;
+  let textListed = 0;
   for (; played < blocking.length && table.steps < VETO_WORK; played++) {
     const entry = blocking[played];
     const isListed = played < limit && movesListed < MOVES_LISTED && textListed < TEXT_LISTED;
@@ -58,7 +61,8 @@ function playVetoes(
     if (!isListed) continue;
     const moves = playMovesOf(job, play);
     const notation = playNotation(moves, play.length > moves.length);
-    const [proposer, acceptor] = [moves[0].proposer, job.acceptorIds[acceptorAt(job.market, entry)]];
+    const proposer = moves[0].proposer;
+    const acceptor = job.acceptorIds[acceptorAt(job.market, entry)];
     vetoes.push({
       proposer,
       acceptor,

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { type Fate, fateOf } from "../../analysis/reasons.ts";
-import { counted, figure, listed } from "../../instance/words.ts";
-import { described, optional, withMeta } from "../../instance/zod.ts";
+import { counted, figure, listed } from "../../base/words.ts";
+import { described, optional, withMeta } from "../../base/zod.ts";
 import { findEntry, NOBODY } from "../../market/market.ts";
-import { type Outcome, rowsByProposer } from "../results/outcome.ts";
+import { type Outcome, rowsByProposer } from "../../mechanisms/outcome.ts";
 import { loadOf } from "./by-cost.ts";
 import { groupNameAt } from "./by-priority.ts";
 import { rankToBeat } from "./proposer.ts";

@@ -1,18 +1,19 @@
 /** Reasons under an assignment: what stood in the way, and what it would have cost to give him the seat anyway. */
-import { counted, figure, ordinal, quote } from "../../instance/words.ts";
+import { counted, figure, ordinal, quote } from "../../base/words.ts";
 import { DEFAULT_SEED } from "../../market/lottery.ts";
 import { entriesIn, findEntry, NOBODY, rankAt, UNMATCHED } from "../../market/market.ts";
+import { bestAssignment } from "../../mechanisms/assign.ts";
+import { placedIn } from "../../mechanisms/outcome.ts";
+import type { Solved } from "../../mechanisms/run.ts";
 import type { Objective } from "../../solvers/assignment/objectives.ts";
-import { bestAssignment } from "../mechanisms/assign.ts";
-import type { Solved } from "../mechanisms/run.ts";
-import { placedIn } from "../results/outcome.ts";
 import { groupNameAt } from "./by-priority.ts";
 import type { Reasoner } from "./reason.ts";
 
 /** The seats taken at each acceptor, and whether its group has fewer than some number left. */
 export function loadOf(outcome: Parameters<typeof placedIn>[0]) {
   const { capacity, groups } = outcome.job.profile;
-  const [filled, groupFree] = [capacity.map(() => 0), groups?.capacity.slice()];
+  const filled = capacity.map(() => 0);
+  const groupFree = groups?.capacity.slice();
   for (const { acceptor } of placedIn(outcome)) {
     filled[acceptor]++;
     if (groups && groupFree && groups.of[acceptor] !== NOBODY) groupFree[groups.of[acceptor]]--;
@@ -29,7 +30,8 @@ function obstacles(outcome: Solved): Reasoner {
   const teamOf = new Map(market.teams?.flatMap((members) => members.map((p) => [p, members])));
 
   const obstacle = (p: number, a: number): ReturnType<Reasoner> => {
-    const [name, team] = [proposerIds[p], teamOf.get(p) ?? [p]];
+    const name = proposerIds[p];
+    const team = teamOf.get(p) ?? [p];
     const room = profile.capacity[a] - filled[a];
     if (team.some((member) => findEntry(profile.proposers, member, a) === NOBODY))
       return { reason: "team", text: `Not everyone in ${name}'s team chose it.` };
@@ -75,7 +77,8 @@ export function byCost(outcome: Solved, objective: Objective, weighs: boolean): 
   const again = { ...run, meter: () => spend };
 
   return (p, miss) => {
-    const [name, obstacle] = [job.proposerIds[p], obstacleOf(p, miss)];
+    const name = job.proposerIds[p];
+    const obstacle = obstacleOf(p, miss);
     const after = (sentence: string) => ({ ...obstacle, text: `${obstacle.text} ${sentence}` });
     const other = search?.optimal
       ? bestAssignment(again, objective, findEntry(run.market.proposers, p, miss.acceptor))

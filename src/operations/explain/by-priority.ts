@@ -1,12 +1,12 @@
 /** Reasons under the mechanisms that go by acceptors' priorities. */
 import { admissionsIn } from "../../analysis/admission.ts";
 import { type Play, VetoTable } from "../../analysis/veto.ts";
-import { counted, quote } from "../../instance/words.ts";
+import { counted, quote } from "../../base/words.ts";
 import { rankAt } from "../../market/market.ts";
-import { tiesOf } from "../mechanisms/baseline.ts";
-import type { Job } from "../operation.ts";
+import { tiesOf } from "../../mechanisms/baseline.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Outcome } from "../../mechanisms/outcome.ts";
 import { type PlayMove, playMovesOf, playNotation } from "../results/notation.ts";
-import type { Outcome } from "../results/outcome.ts";
 import type { Reasoner } from "./reason.ts";
 
 const MOST_MOVES = 40;

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
-import { refusal } from "../../instance/errors.ts";
-import { nameOption, switchOption } from "../../instance/options.ts";
-import { described, optional } from "../../instance/zod.ts";
-import { type MechanismChoice, mechanismOptions, mechanismSchema } from "../mechanisms/choice.ts";
-import { MECHANISMS } from "../mechanisms/mechanisms.ts";
-import { runMechanism, type Solved } from "../mechanisms/run.ts";
+import { refusal } from "../../base/errors.ts";
+import { nameOption, switchOption } from "../../base/options.ts";
+import { described, optional } from "../../base/zod.ts";
+import { type MechanismChoice, mechanismOptions, mechanismSchema } from "../../mechanisms/choice.ts";
+import { MECHANISMS } from "../../mechanisms/mechanisms.ts";
+import { rowsByProposer } from "../../mechanisms/outcome.ts";
+import { runMechanism, type Solved } from "../../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
-import { rowsByProposer } from "../results/outcome.ts";
 import { explainAcceptor, seatsSchema } from "./acceptor.ts";
 import { byCost } from "./by-cost.ts";
 import { byPriority } from "./by-priority.ts";
@@ -52,14 +52,13 @@ export const explainOperation = defineOperation({
         option: "proposer",
       });
     }
-    const [p, a] = [
-      proposer !== undefined && participantNamed(given, "proposers", proposer),
-      acceptor !== undefined && participantNamed(given, "acceptors", acceptor),
-    ];
+    const p = proposer !== undefined && participantNamed(given, "proposers", proposer);
+    const a = acceptor !== undefined && participantNamed(given, "acceptors", acceptor);
     const outcome = runMechanism(given, choice);
     const { mechanism } = choice;
     if (typeof a === "number") return { mechanism, ...explainAcceptor(outcome, a) };
-    const [rows, reasoner] = [rowsByProposer(outcome), reasonerFor(outcome, choice, !everyone)];
+    const rows = rowsByProposer(outcome);
+    const reasoner = reasonerFor(outcome, choice, !everyone);
     if (typeof p === "number") return { mechanism, ...explainProposer(outcome.job, p, rows[p], reasoner) };
     const nobody = { proposer: null, acceptor: null, rank: null, reasons: [], truncated: false, sentences: [] };
     return { mechanism, ...nobody, everyone: explainEveryone(outcome.job, rows, reasoner) };

@@ -1,9 +1,9 @@
 import { type Miss, missesOf } from "../../analysis/reasons.ts";
-import { pastLimit } from "../../instance/limits.ts";
-import { counted, listed, ordinal } from "../../instance/words.ts";
+import { pastLimit } from "../../base/limits.ts";
+import { counted, listed, ordinal } from "../../base/words.ts";
 import { NOBODY, UNMATCHED } from "../../market/market.ts";
-import type { Job } from "../operation.ts";
-import type { Match } from "../results/outcome.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Match } from "../../mechanisms/outcome.ts";
 import type { Reason, Reasoner } from "./reason.ts";
 
 const MOST_REASONS = 1000;

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Miss } from "../../analysis/reasons.ts";
-import { described, optional, withMeta } from "../../instance/zod.ts";
+import { described, optional, withMeta } from "../../base/zod.ts";
 import { playMoveSchema } from "../results/notation.ts";
 
 /** Each reason, as what the acceptor did. The manual's table is made from this. */

@@ -8,13 +8,13 @@ import {
 } from "../../analysis/lies/acceptor.ts";
 import { withAcceptorList } from "../../analysis/lies/reports.ts";
 import { asChoices, EXHAUSTIVE_LENGTH, everyList, takeTurns } from "../../analysis/lies/search.ts";
-import { refusal } from "../../instance/errors.ts";
+import { refusal } from "../../base/errors.ts";
+import { quote } from "../../base/words.ts";
 import { NONE, placesIn } from "../../instance/profile.ts";
-import { quote } from "../../instance/words.ts";
 import { type Market, NOBODY } from "../../market/market.ts";
-import { tiesOf } from "../mechanisms/baseline.ts";
-import { MECHANISMS, type Method } from "../mechanisms/mechanisms.ts";
-import type { Job } from "../operation.ts";
+import { tiesOf } from "../../mechanisms/baseline.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import { MECHANISMS, type Method } from "../../mechanisms/mechanisms.ts";
 import { buildingSteps, type Inquiry, jobWith, solverFor, solvingSteps } from "./inquiry.ts";
 
 function checkOwnList({ profile: { groups }, market, acceptorIds }: Job, a: number): void {

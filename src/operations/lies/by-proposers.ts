@@ -5,10 +5,10 @@ import { searchLies } from "../../analysis/lies/strict.ts";
 import { searchTiedLies } from "../../analysis/lies/tied.ts";
 import { placesIn } from "../../instance/profile.ts";
 import { acceptorAt, type Market, type Matching, rankAt } from "../../market/market.ts";
-import { tiesOf, toolsOf } from "../mechanisms/baseline.ts";
-import type { Method } from "../mechanisms/mechanisms.ts";
-import type { Job } from "../operation.ts";
-import { acceptorId } from "../results/outcome.ts";
+import { tiesOf, toolsOf } from "../../mechanisms/baseline.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Method } from "../../mechanisms/mechanisms.ts";
+import { acceptorId } from "../../mechanisms/outcome.ts";
 import { buildingSteps, type Inquiry, jobWith, type NamedLie, solverFor, solvingSteps } from "./inquiry.ts";
 
 function named(job: Job, { suspect, reported, seat }: Lie, truthfulMatch: string): NamedLie {
@@ -26,7 +26,9 @@ function named(job: Job, { suspect, reported, seat }: Lie, truthfulMatch: string
 export function proposersInquiry(job: Job, method: Method, proposers: number[]): Inquiry {
   const { market, profile } = job;
   const { start } = market.proposers;
-  const [ties, tools, solve] = [tiesOf(job), toolsOf(job), solverFor(job, method)];
+  const ties = tiesOf(job);
+  const tools = toolsOf(job);
+  const solve = solverFor(job, method);
   const truthful = solve(market);
   const suspects = proposers.flatMap((proposer): Suspect[] => {
     const lastRank = placesIn(profile.proposers, proposer);

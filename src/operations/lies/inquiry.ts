@@ -2,14 +2,14 @@
 
 import * as z from "zod/mini";
 import type { Effort } from "../../analysis/lies/search.ts";
+import { described, optional, withMeta } from "../../base/zod.ts";
 import type { Profile } from "../../instance/profile.ts";
-import { described, optional, withMeta } from "../../instance/zod.ts";
 import { buildMarket } from "../../market/build.ts";
 import { type Market, type Matching, sizeOf, weightOf } from "../../market/market.ts";
+import { baselineOf, tiesOf, toolsOf } from "../../mechanisms/baseline.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Method } from "../../mechanisms/mechanisms.ts";
 import { defaultSteps } from "../../solvers/ties/most-placed.ts";
-import { baselineOf, tiesOf, toolsOf } from "../mechanisms/baseline.ts";
-import type { Method } from "../mechanisms/mechanisms.ts";
-import type { Job } from "../operation.ts";
 
 export const lieSchema = withMeta(
   z.object({

@@ -1,16 +1,17 @@
 import * as z from "zod/mini";
 import { EXHAUSTIVE_LENGTH } from "../../analysis/lies/search.ts";
-import { refusal } from "../../instance/errors.ts";
+import { refusal } from "../../base/errors.ts";
+import { choiceOption, nameOption, numberOption } from "../../base/options.ts";
+import { counted, figure } from "../../base/words.ts";
+import { described } from "../../base/zod.ts";
 import type { Ties } from "../../instance/instance.ts";
-import { choiceOption, nameOption, numberOption } from "../../instance/options.ts";
-import { counted, figure } from "../../instance/words.ts";
-import { described } from "../../instance/zod.ts";
-import type { Settings } from "../load.ts";
-import { choiceOf, mechanismSchema, methodOf } from "../mechanisms/choice.ts";
-import type { Method } from "../mechanisms/mechanisms.ts";
-import { warnOfConsent } from "../mechanisms/warnings.ts";
-import { workMeter } from "../mechanisms/work.ts";
-import { defineOperation, type Job, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
+import type { Settings } from "../../intake/load.ts";
+import { choiceOf, mechanismSchema, methodOf } from "../../mechanisms/choice.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import type { Method } from "../../mechanisms/mechanisms.ts";
+import { warnOfConsent } from "../../mechanisms/warnings.ts";
+import { workMeter } from "../../mechanisms/work.ts";
+import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
 import { acceptorInquiry } from "./by-acceptor.ts";
 import { proposersInquiry } from "./by-proposers.ts";
 import { type Inquiry, lieSchema, type NamedLie } from "./inquiry.ts";
@@ -72,7 +73,8 @@ export const liesOperation = defineOperation({
     const work = options.work ?? Math.min(job.limits.work, inquiry.canReorder ? EXHAUSTIVE_WORK : BOUNDED_WORK);
     workMeter(job, "This search would take")(work);
     const lies: NamedLie[] = [];
-    let [lieCount, names] = [0, 0];
+    let lieCount = 0;
+    let names = 0;
     const { finished, tried } = inquiry.search(work, (name) => {
       if (lieCount++ >= limit || names > NAMES_LISTED) return;
       const lie = name();

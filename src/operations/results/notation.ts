@@ -2,10 +2,10 @@
 
 import * as z from "zod/mini";
 import type { Play } from "../../analysis/veto.ts";
-import { withMeta } from "../../instance/zod.ts";
+import { withMeta } from "../../base/zod.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import { acceptorId } from "../../mechanisms/outcome.ts";
 import type { Move } from "../../solvers/observer.ts";
-import type { Job } from "../operation.ts";
-import { acceptorId } from "./outcome.ts";
 
 export const playMoveSchema = withMeta(z.object({ proposer: z.string(), acceptor: z.nullable(z.string()) }), {
   id: "PlayMove",

@@ -3,12 +3,12 @@
 import * as z from "zod/mini";
 import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
+import { described, optional, withMeta } from "../../base/zod.ts";
 import { TIES } from "../../instance/instance.ts";
 import { rankIn } from "../../instance/profile.ts";
-import { described, optional, withMeta } from "../../instance/zod.ts";
 import { type Market, type Matching, NOBODY, proposerAt, rankAt, type Seats, UNMATCHED } from "../../market/market.ts";
+import type { Match, Outcome } from "../../mechanisms/outcome.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";
-import type { Match, Outcome } from "./outcome.ts";
 
 export const placeableSchema = described(
   z.nullable(z.int()),
@@ -58,7 +58,8 @@ export type Summary = z.output<typeof summarySchema>;
 
 export function rankTotalsOf(market: Market, { matching, further = [] }: Seats): z.output<typeof rankTotalsSchema> {
   const { partner, twin } = market.proposers;
-  let [proposers, acceptors] = [0, 0];
+  let proposers = 0;
+  let acceptors = 0;
   const add = (p: number, seat: number) => {
     proposers += rankIn(market.proposers, p, seat);
     acceptors += rankIn(market.acceptors, partner[seat], twin[seat]);
@@ -71,7 +72,8 @@ export function rankTotalsOf(market: Market, { matching, further = [] }: Seats):
 function changesFrom(market: Market, matching: Matching, earlier: Matching): Summary["againstLottery"] {
   const changes = { betterOff: 0, worseOff: 0, newlyPlaced: 0, newlyUnplaced: 0 };
   for (let p = 0; p < matching.length; p++) {
-    const [rank, before] = [rankAt(market, matching[p]), rankAt(market, earlier[p])];
+    const rank = rankAt(market, matching[p]);
+    const before = rankAt(market, earlier[p]);
     if (rank === before) continue;
     changes[rank < before ? "betterOff" : "worseOff"]++;
     if (before === UNMATCHED) changes.newlyPlaced++;
@@ -96,7 +98,9 @@ export function placeableIn(market: Market, proved?: number): number | null {
 export function summaryOf(outcome: Outcome, rows: Match[], blocking: number): Summary {
   const { job, matching, stable, byLottery, search, baseline } = outcome;
   const { market, profile, lottery } = job;
-  let [moved, improved, worsened] = [0, 0, 0];
+  let moved = 0;
+  let improved = 0;
+  let worsened = 0;
   for (let p = 0; p < matching.length; p++) {
     if (matching[p] === stable[p]) continue;
     moved++;
@@ -105,7 +109,9 @@ export function summaryOf(outcome: Outcome, rows: Match[], blocking: number): Su
     if (change > 0) worsened++;
   }
   const counts: number[] = [];
-  let [unmatched, unlisted, rankSum] = [0, 0, 0];
+  let unmatched = 0;
+  let unlisted = 0;
+  let rankSum = 0;
   for (const { acceptor, rank } of rows) {
     if (acceptor === null) unmatched++;
     else if (rank === null) unlisted++;

@@ -1,14 +1,15 @@
 import * as z from "zod/mini";
-import { ChoiceReader } from "../../formats/choice-list.ts";
-import { refusal } from "../../instance/errors.ts";
-import { nameOption, numberOption } from "../../instance/options.ts";
-import { figure } from "../../instance/words.ts";
-import { described } from "../../instance/zod.ts";
-import { mechanismOptions, mechanismSchema } from "../mechanisms/choice.ts";
-import { MECHANISMS } from "../mechanisms/mechanisms.ts";
-import { runMechanism } from "../mechanisms/run.ts";
-import { defineOperation, type Job, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
-import { matchingSchema, rowsOf } from "../results/outcome.ts";
+import { refusal } from "../../base/errors.ts";
+import { nameOption, numberOption } from "../../base/options.ts";
+import { figure } from "../../base/words.ts";
+import { described } from "../../base/zod.ts";
+import { ChoiceReader } from "../../formats/text/choice-list.ts";
+import { mechanismOptions, mechanismSchema } from "../../mechanisms/choice.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import { MECHANISMS } from "../../mechanisms/mechanisms.ts";
+import { matchingSchema, rowsOf } from "../../mechanisms/outcome.ts";
+import { runMechanism } from "../../mechanisms/run.ts";
+import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
 import { stepSchema } from "./steps.ts";
 import { Tracer } from "./tracer.ts";
 

@@ -1,11 +1,11 @@
 import type { Placed } from "../../analysis/rules.ts";
+import { counted, figure, listed } from "../../base/words.ts";
 import { placesIn } from "../../instance/profile.ts";
-import { counted, figure, listed } from "../../instance/words.ts";
 import { countPlaced, type Matching, NOBODY, priorityAt, rankAt } from "../../market/market.ts";
+import type { Job } from "../../mechanisms/job.ts";
+import { acceptorId } from "../../mechanisms/outcome.ts";
 import type { DeadEnd, Move, Observer } from "../../solvers/observer.ts";
-import type { Job } from "../operation.ts";
 import { cycleNotation, type PlayMove, playNotation, type TradeMove, tradeMovesOf } from "../results/notation.ts";
-import { acceptorId } from "../results/outcome.ts";
 import type { Step } from "./steps.ts";
 
 /** Characters of text in a trace, which stands for its memory. */
@@ -59,7 +59,8 @@ export class Tracer implements Observer {
 
   #place(type: "fixed" | "leftover", placed: Placed, verb: string): void {
     this.#record(() => {
-      const [proposer, to] = [this.#proposer(placed.proposer), this.#acceptor(placed.acceptor)];
+      const proposer = this.#proposer(placed.proposer);
+      const to = this.#acceptor(placed.acceptor);
       return { type, moves: [{ proposer, from: null, to }], text: `${proposer} ${verb} ${to}.` };
     });
   }
@@ -92,14 +93,16 @@ export class Tracer implements Observer {
     if (this.#isSilent) return;
     this.#record(() => {
       this.#play = [];
-      const [round, proposer] = [++this.#round, this.#proposer(p)];
+      const round = ++this.#round;
+      const proposer = this.#proposer(p);
       return { type: "round", round, proposer, text: `Round ${round}: ${proposer} enters.` };
     });
   }
 
   proposal(p: number, entry: number, accepted: boolean, out: number, cutoff: number, byGroup = false): void {
     this.#record(() => {
-      const [proposer, acceptor] = [this.#proposer(p), this.#acceptorAt(entry)];
+      const proposer = this.#proposer(p);
+      const acceptor = this.#acceptorAt(entry);
       const expelled = out === NOBODY ? null : this.#proposer(out);
       const temperature = this.#temperature(this.#job.market.proposers.partner[entry], cutoff);
       this.#play.push({ proposer, acceptor });
@@ -132,7 +135,9 @@ export class Tracer implements Observer {
 
   offer(p: number, entry: number, accepted: boolean, held: number): void {
     this.#record(() => {
-      const [proposer, acceptor, seat] = [this.#proposer(p), this.#acceptorAt(entry), acceptorId(this.#job, held)];
+      const proposer = this.#proposer(p);
+      const acceptor = this.#acceptorAt(entry);
+      const seat = acceptorId(this.#job, held);
       const answer = accepted ? `accepts${seat === null ? "" : ` and leaves ${seat}`}` : `prefers ${seat}`;
       return {
         type: "offer",
@@ -162,11 +167,9 @@ export class Tracer implements Observer {
   hopeless(p: number, seat: number, entries: number[]): void {
     if (this.#isFixed(p)) return;
     this.#record(() => {
-      const [proposer, acceptor, withdrawn] = [
-        this.#proposer(p),
-        acceptorId(this.#job, seat),
-        entries.map(this.#acceptorAt),
-      ];
+      const proposer = this.#proposer(p);
+      const acceptor = acceptorId(this.#job, seat);
+      const withdrawn = entries.map(this.#acceptorAt);
       const consent = this.#job.market.consent[p] === 1;
       const why =
         acceptor === null
@@ -205,7 +208,9 @@ export class Tracer implements Observer {
 
   runnerUp(a: number, p: number, seat: number): void {
     this.#record(() => {
-      const [acceptor, proposer, at] = [this.#acceptor(a), this.#proposer(p), acceptorId(this.#job, seat)];
+      const acceptor = this.#acceptor(a);
+      const proposer = this.#proposer(p);
+      const at = acceptorId(this.#job, seat);
       const text = `${acceptor} points to its runner-up, ${proposer}, who ${at === null ? "is unmatched" : `sits at ${at}`}.`;
       return { type: "runner-up", acceptor, proposer, at, text };
     });
@@ -213,7 +218,9 @@ export class Tracer implements Observer {
 
   skip(a: number, p: number, seat: number): void {
     this.#record(() => {
-      const [acceptor, proposer, at] = [this.#acceptor(a), this.#proposer(p), acceptorId(this.#job, seat)];
+      const acceptor = this.#acceptor(a);
+      const proposer = this.#proposer(p);
+      const at = acceptorId(this.#job, seat);
       const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${at} is settled`}. He withdraws his proposals, and ${acceptor} skips him.`;
       return { type: "skip", acceptor, proposer, at, text };
     });
@@ -221,7 +228,8 @@ export class Tracer implements Observer {
 
   deadEnd(a: number, reason: DeadEnd, p: number): void {
     this.#record(() => {
-      const [acceptor, proposer] = [this.#acceptor(a), p === NOBODY ? null : this.#proposer(p)];
+      const acceptor = this.#acceptor(a);
+      const proposer = p === NOBODY ? null : this.#proposer(p);
       const why =
         proposer === null ? "It has no runner-up left" : `Its runner-up, ${proposer}, is hopeless but does not consent`;
       return { type: "dead-end", acceptor, reason, proposer, text: `${acceptor} is settled. ${why}.` };
@@ -246,7 +254,8 @@ export class Tracer implements Observer {
 
   withdrawal(p: number, seat: number): void {
     this.#record(() => {
-      const [proposer, at] = [this.#proposer(p), acceptorId(this.#job, seat)];
+      const proposer = this.#proposer(p);
+      const at = acceptorId(this.#job, seat);
       const text = `${proposer} is hopeless: no improvement that is still allowed ${at === null ? "places him" : `gets him anything better than ${at}`}. He withdraws his proposals.`;
       return { type: "withdrawal", proposer, at, text };
     });
@@ -263,7 +272,9 @@ export class Tracer implements Observer {
 
   pointer(p: number, entry: number, q: number): void {
     this.#record(() => {
-      const [proposer, acceptor, holder] = [this.#proposer(p), this.#acceptorAt(entry), this.#proposer(q)];
+      const proposer = this.#proposer(p);
+      const acceptor = this.#acceptorAt(entry);
+      const holder = this.#proposer(q);
       return {
         type: "pointer",
         proposer,

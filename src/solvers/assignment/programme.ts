@@ -31,7 +31,8 @@ function add(row: Row | undefined, column: number, value: number): void {
 
 export function programmeOf(market: Market, draw: Draw): Programme {
   const { capacity, groups, minimum, places, proposers, fixed = [] } = market;
-  const [columns, rows]: [number[][], Row[]] = [[], []];
+  const columns: number[][] = [];
+  const rows: Row[] = [];
   const seats = Array.from(capacity, (most) => rowWithin(0, most));
   const groupSeats = Array.from(groups?.capacity ?? [], (most) => rowWithin(0, most));
   const groupRowOf = (a: number): Row | undefined => groupSeats[groups?.of[a] ?? NOBODY];
@@ -51,7 +52,8 @@ export function programmeOf(market: Market, draw: Draw): Programme {
   const minimums = new Map<number, Row>();
   const mustRun = new Set(fixed);
   for (const a of draw.acceptors()) {
-    const [row, least] = [seats[a], minimum?.[a] ?? 0];
+    const row = seats[a];
+    const least = minimum?.[a] ?? 0;
     rows.push(row);
     if (mustRun.has(a)) row.lower = least;
     if (mustRun.has(a) || least === 0) continue;
@@ -80,7 +82,8 @@ export function firstFit({ columns, rows, minimums }: Programme): number[] | und
   for (const row of rows) for (const [at, column] of row.columns.entries()) cells[column].push([row, row.values[at]]);
   const closed = new Set<number>();
   for (;;) {
-    const [taken, sums] = [columns.map(() => 0), new Map(rows.map((row) => [row, 0]))];
+    const taken = columns.map(() => 0);
+    const sums = new Map(rows.map((row) => [row, 0]));
     const sumOf = (row: Row) => sums.get(row) as number;
     const take = (column: number) => {
       taken[column] = 1;

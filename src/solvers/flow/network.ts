@@ -44,7 +44,9 @@ export class Network {
       return start[to + 1]++;
     });
     for (let node = 0; node < nodes; node++) start[node + 1] += start[node];
-    const [head, reverse, room] = [1, 2, 3].map(() => new Int32Array(start[nodes]));
+    const head = new Int32Array(start[nodes]);
+    const reverse = new Int32Array(start[nodes]);
+    const room = new Int32Array(start[nodes]);
     const next = start.slice();
     describe((from, to, capacity) => {
       const arc = next[from]++;
@@ -56,18 +58,26 @@ export class Network {
       room[arc] = capacity;
       return arc;
     });
-    [this.start, this.head, this.reverse, this.room, this.spend] = [start, head, reverse, room, spend];
-    [this.excess, this.#queue, this.#untried] = [1, 2, 3].map(() => new Int32Array(nodes));
+    this.start = start;
+    this.head = head;
+    this.reverse = reverse;
+    this.room = room;
+    this.spend = spend;
+    this.excess = new Int32Array(nodes);
+    this.#queue = new Int32Array(nodes);
+    this.#untried = new Int32Array(nodes);
     this.end = start.subarray(1);
     this.level = new Int32Array(nodes).fill(UNREACHED);
     this.reached = this.#queue.subarray(0, 0);
   }
 
   maximumFlow(source: number, sink: number): number {
-    [this.excess[source], this.excess[sink]] = [UNBOUNDED, -UNBOUNDED];
+    this.excess[source] = UNBOUNDED;
+    this.excess[sink] = -UNBOUNDED;
     this.route([source]);
     const flow = UNBOUNDED - this.excess[source];
-    [this.excess[source], this.excess[sink]] = [0, 0];
+    this.excess[source] = 0;
+    this.excess[sink] = 0;
     return flow;
   }
 
@@ -100,7 +110,9 @@ export class Network {
     for (const node of this.reached) level[node] = UNREACHED;
     for (const source of sources) level[source] = 0;
     queue.set(sources);
-    let [end, steps, isOwed] = [sources.length, 0, false];
+    let end = sources.length;
+    let steps = 0;
+    let isOwed = false;
     for (let at = 0; at < end; at++) {
       const node = queue[at];
       this.#untried[node] = start[node];

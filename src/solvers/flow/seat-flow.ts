@@ -13,7 +13,8 @@ interface Options {
 /** A largest flow. `arcs` has the arc of each entry in `entries`. */
 export function seatFlow(market: Market, { draw, mayUse = () => true, spend }: Options = {}) {
   const { proposers, capacity, groups, places } = market;
-  const [n, m] = [sizeOf(proposers), capacity.length];
+  const n = sizeOf(proposers);
+  const m = capacity.length;
   const [entrants, order] = draw ? [draw.proposers(), draw.acceptors()] : [[...Array(n).keys()], [...capacity.keys()]];
   const groupOrder = [...new Set(order.map((a) => groups?.of[a] ?? NOBODY))].filter((g) => g !== NOBODY);
   const nodesOf = (members: number[], first: number) => {
@@ -21,10 +22,12 @@ export function seatFlow(market: Market, { draw, mayUse = () => true, spend }: O
     for (const [at, member] of members.entries()) nodes[member] = first + at;
     return nodes;
   };
-  const [acceptorNode, groupNode] = [Int32Array.from(nodesOf(order, n)), nodesOf(groupOrder, n + m)];
+  const acceptorNode = Int32Array.from(nodesOf(order, n));
+  const groupNode = nodesOf(groupOrder, n + m);
   const source = n + m + groupOrder.length;
   const sink = source + 1;
-  const [entries, arcs] = [new Int32Array(proposers.twin.length), new Int32Array(proposers.twin.length)];
+  const entries = new Int32Array(proposers.twin.length);
+  const arcs = new Int32Array(proposers.twin.length);
   let count = 0;
   const network = new CostNetwork(
     sink + 1,

@@ -15,8 +15,10 @@ export function deferredAcceptance(
 ): Matching {
   const { start, partner: acceptorOf, twin } = market.proposers;
   const seat = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);
-  const [free, groupFree] = [market.capacity.slice(), groups.capacity.slice()];
-  const [cutoff, groupCutoff] = [market.acceptors.start.slice(1), groups.start.slice(1)];
+  const free = market.capacity.slice();
+  const groupFree = groups.capacity.slice();
+  const cutoff = market.acceptors.start.slice(1);
+  const groupCutoff = groups.start.slice(1);
   /** Acceptor's entry → 1 while it is held. */
   const held = new Uint8Array(twin.length);
 

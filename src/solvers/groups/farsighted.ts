@@ -73,7 +73,8 @@ export function farsightedInGroups(
   const { start, partner: acceptorOf, twin } = market.proposers;
   const members = membersOf(groups);
   /** Proposer → the first entry that he still proposes to; acceptor → the end of those who may yet enter. */
-  const [from, listEnd] = [start.slice(), market.acceptors.start.slice(1)];
+  const from = start.slice();
+  const listEnd = market.acceptors.start.slice(1);
   let seat = stable;
   for (let inPlay = [...seat.keys()]; ; ) {
     spend(PASSES * weightOf(market));

@@ -50,8 +50,10 @@ export function improve(
   /** Acceptor → its place on the path, or NOBODY. */
   const depthOf = new Int32Array(outside).fill(NOBODY);
   /** Acceptor → the last search to reach it, and how many of its entries that search has yet to try. */
-  const [reachedBy, untried] = [new Int32Array(outside), new Int32Array(outside)];
-  let [searches, steps] = [0, 0];
+  const reachedBy = new Int32Array(outside);
+  const untried = new Int32Array(outside);
+  let searches = 0;
+  let steps = 0;
 
   const pop = () => {
     depthOf[path.pop() as number] = NOBODY;
@@ -82,7 +84,8 @@ export function improve(
 
   /** Goes on, depth first, to an acceptor that points or is on the path. Failing that, returns all that it reached. */
   const search = (pointers: Pointers): number[] => {
-    const [base, before] = [path.length, steps];
+    const base = path.length;
+    const before = steps;
     const reached: number[] = [];
     searches++;
     for (; path.length >= base; steps++) {

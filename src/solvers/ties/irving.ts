@@ -25,7 +25,8 @@ function engagementsIn({ proposers, acceptors, capacity }: Market) {
   /** Acceptor's entry → 1 if the pair is engaged. */
   const engaged = new Uint8Array(acceptors.twin.length);
   /** Acceptor's entry → the first entry of its tie; and that entry → how many in the tie are engaged. */
-  const [tieOf, engagedInTie] = [new Int32Array(engaged.length), new Int32Array(engaged.length)];
+  const tieOf = new Int32Array(engaged.length);
+  const engagedInTie = new Int32Array(engaged.length);
   for (let a = 0; a < capacity.length; a++) {
     for (let from = acceptors.start[a], to = from; from < acceptors.start[a + 1]; from = to) {
       to = tieEnd(acceptors, a, from);
@@ -33,9 +34,11 @@ function engagementsIn({ proposers, acceptors, capacity }: Market) {
     }
   }
   /** Acceptor → the end of what remains of its list, and how many it is engaged to. */
-  const [listEnd, load] = [acceptors.start.slice(1), new Int32Array(capacity.length)];
+  const listEnd = acceptors.start.slice(1);
+  const load = new Int32Array(capacity.length);
   /** Proposer → the first entry that he has not tried, and how many he is engaged to. */
-  const [untried, engagements] = [proposers.start.slice(), new Int32Array(sizeOf(proposers))];
+  const untried = proposers.start.slice();
+  const engagements = new Int32Array(sizeOf(proposers));
   const free = Array.from(engagements.keys());
 
   const tailOf = (a: number) => tieOf[listEnd[a] - 1];
@@ -64,7 +67,8 @@ function engagementsIn({ proposers, acceptors, capacity }: Market) {
     for (let p = free.pop(); p !== undefined; p = free.pop()) {
       while (engagements[p] === 0 && untried[p] < proposers.start[p + 1]) {
         for (const end = tieEnd(proposers, p, untried[p]); untried[p] < end; untried[p]++) {
-          const [a, entry] = [proposers.partner[untried[p]], proposers.twin[untried[p]]];
+          const a = proposers.partner[untried[p]];
+          const entry = proposers.twin[untried[p]];
           if (entry < listEnd[a]) engage(p, a, entry);
           if (isOver(a)) whenOver?.(a);
         }

@@ -10,11 +10,15 @@ import { type Market, type Matching, NOBODY, sizeOf, tieEnd, UNMATCHED } from ".
 
 /** Each entry has two standings at its acceptor, lower being better: a tie's promoted come first, and then the rest. */
 function standingsOf({ acceptors }: Market) {
-  const [promoted, plain] = [acceptors.twin.slice(), acceptors.twin.slice()];
+  const promoted = acceptors.twin.slice();
+  const plain = acceptors.twin.slice();
   for (let a = 0; a < sizeOf(acceptors); a++) {
     for (let from = acceptors.start[a]; from < acceptors.start[a + 1]; ) {
       const to = tieEnd(acceptors, a, from);
-      for (let entry = from; entry < to; entry++) [promoted[entry], plain[entry]] = [from + entry, to + entry];
+      for (let entry = from; entry < to; entry++) {
+        promoted[entry] = from + entry;
+        plain[entry] = to + entry;
+      }
       from = to;
     }
   }
@@ -29,7 +33,8 @@ export function kiraly(market: Market, entrants: Iterable<number>): Matching {
   const promotions = new Uint8Array(seat.length);
   const free = market.capacity.slice();
   /** Proposer → his first entry that has not refused him, and the end of its tie. */
-  const [choice, choiceEnd] = [start.slice(), start.slice()];
+  const choice = start.slice();
+  const choiceEnd = start.slice();
   /** Proposer → his first entry that may have a free seat. A full acceptor stays full. */
   const vacancy = start.slice();
   /** Standing → the proposer who holds a seat with it. */

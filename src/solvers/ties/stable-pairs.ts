@@ -11,7 +11,8 @@ const MOST_PASSES = 20;
 
 /** A test of a proposer's entry, which holds for every pair of every weakly stable matching. */
 export function mayBeStable({ proposers, acceptors, capacity }: Market): (entry: number) => boolean {
-  const [choicesEnd, standingsEnd] = [proposers.start.slice(1), acceptors.start.slice(1)];
+  const choicesEnd = proposers.start.slice(1);
+  const standingsEnd = acceptors.start.slice(1);
   const remains = (entry: number) =>
     entry < choicesEnd[acceptors.partner[proposers.twin[entry]]] &&
     proposers.twin[entry] < standingsEnd[proposers.partner[entry]];
@@ -33,7 +34,8 @@ export function mayBeStable({ proposers, acceptors, capacity }: Market): (entry:
     isShrinking = false;
     const claim = choicesEnd.map((_, p) => soleBestOf(p));
     for (let a = 0; a < sizeOf(acceptors); a++) {
-      let [claims, rivals] = [0, 0];
+      let claims = 0;
+      let rivals = 0;
       for (let from = acceptors.start[a], to = from; from < standingsEnd[a]; from = to) {
         to = tieEnd(acceptors, a, from);
         for (let entry = from; entry < to; entry++) {
@@ -42,7 +44,8 @@ export function mayBeStable({ proposers, acceptors, capacity }: Market): (entry:
         }
         if (claims >= capacity[a]) shorten(standingsEnd, a, to);
         for (let entry = from; entry < to && rivals <= capacity[a]; entry++) {
-          const [p, choice] = [acceptors.partner[entry], acceptors.twin[entry]];
+          const p = acceptors.partner[entry];
+          const choice = acceptors.twin[entry];
           if (remains(choice)) shorten(choicesEnd, p, tieEnd(proposers, p, choice));
         }
       }

@@ -49,7 +49,8 @@ export function wander(
     stable.map(() => UNMATCHED),
   );
   const { seat, home, free, outside } = seating;
-  const [tieOfChoice, tieOfStanding] = [tieStartsOf(proposers), tieStartsOf(acceptors)];
+  const tieOfChoice = tieStartsOf(proposers);
+  const tieOfStanding = tieStartsOf(acceptors);
   /** Acceptor's entry → 1 while it is held. */
   const isHeld = new Uint8Array(acceptors.twin.length);
   /** Acceptor → its entry for its worst holder, or its first entry if it has none. */
@@ -78,7 +79,9 @@ export function wander(
   /** Who gets a's free seat, as its entry. `absent` has left the market for now. */
   const successorAt = (a: number, absent: number): number => {
     const mayBeLevel = random(2) === 0;
-    let [chosen, candidates, lastTie] = [NOBODY, 0, UNMATCHED];
+    let chosen = NOBODY;
+    let candidates = 0;
+    let lastTie = UNMATCHED;
     // In a stable matching nobody above a holder's tie wants the acceptor.
     let entry = mayBeLevel ? acceptors.start[a] : tieOfStanding[worst[a]];
     for (; entry < acceptors.start[a + 1] && tieOfStanding[entry] <= lastTie; entry++, steps++) {
@@ -104,7 +107,9 @@ export function wander(
   /** The seat that an unseated proposer takes. */
   const seatFor = (p: number): number => {
     const mayBeLevel = random(2) === 0;
-    let [chosen, candidates, lastTie] = [UNMATCHED, 0, UNMATCHED];
+    let chosen = UNMATCHED;
+    let candidates = 0;
+    let lastTie = UNMATCHED;
     for (
       let entry = proposers.start[p];
       entry < proposers.start[p + 1] && tieOfChoice[entry] <= lastTie;

@@ -1,10 +1,10 @@
-import { writeChoices } from "@core/formats/choice-list.ts";
+import type { Fault } from "@core/base/errors.ts";
+import { counted } from "@core/base/words.ts";
 import type { Role } from "@core/formats/input.ts";
-import type { ReadOptions } from "@core/formats/options.ts";
-import type { Fault } from "@core/instance/errors.ts";
-import { counted } from "@core/instance/words.ts";
+import { writeChoices } from "@core/formats/text/choice-list.ts";
+import type { ReadOptions } from "@core/tables/options.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Field } from "~/controls/Field.tsx";
+import { Field } from "~/ui/Field.tsx";
 import type { Desk } from "../model/use-work.ts";
 import { capital, many, plural } from "../model/words.ts";
 import type { Market, Source } from "../model/work.ts";
@@ -59,7 +59,8 @@ export function FilesStep(desk: Desk) {
   const { sources, reading, words, market } = work;
   const [read, setRead] = useState<Read>();
   const [trouble, setTrouble] = useState<string>();
-  const [task, opening] = [useTask(), useTask()];
+  const task = useTask();
+  const opening = useTask();
 
   useEffect(() => {
     if (sources.length === 0) {

@@ -1,8 +1,8 @@
+import type { Fault } from "@core/base/errors.ts";
+import { counted, figure, listed, quote } from "@core/base/words.ts";
 import type { Reading } from "@core/formats/reading.ts";
-import { COLUMN_ROLES, type ColumnRole } from "@core/formats/tables/column-roles.ts";
-import { SIDE_OF, type TablePlan } from "@core/formats/tables/plan.ts";
-import type { Fault } from "@core/instance/errors.ts";
-import { counted, figure, listed, quote } from "@core/instance/words.ts";
+import { COLUMN_ROLES, type ColumnRole } from "@core/tables/column-roles.ts";
+import { SIDE_OF, type TablePlan } from "@core/tables/plan.ts";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { inWords } from "../model/words.ts";

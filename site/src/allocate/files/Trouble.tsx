@@ -1,8 +1,8 @@
-import type { ReadOptions } from "@core/formats/options.ts";
-import { describePlace, type Fault } from "@core/instance/errors.ts";
+import { describePlace, type Fault } from "@core/base/errors.ts";
 import type { Section } from "@core/instance/instance.ts";
-import { Field } from "~/controls/Field.tsx";
-import { Choices } from "~/figures/Choices.tsx";
+import type { ReadOptions } from "@core/tables/options.ts";
+import { Choices } from "~/ui/Choices.tsx";
+import { Field } from "~/ui/Field.tsx";
 import { inWords, type Words } from "../model/words.ts";
 import type { TableView } from "../worker/read.ts";
 import { withPlan } from "./answers.ts";

@@ -1,7 +1,8 @@
 /** Each answer about the files is an edit to the options by which they are read. */
-import type { ReadOptions } from "@core/formats/options.ts";
-import type { ColumnRole } from "@core/formats/tables/column-roles.ts";
-import type { Plan, TablePlan, TableRole } from "@core/formats/tables/plan.ts";
+
+import type { ColumnRole } from "@core/tables/column-roles.ts";
+import type { ReadOptions } from "@core/tables/options.ts";
+import type { Plan, TablePlan, TableRole } from "@core/tables/plan.ts";
 import { capital, plural, type Words } from "../model/words.ts";
 import type { TableView } from "../worker/read.ts";
 

@@ -1,5 +1,5 @@
-import { figure } from "@core/instance/words.ts";
-import { RankChart } from "~/controls/RankChart.tsx";
+import { figure } from "@core/base/words.ts";
+import { RankChart } from "~/ui/RankChart.tsx";
 import { GOALS } from "../model/goals.ts";
 import { useSolved } from "../model/use-solved.ts";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";

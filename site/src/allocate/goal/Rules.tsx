@@ -1,8 +1,8 @@
 import type { Section } from "@core/instance/instance.ts";
 import { useState } from "preact/hooks";
-import { RuleField } from "~/controls/RuleField.tsx";
-import { Tabs } from "~/controls/Tabs.tsx";
 import type { Change } from "~/lib/edit.ts";
+import { RuleField } from "~/ui/RuleField.tsx";
+import { Tabs } from "~/ui/Tabs.tsx";
 import { Changes, changer, Leftovers } from "../Changes.tsx";
 import { hasPriorities } from "../model/goals.ts";
 import { capital, plural } from "../model/words.ts";

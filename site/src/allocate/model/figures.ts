@@ -1,7 +1,8 @@
 /** What an organiser asks of a result. */
+
+import { figure } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { figure } from "@core/instance/words.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import type { SolveResult } from "@core/operations/solve.ts";
 
 const UNLISTED = 1e9;
@@ -55,7 +56,8 @@ export function freeSeatsIn({ acceptors, groups = [] }: Instance, demand: Demand
   for (const [a, { group = "" }] of acceptors.entries())
     left.set(group, (left.get(group) ?? Number.POSITIVE_INFINITY) - demand[a].placed.length);
   return acceptors.flatMap(({ id, group = "", minimum = 0 }, a) => {
-    const [{ seats, placed }, shared] = [demand[a], left.get(group) as number];
+    const { seats, placed } = demand[a];
+    const shared = left.get(group) as number;
     const free = Math.min(seats - placed.length, shared);
     const needs = placed.length === 0 && minimum > 1 ? minimum : 1;
     if (free < needs) return [];

@@ -1,5 +1,5 @@
 /** How an allocation came about, as subjects and notes. The printed page and the workbook both show it. */
-import { figure, listed, ordinal } from "@core/instance/words.ts";
+import { figure, listed, ordinal } from "@core/base/words.ts";
 import type { SolveResult } from "@core/operations/solve.ts";
 import { GOALS, type GoalName, hasPriorities } from "./goals.ts";
 import { inWords, many, plural } from "./words.ts";

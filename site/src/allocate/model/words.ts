@@ -1,5 +1,5 @@
 /** The organiser's own words for the two sides. */
-import { counted } from "@core/instance/words.ts";
+import { counted } from "@core/base/words.ts";
 
 export interface Words {
   person: string;

@@ -1,8 +1,8 @@
 import type { InputFile } from "@core/formats/input.ts";
-import type { ReadOptions } from "@core/formats/options.ts";
-import type { OtherColumn } from "@core/formats/tables/other-columns.ts";
 import type { Instance } from "@core/instance/instance.ts";
 import type { SolveOptions, SolveResult } from "@core/operations/solve.ts";
+import type { ReadOptions } from "@core/tables/options.ts";
+import type { OtherColumn } from "@core/tables/other-columns.ts";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import { type Change, withChanges } from "~/lib/edit.ts";

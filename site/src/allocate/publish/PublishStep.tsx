@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { save } from "~/controls/save.ts";
+import { save } from "~/ui/save.ts";
 import { recordOf } from "../model/record.ts";
 import { useSolved } from "../model/use-solved.ts";
 import { plural } from "../model/words.ts";

@@ -1,7 +1,7 @@
-import { figure, listed } from "@core/instance/words.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import { figure, listed } from "@core/base/words.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import { useMemo } from "preact/hooks";
-import { Paged } from "~/controls/Paged.tsx";
+import { Paged } from "~/ui/Paged.tsx";
 import type { Move } from "../model/figures.ts";
 import { many } from "../model/words.ts";
 import { choiceIn } from "./People.tsx";

@@ -1,7 +1,7 @@
-import { ordinal } from "@core/instance/words.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import { ordinal } from "@core/base/words.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { RuleField } from "~/controls/RuleField.tsx";
+import { RuleField } from "~/ui/RuleField.tsx";
 import { changer } from "../Changes.tsx";
 import { standingOf } from "../model/figures.ts";
 import { capital, plural } from "../model/words.ts";

@@ -1,7 +1,7 @@
-import { figure, listed } from "@core/instance/words.ts";
+import { figure, listed } from "@core/base/words.ts";
 import type { SolveResult } from "@core/operations/solve.ts";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { Tabs } from "~/controls/Tabs.tsx";
+import { Tabs } from "~/ui/Tabs.tsx";
 import { Changes, Leftovers } from "../Changes.tsx";
 import { demandOf, freeSeatsIn, type Move, movesBetween } from "../model/figures.ts";
 import { GOALS } from "../model/goals.ts";

@@ -1,6 +1,6 @@
-import { figure, listed } from "@core/instance/words.ts";
+import { figure, listed } from "@core/base/words.ts";
 import { useEffect, useState } from "preact/hooks";
-import { RuleField } from "~/controls/RuleField.tsx";
+import { RuleField } from "~/ui/RuleField.tsx";
 import { changer } from "../Changes.tsx";
 import type { Demand } from "../model/figures.ts";
 import { capital, many, plural } from "../model/words.ts";

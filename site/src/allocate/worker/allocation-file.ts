@@ -3,12 +3,12 @@
  * Its `instance` makes it a market to every other reader of Farsight too.
  */
 
+import { refusal } from "@core/base/errors.ts";
 import { ROLES } from "@core/formats/input.ts";
-import { readOptions } from "@core/formats/options.ts";
 import { checkInstance } from "@core/instance/check.ts";
-import { refusal } from "@core/instance/errors.ts";
 import { resultSchemaOf } from "@core/operations/operation.ts";
 import { type SolveResult, solveOperation } from "@core/operations/solve.ts";
+import { readOptions } from "@core/tables/options.ts";
 import { base64 } from "@scure/base";
 import * as z from "zod/mini";
 import { GOALS, type GoalName } from "../model/goals.ts";

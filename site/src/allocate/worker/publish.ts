@@ -1,7 +1,8 @@
 /** The library's tables, under the organiser's words and with their own columns alongside. */
+
+import { refusal } from "@core/base/errors.ts";
 import type { OutputTable } from "@core/formats/cells.ts";
-import { writeCsv } from "@core/formats/write-csv.ts";
-import { refusal } from "@core/instance/errors.ts";
+import { writeCsv } from "@core/formats/csv/write.ts";
 import type { ExplainResult } from "@core/operations/explain/explain.ts";
 import type { SolveResult } from "@core/operations/solve.ts";
 import { byAcceptor, byProposer, tableOf } from "@core/reports/tables.ts";
@@ -30,7 +31,7 @@ export async function workbook(
   words: Words,
   record: [string, string][],
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { writeWorkbook } = await import("@core/formats/workbook.ts");
+  const { writeWorkbook } = await import("@core/formats/workbook/workbook.ts");
   // A sheet's name may hold few characters, so it does not take the organiser's words.
   const sheets = [
     { ...byProposer(result.matching), title: "By person" },

@@ -1,21 +1,22 @@
 /** Files to a market, with a view of each table as the plan has it, whether or not the reading got to the end. */
-import type { ReadContext } from "@core/formats/input.ts";
-import { type ReadOptions, readOptions } from "@core/formats/options.ts";
-import { readMarket } from "@core/formats/read.ts";
+
+import { FarsightError, type Fault, type Warning } from "@core/base/errors.ts";
+import { checkLimit, LOCAL_LIMITS as limits } from "@core/base/limits.ts";
+import { checkOptions } from "@core/base/options.ts";
 import type { Reading } from "@core/formats/reading.ts";
-import type { ColumnRole } from "@core/formats/tables/column-roles.ts";
-import { otherColumns } from "@core/formats/tables/other-columns.ts";
-import { SIDE_OF, TABLE_ROLES, type TablePlan, type TableRole, unrankedUnder } from "@core/formats/tables/plan.ts";
-import { BY_PRIORITY } from "@core/formats/tables/read/priority.ts";
-import { cellAt, nameAt, toSheet } from "@core/formats/tables/sheet.ts";
 import { checkInstance } from "@core/instance/check.ts";
-import { FarsightError, type Fault, type Warning } from "@core/instance/errors.ts";
 import { otherSide, type Section, type SideName } from "@core/instance/instance.ts";
-import { checkLimit, LOCAL_LIMITS as limits } from "@core/instance/limits.ts";
-import { checkOptions } from "@core/instance/options.ts";
 import { toInstance } from "@core/instance/profile.ts";
+import { workbookReaderFor } from "@core/intake/files.ts";
+import { readMarket } from "@core/intake/read-files.ts";
 import { buildMarket } from "@core/market/build.ts";
-import { workbookReaderFor } from "@core/operations/files.ts";
+import type { ColumnRole } from "@core/tables/column-roles.ts";
+import type { TablesContext } from "@core/tables/context.ts";
+import { type ReadOptions, readOptions } from "@core/tables/options.ts";
+import { otherColumns } from "@core/tables/other-columns.ts";
+import { SIDE_OF, TABLE_ROLES, type TablePlan, type TableRole, unrankedUnder } from "@core/tables/plan.ts";
+import { BY_PRIORITY } from "@core/tables/read/priority.ts";
+import { cellAt, nameAt, toSheet } from "@core/tables/sheet.ts";
 import { type Words, wordsFrom } from "../model/words.ts";
 import type { Market, Source } from "../model/work.ts";
 
@@ -44,9 +45,10 @@ export interface Read {
   market?: Market;
 }
 
-function viewsOf({ parts, plan: plans }: ReadContext): TableView[] {
+function viewsOf({ parts, plan: plans }: TablesContext): TableView[] {
   return TABLE_ROLES.flatMap((holds): TableView[] => {
-    const [table, plan] = [parts?.[holds]?.table, plans?.[holds]];
+    const table = parts?.[holds]?.table;
+    const plan = plans?.[holds];
     if (!table || !plan) return [];
     const sheet = toSheet(table, plan);
     const { columns = [], rows: down = SIDE_OF[holds] } = plan;
@@ -98,7 +100,7 @@ function wordsIn(all: TableView[]): Words {
 
 export async function read(sources: Source[], given: ReadOptions): Promise<Read> {
   const readWorkbook = await workbookReaderFor(sources);
-  const context: ReadContext = { options: {}, limits, reading: [], warnings: [] };
+  const context: TablesContext = { options: {}, limits, reading: [], warnings: [] };
   let outcome: Pick<Read, "market" | "faults" | "faultCount">;
   try {
     context.options = checkOptions(readOptions, { rules: "apply", ...given });

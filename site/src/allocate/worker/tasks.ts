@@ -1,7 +1,7 @@
 /** All that the page asks of the library. */
 
+import type { Progress } from "@core/base/progress.ts";
 import { explain, solve } from "@core/core.ts";
-import type { Progress } from "@core/formats/input.ts";
 import type { SolveResult } from "@core/operations/solve.ts";
 import { withChanges } from "~/lib/edit.ts";
 import { demandOf, movesBetween } from "../model/figures.ts";

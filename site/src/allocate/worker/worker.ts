@@ -1,5 +1,5 @@
 /** The library, off the page's thread. It makes no request but for its own code. */
-import { FarsightError } from "@core/instance/errors.ts";
+import { FarsightError } from "@core/base/errors.ts";
 import { withOptimiser } from "@core/operations/with-optimiser.ts";
 import optimiserUrl from "highs/runtime?url";
 import { type Tasks, tasksWith } from "./tasks.ts";

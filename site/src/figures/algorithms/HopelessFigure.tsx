@@ -1,9 +1,9 @@
-import { writeChoices } from "@core/formats/choice-list.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import { writeChoices } from "@core/formats/text/choice-list.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import type { Step } from "@core/operations/trace/steps.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";
-import { Choices } from "../Choices.tsx";
 import { editsOf, Figure } from "../Figure.tsx";
 import { seatsOf } from "../frame.ts";
 import { replay, replayAfterProposals } from "../replay.ts";

@@ -16,7 +16,8 @@ export function PointerGraph({ instance: { acceptors }, frame }: { instance: Ins
   const arrows = [...frame.pointers].flatMap(([acceptor, proposer]) => {
     const seat = frame.seats.get(proposer);
     if (!seat || seat === acceptor) return [];
-    const [from, to] = [centre(acceptor), centre(seat)];
+    const from = centre(acceptor);
+    const to = centre(seat);
     // Bent to one side, so that two opposite arrows do not overlap.
     const bend = { x: (from.x + to.x) / 2 - (to.y - from.y) * 0.2, y: (from.y + to.y) / 2 + (to.x - from.x) * 0.2 };
     const rim = ({ x, y }: typeof from, gap: number) => {

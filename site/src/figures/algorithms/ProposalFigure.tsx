@@ -1,4 +1,4 @@
-import { listed } from "@core/instance/words.ts";
+import { listed } from "@core/base/words.ts";
 import type { TraceResult } from "@core/operations/trace/trace.ts";
 import { without, withParticipant } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";

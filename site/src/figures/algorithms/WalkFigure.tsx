@@ -1,4 +1,4 @@
-import { counted } from "@core/instance/words.ts";
+import { counted } from "@core/base/words.ts";
 import type { Step } from "@core/operations/trace/steps.ts";
 import type { TraceResult } from "@core/operations/trace/trace.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";

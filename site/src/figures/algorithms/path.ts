@@ -2,7 +2,8 @@ import type { Step } from "@core/operations/trace/steps.ts";
 
 /** Algorithm 2's path after these steps. */
 export function pathAfter(steps: Step[]): string[] {
-  const [path, settled]: [string[], Set<string>] = [[], new Set()];
+  const path: string[] = [];
+  const settled: Set<string> = new Set();
   for (const step of steps) {
     if (step.type === "cycle") path.length -= step.moves.length;
     if (step.type === "dead-end") {

@@ -1,10 +1,10 @@
+import { listed } from "@core/base/words.ts";
 import type { Instance, SideName } from "@core/instance/instance.ts";
-import { listed } from "@core/instance/words.ts";
 import { useState } from "preact/hooks";
 import { type Call, callApi, randomMarket } from "~/lib/api.ts";
 import { namedLike } from "~/lib/edit.ts";
 import { useLatest } from "~/lib/use-latest.ts";
-import { Alert } from "../Alert.tsx";
+import { Alert } from "~/ui/Alert.tsx";
 import { type Blank, marketFor, type Posed, TASKS, type TaskName } from "./tasks.ts";
 
 /** A question without its answers, which only the API has. */

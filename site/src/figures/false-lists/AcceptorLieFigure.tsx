@@ -1,10 +1,10 @@
 import type { Instance } from "@core/instance/instance.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import type { LiesResult } from "@core/operations/lies/lies.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";
-import { Choices } from "../Choices.tsx";
 import { Figure } from "../Figure.tsx";
 import { type Frame, seatsOf } from "../frame.ts";
 import { inWords, listOf, rankOn, Ticks, toggled, withLists } from "./lists.tsx";

@@ -1,10 +1,10 @@
+import { listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { listed } from "@core/instance/words.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";
-import { Choices } from "../Choices.tsx";
 import { editsOf, Figure } from "../Figure.tsx";
 import { type Frame, markAll, seatsOf } from "../frame.ts";
 import { listOf, rankOn, Ticks, toggled, withLists } from "./lists.tsx";
@@ -62,7 +62,8 @@ function framesOf(instance: Instance, { changed }: Pact, data: Outcomes): (Frame
     const truth = listOf(instance, "proposers", id);
     return rankOn(truth, farsighted.get(id)) - rankOn(truth, broken.get(id));
   };
-  const [gainers, losers] = [group.filter((id) => gainOf(id) > 0), group.filter((id) => gainOf(id) < 0)];
+  const gainers = group.filter((id) => gainOf(id) > 0);
+  const losers = group.filter((id) => gainOf(id) < 0);
   const pays = gainers.length > 0 && losers.length === 0;
   const text = `The deviation by ${listed(group)} ${pays ? "pays" : "does not pay"}. Of those who deviate, it is better for ${listed(gainers) || "nobody"}, and worse for ${listed(losers) || "nobody"}.`;
   const proposerMarks = new Map([...markAll(gainers, "↑"), ...markAll(losers, "↓")]);

@@ -1,5 +1,5 @@
+import { ordinal } from "@core/base/words.ts";
 import type { Choice, Instance } from "@core/instance/instance.ts";
-import { ordinal } from "@core/instance/words.ts";
 import type { CompareResult } from "@core/operations/compare.ts";
 import type { TiedLiesResult } from "@core/operations/lies/lies.ts";
 import { useState } from "preact/hooks";
@@ -7,9 +7,9 @@ import { callApi } from "~/lib/api.ts";
 import { promoted, withParticipant } from "~/lib/edit.ts";
 import { useLatest } from "~/lib/use-latest.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
-import { Alert } from "../Alert.tsx";
+import { Alert } from "~/ui/Alert.tsx";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";
-import { Choices } from "../Choices.tsx";
 import { Figure } from "../Figure.tsx";
 import { type Frame, markAll, seatsOf } from "../frame.ts";
 import { listOf } from "./lists.tsx";
@@ -50,7 +50,8 @@ function framesOf(instance: Instance, report: Report, { truthful, lying }: Outco
       gets: seat ? `the seat at ${seat}, truly his ${ordinal(rank)} choice` : "nothing",
     };
   };
-  const [stable, honest] = [outcome(truthful, "gale-shapley", instance), outcome(truthful, "farsighted", instance)];
+  const stable = outcome(truthful, "gale-shapley", instance);
+  const honest = outcome(truthful, "farsighted", instance);
   const frames = [
     { ...stable, text: `Everyone tells the truth. Gale-Shapley gives ${liar} ${stable.gets}.` },
     { ...honest, before: stable.seats, text: `With true lists, the farsighted matching gives ${liar} ${honest.gets}.` },

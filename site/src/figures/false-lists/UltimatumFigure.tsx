@@ -1,9 +1,9 @@
+import { counted, listed } from "@core/base/words.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { counted, listed } from "@core/instance/words.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Scene, useScene } from "~/lib/use-scene.ts";
+import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";
-import { Choices } from "../Choices.tsx";
 import { Figure } from "../Figure.tsx";
 import { type Frame, markAll, type Seats, seatsOf } from "../frame.ts";
 import { inWords, listOf, rankOn, withLists } from "./lists.tsx";

@@ -1,6 +1,7 @@
 /** For figures in which someone hands in a list other than his true one. Their markets have no ties. */
+
+import { ordinal } from "@core/base/words.ts";
 import type { Instance, SideName } from "@core/instance/instance.ts";
-import { ordinal } from "@core/instance/words.ts";
 import { withParticipant } from "~/lib/edit.ts";
 
 export const listOf = (instance: Instance, side: SideName, owner: string): string[] =>

@@ -1,5 +1,5 @@
 import type { Instance } from "@core/instance/instance.ts";
-import type { Match } from "@core/operations/results/outcome.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import type { Load } from "~/lib/use-scene.ts";
 
 export interface Threat {

@@ -1,5 +1,5 @@
-import { writeWorkbook } from "@core/formats/workbook.ts";
-import { writeCsv } from "@core/formats/write-csv.ts";
+import { writeCsv } from "@core/formats/csv/write.ts";
+import { writeWorkbook } from "@core/formats/workbook/workbook.ts";
 import type { APIRoute } from "astro";
 import { TEMPLATES, WORKBOOK_TEMPLATES } from "~/lib/templates.ts";
 

@@ -1,10 +1,10 @@
-import { cleanId, type Directory, UNKNOWN } from "@core/instance/ids.ts";
+import { cleanId, type Directory, UNKNOWN } from "@core/base/ids.ts";
+import { counted, ordinal } from "@core/base/words.ts";
 import type { Choice } from "@core/instance/instance.ts";
-import { counted, ordinal } from "@core/instance/words.ts";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import Sortable from "sortablejs";
-import { Field } from "~/controls/Field.tsx";
 import { flatten, moved, unflatten, without } from "~/lib/edit.ts";
+import { Field } from "~/ui/Field.tsx";
 
 const FIRST_SHOWN = 12;
 const MORE_SHOWN = 100;

@@ -1,7 +1,7 @@
-import { describePlace, type Fault } from "@core/instance/errors.ts";
-import { counted } from "@core/instance/words.ts";
-import { Alert } from "~/figures/Alert.tsx";
+import { describePlace, type Fault } from "@core/base/errors.ts";
+import { counted } from "@core/base/words.ts";
 import type { Latest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
 
 /** Every fault with its place. With `onGo`, a place is a button that leads there. */
 export function Faults({ status, onGo }: { status: Latest; onGo?(fault: Fault): void }) {

@@ -1,11 +1,11 @@
-import { cleanId, Directory } from "@core/instance/ids.ts";
+import { cleanId, Directory } from "@core/base/ids.ts";
+import { API_LIMITS } from "@core/base/limits.ts";
+import { figure } from "@core/base/words.ts";
 import { type Instance, oneOf, otherSide, type SideName, TIES, type Ties } from "@core/instance/instance.ts";
-import { API_LIMITS } from "@core/instance/limits.ts";
-import { figure } from "@core/instance/words.ts";
 import { useMemo, useState } from "preact/hooks";
-import { Field } from "~/controls/Field.tsx";
-import { Paged } from "~/controls/Paged.tsx";
 import { type Participant, withId, withParticipant } from "~/lib/edit.ts";
+import { Field } from "~/ui/Field.tsx";
+import { Paged } from "~/ui/Paged.tsx";
 import { ChoiceList } from "./ChoiceList.tsx";
 import { GroupLimits, hasRules, RowRules } from "./RuleEditor.tsx";
 

@@ -1,6 +1,6 @@
 import type { Instance, SideName } from "@core/instance/instance.ts";
-import { RuleField } from "~/controls/RuleField.tsx";
 import { type Change, type Participant, withChanges } from "~/lib/edit.ts";
+import { RuleField } from "~/ui/RuleField.tsx";
 
 interface Props {
   instance: Instance;

@@ -1,8 +1,8 @@
 import type { Instance } from "@core/instance/instance.ts";
 import { useState } from "preact/hooks";
-import { Alert } from "~/figures/Alert.tsx";
 import { randomMarket } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
 
 const SIZES = [
   { name: "proposers", label: "Proposers", value: 8, min: 1, step: 1 },

@@ -1,9 +1,9 @@
-import { writeText } from "@core/formats/write-text.ts";
-import type { Fault, Warning } from "@core/instance/errors.ts";
+import type { Fault, Warning } from "@core/base/errors.ts";
+import { writeText } from "@core/formats/text/write.ts";
 import type { Instance } from "@core/instance/instance.ts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Warnings } from "~/controls/Warnings.tsx";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Warnings } from "~/ui/Warnings.tsx";
 import type { Work } from "../use-work.ts";
 import { Faults } from "./Faults.tsx";
 

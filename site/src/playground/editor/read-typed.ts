@@ -1,11 +1,12 @@
 /** Loaded on first use. Runs in the browser: nothing is sent anywhere. */
+
+import { API_LIMITS as limits } from "@core/base/limits.ts";
 import type { Draft, ReadContext } from "@core/formats/input.ts";
-import { looksLikeJson, parseJson } from "@core/formats/json.ts";
-import { readToken } from "@core/formats/read-token.ts";
-import { readText } from "@core/formats/text.ts";
+import { looksLikeJson, parseJson } from "@core/formats/json/parse.ts";
+import { readToken } from "@core/formats/link/read.ts";
+import { readText } from "@core/formats/text/read.ts";
 import { checkInstance } from "@core/instance/check.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { API_LIMITS as limits } from "@core/instance/limits.ts";
 import { toInstance } from "@core/instance/profile.ts";
 
 function checked({ value, ...draft }: Draft) {

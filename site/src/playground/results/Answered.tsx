@@ -1,9 +1,9 @@
-import type { Warning } from "@core/instance/errors.ts";
+import type { Warning } from "@core/base/errors.ts";
 import type { Instance } from "@core/instance/instance.ts";
 import type { ComponentChildren } from "preact";
-import { Warnings } from "~/controls/Warnings.tsx";
-import { Alert } from "~/figures/Alert.tsx";
 import type { Latest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
+import { Warnings } from "~/ui/Warnings.tsx";
 
 interface Props<Result> {
   query: { answer?: { instance: Instance; result: Result }; status: Latest; isStale: boolean };

@@ -1,12 +1,12 @@
-import { counted, figure } from "@core/instance/words.ts";
+import { counted, figure } from "@core/base/words.ts";
 import type { CompareResult } from "@core/operations/compare.ts";
 import { lotterySentence, placeableSentence, searchSentence } from "@core/reports/sentences.ts";
 import { type Compared, outcomesIn } from "@core/reports/tables.ts";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { Paged } from "~/controls/Paged.tsx";
-import { RankChart } from "~/controls/RankChart.tsx";
 import { Named } from "~/figures/Named.tsx";
 import { LOOKS } from "~/lib/mechanisms.ts";
+import { Paged } from "~/ui/Paged.tsx";
+import { RankChart } from "~/ui/RankChart.tsx";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
 import { useAnswer } from "./use-answer.ts";

@@ -1,11 +1,11 @@
-import { jsonBytes } from "@core/formats/json-bytes.ts";
-import { jsonChunks } from "@core/formats/json-chunks.ts";
-import { API_LIMITS } from "@core/instance/limits.ts";
-import { CopyButton } from "~/controls/CopyButton.tsx";
-import { save } from "~/controls/save.ts";
-import { Alert } from "~/figures/Alert.tsx";
+import { API_LIMITS } from "@core/base/limits.ts";
+import { jsonBytes } from "@core/formats/json/bytes.ts";
+import { jsonChunks } from "@core/formats/json/chunks.ts";
 import { apiPath, post, tokenOf } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
+import { CopyButton } from "~/ui/CopyButton.tsx";
+import { save } from "~/ui/save.ts";
 import type { ViewProps } from "../use-view.ts";
 import { MechanismMenu } from "./MechanismMenu.tsx";
 

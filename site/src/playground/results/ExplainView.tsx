@@ -1,6 +1,6 @@
 import { oneOf, SIDES } from "@core/instance/instance.ts";
-import { CopyButton } from "~/controls/CopyButton.tsx";
-import { Paged } from "~/controls/Paged.tsx";
+import { CopyButton } from "~/ui/CopyButton.tsx";
+import { Paged } from "~/ui/Paged.tsx";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
 import { MechanismMenu } from "./MechanismMenu.tsx";

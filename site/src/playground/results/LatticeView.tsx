@@ -1,13 +1,13 @@
-import type { Match } from "@core/operations/results/outcome.ts";
+import type { Match } from "@core/mechanisms/outcome.ts";
 import { byProposer } from "@core/reports/tables.ts";
 import { useState } from "preact/hooks";
-import { save } from "~/controls/save.ts";
-import { Alert } from "~/figures/Alert.tsx";
-import { Choices } from "~/figures/Choices.tsx";
 import { Hasse } from "~/figures/Hasse.tsx";
 import { lastNode, latticeFrame } from "~/figures/lattice-frames.ts";
 import { Player } from "~/figures/Player.tsx";
 import { useLatest } from "~/lib/use-latest.ts";
+import { Alert } from "~/ui/Alert.tsx";
+import { Choices } from "~/ui/Choices.tsx";
+import { save } from "~/ui/save.ts";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
 import { MatchingView } from "./MatchingView.tsx";
@@ -21,7 +21,7 @@ export function LatticeView({ instance, view, setView }: ViewProps) {
   const saving = useLatest();
   const download = (matching: Match[], number: number) =>
     saving.run(
-      async () => (await import("@core/formats/write-csv.ts")).writeCsv(byProposer(matching).rows),
+      async () => (await import("@core/formats/csv/write.ts")).writeCsv(byProposer(matching).rows),
       (csv) => save(`matching-${number}.csv`, new Blob([csv])),
     );
   const select = (step: number) => setView({ step });

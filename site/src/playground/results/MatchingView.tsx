@@ -1,7 +1,7 @@
 import type { Instance } from "@core/instance/instance.ts";
-import { Paged } from "~/controls/Paged.tsx";
 import { Board } from "~/figures/Board.tsx";
 import type { Frame } from "~/figures/frame.ts";
+import { Paged } from "~/ui/Paged.tsx";
 
 /** More than this many on a side would be a tangle of lines. */
 const MOST_DRAWN = 12;

@@ -1,4 +1,4 @@
-import { MECHANISM_NAMES, type Mechanism } from "@core/operations/mechanisms/mechanisms.ts";
+import { MECHANISM_NAMES, type Mechanism } from "@core/mechanisms/mechanisms.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import type { ViewProps } from "../use-view.ts";
 

@@ -1,4 +1,4 @@
-import { Tabs } from "~/controls/Tabs.tsx";
+import { Tabs } from "~/ui/Tabs.tsx";
 import { TABS, type ViewProps } from "../use-view.ts";
 import { CompareView } from "./CompareView.tsx";
 import { Downloads } from "./Downloads.tsx";

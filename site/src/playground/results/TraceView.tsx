@@ -1,7 +1,7 @@
-import { Paged } from "~/controls/Paged.tsx";
-import { Choices } from "~/figures/Choices.tsx";
 import { Player } from "~/figures/Player.tsx";
 import { proposingSteps, replay } from "~/figures/replay.ts";
+import { Choices } from "~/ui/Choices.tsx";
+import { Paged } from "~/ui/Paged.tsx";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
 import { isDrawable, MatchingView } from "./MatchingView.tsx";

@@ -1,0 +1,49 @@
+import { figure, ordinal } from "@core/base/words.ts";
+import type { Summary } from "@core/operations/results/summary.ts";
+import { scaleLinear } from "d3-scale";
+
+/** Later choices share the last row. */
+const ROWS = 6;
+
+export interface Series {
+  label: string;
+  mark: string;
+  /** A class that sets its colour. */
+  tone: string;
+  summary: Summary;
+}
+
+/** How many got each choice, in each of several results. */
+export function RankChart({ series }: { series: Series[] }) {
+  const summaries = series.map(({ summary }) => summary);
+  const worst = Math.max(0, ...summaries.map(({ ranks }) => ranks.at(-1)?.rank ?? 0));
+  const rows = Array.from({ length: Math.min(worst, ROWS) }, (_, row) => ({
+    label: row + 1 === ROWS && worst > ROWS ? `${ordinal(ROWS)} or later` : `${ordinal(row + 1)} choice`,
+    counts: summaries.map(({ ranks }) =>
+      ranks.reduce((sum, { rank, count }) => sum + (Math.min(rank, ROWS) === row + 1 ? count : 0), 0),
+    ),
+  }));
+  const others = [
+    { label: "Not chosen", counts: summaries.map(({ unlisted }) => unlisted) },
+    { label: "Not placed", counts: summaries.map(({ unmatched }) => unmatched) },
+  ];
+  rows.push(...others.filter(({ counts }) => counts.some((count) => count > 0)));
+  const width = scaleLinear([0, Math.max(1, ...rows.flatMap(({ counts }) => counts))], [0, 80]);
+  return (
+    <dl class="ranks" aria-label="How many got each choice">
+      {rows.map(({ label, counts }) => (
+        <div key={label}>
+          <dt style={{ gridRow: `span ${series.length}` }}>{label}</dt>
+          {series.map(({ label: name, mark, tone }, at) => (
+            <dd key={name} class={tone}>
+              <span aria-hidden="true">{mark}</span>
+              <span class="unseen">{name}</span>
+              <span class="bar" style={{ width: `${width(counts[at])}%` }} />
+              {figure(counts[at])}
+            </dd>
+          ))}
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,10 @@
+import type { Warning } from "@core/base/errors.ts";
+
+export const Warnings = ({ warnings }: { warnings: Warning[] }) =>
+  warnings.length > 0 ? (
+    <ul class="warnings">
+      {warnings.map(({ message }) => (
+        <li key={message}>{message}</li>
+      ))}
+    </ul>
+  ) : null;

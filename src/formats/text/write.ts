@@ -1,0 +1,28 @@
+import { type Instance, type Section, settingsOf } from "../../instance/instance.ts";
+import type { Participant } from "../side-draft.ts";
+import { quotedIfNeeded, writeChoices } from "./choice-list.ts";
+import { writeNotes } from "./notes.ts";
+
+/** An instance in the plain text form, which reads back as the same instance. */
+export function writeText(instance: Instance): string {
+  const { proposers, acceptors, groups = [] } = instance;
+  const settings = Object.entries(settingsOf(instance)).map(
+    ([key, value]) =>
+      `${key} = ${/^[^"\p{C}]+$/u.test(value) && value === value.trim() ? value : JSON.stringify(value)}`,
+  );
+  const block = (section: Section, rows: Participant[]) => [
+    `[${section}]`,
+    ...rows.map((row) => {
+      const notes = writeNotes(section, row);
+      return `${quotedIfNeeded(row.id)}${notes && ` [${notes}]`}: ${row.prefs ? writeChoices(row.prefs) : "*"}`;
+    }),
+  ];
+  const lines = [
+    ...(settings.length > 0 ? [...settings, ""] : []),
+    ...block("proposers", proposers),
+    "",
+    ...block("acceptors", acceptors),
+    ...(groups.length > 0 ? ["", ...block("groups", groups)] : []),
+  ];
+  return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
+}

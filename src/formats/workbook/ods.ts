@@ -1,0 +1,111 @@
+/**
+ * The sheets of an OpenDocument spreadsheet. One tag may stand for a million rows or cells, and the workbook
+ * library would make them all before any limit could apply, so they are counted here as they are read.
+ */
+import { refusal } from "../../base/errors.ts";
+import { checkLimit, type Limits } from "../../base/limits.ts";
+import { cleanCell } from "../cells.ts";
+import { Rows, type Table, type TableBudget } from "../table.ts";
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+const unescaped = (text: string) =>
+  text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x?[\da-f]{1,7}));/gi, (whole, name?: string, code?: string) =>
+    name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
+  );
+
+function attribute(tag: string, name: string): string | undefined {
+  const at = tag.indexOf(`${name}=`) + name.length + 1;
+  return at > name.length ? unescaped(tag.slice(at + 1, tag.indexOf(tag[at], at + 1))) : undefined;
+}
+
+const repeatsOf = (tag: string, name: string) => Math.max(1, Math.floor(Number(attribute(tag, name))) || 1);
+
+/** A cell shows a rounded number or a local date, and keeps the exact one in its tag. */
+function textOf(tag: string, shown: string): string {
+  const value = attribute(tag, "office:value");
+  if (attribute(tag, "calcext:value-type") === "error") return shown || "#ERROR";
+  // The format 000 shows 7 as 007, and that is the name.
+  if (value !== undefined) return /^0\d+$/.test(shown) && Number(shown) === Number(value) ? shown : value;
+  return (
+    attribute(tag, "office:date-value")?.slice(0, 19).replace("T", " ") ??
+    attribute(tag, "office:boolean-value") ??
+    shown
+  );
+}
+
+/** Comments and drawings have text too, but it is not the cell's. */
+const ASIDE = /^(office:annotation|draw:.*)$/;
+
+export function readOds(xml: string, file: string, budget: TableBudget, limits: Limits): Table[] {
+  const tables: Table[] = [];
+  let row = { cells: [] as string[], number: 1, repeats: 1, column: 0 };
+  let cell: { tag: string; text: string; lines: number; isInLine: boolean } | undefined;
+  let asides = 0;
+  let characters = 0;
+  let isComplete = false;
+  const spend = (count: number) => {
+    characters += count;
+    checkLimit(limits, "bytes", characters, { file });
+  };
+
+  const endCell = (tag: string, shown: string) => {
+    const text = cleanCell(textOf(tag, shown));
+    const repeats = repeatsOf(tag, "table:number-columns-repeated");
+    if (text === "" && tag.includes("table:formula=") && !tag.includes("value-type=") && !cell?.lines) {
+      const place = { file: tables.at(-1)?.file, row: row.number, column: row.column + 1 };
+      throw refusal("unreadable", "This formula has no saved value. Open the workbook and save it again.", place);
+    }
+    if (text !== "") {
+      budget.cells += (row.column + repeats - row.cells.length) * row.repeats;
+      checkLimit(limits, "cells", budget.cells, { file });
+      spend(text.length * repeats * row.repeats);
+      while (row.cells.length < row.column + repeats) row.cells.push(row.cells.length < row.column ? "" : text);
+    }
+    row.column += repeats;
+    cell = undefined;
+  };
+  const endRow = () => {
+    for (let copy = 0; row.cells.length > 0 && copy < row.repeats; copy++) {
+      checkLimit(limits, "records", ++budget.records, { file });
+      tables.at(-1)?.rows.add(row.cells);
+      tables.at(-1)?.rowNumbers.push(row.number + copy);
+    }
+    row = { cells: [], number: row.number + row.repeats, repeats: 1, column: 0 };
+  };
+
+  for (const [tag, slash, name] of xml.matchAll(/<(\/?)([^\s<>/]{1,60})[^<>]*>|[^<]+/g)) {
+    const opens = slash === "";
+    const closes = slash === "/" || tag.endsWith("/>");
+    if (name === undefined) {
+      if (cell?.isInLine && asides === 0) cell.text += unescaped(tag);
+    } else if (ASIDE.test(name)) asides += Number(opens) - Number(closes);
+    else if (asides > 0) continue;
+    else if (name === "office:spreadsheet") isComplete = closes;
+    else if (name === "table:table" && opens) {
+      const title = attribute(tag, "table:name") ?? "";
+      tables.push({
+        file: `${file}, sheet ${title}`,
+        title,
+        format: "A workbook sheet",
+        rows: new Rows(),
+        rowNumbers: [],
+      });
+      row = { cells: [], number: 1, repeats: 1, column: 0 };
+    } else if (name === "table:table-row") {
+      if (opens) row.repeats = repeatsOf(tag, "table:number-rows-repeated");
+      if (closes) endRow();
+    } else if (name === "table:table-cell" || name === "table:covered-table-cell") {
+      if (opens) cell = { tag, text: "", lines: 0, isInLine: false };
+      if (closes && cell) endCell(cell.tag, cell.text);
+    } else if (cell && name === "text:p") {
+      if (opens && cell.lines++ > 0) cell.text += "\n";
+      cell.isInLine = !closes;
+    } else if (cell && opens && name === "text:s") {
+      spend(repeatsOf(tag, "text:c"));
+      cell.text += " ".repeat(repeatsOf(tag, "text:c"));
+    } else if (cell && opens) cell.text += name === "text:tab" ? "\t" : name === "text:line-break" ? "\n" : "";
+  }
+  if (!isComplete) throw new Error("The sheets are cut short.");
+  return tables;
+}

@@ -1,0 +1,98 @@
+/** From an operation's input to a checked profile. What may be given depends on the source, so that readers can be left out. */
+import type * as z from "zod/mini";
+import { type Place, refusal } from "../base/errors.ts";
+import { type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import type { Progress } from "../base/progress.ts";
+import type { Draft } from "../formats/input.ts";
+import { checkInstance, isRecord, unwrapped } from "../instance/check.ts";
+import type { AnyInstance, BroughtMatching } from "../instance/instance.ts";
+import { instanceOptions, seatsOption } from "../instance/options.ts";
+import type { Profile } from "../instance/profile.ts";
+import type { TablesContext } from "../tables/context.ts";
+import type { ReadOptions } from "../tables/options.ts";
+
+/** An instance in either JSON form. Only `audit` takes a matching beside it. */
+export type InstanceInput = AnyInstance & { matching?: BroughtMatching };
+
+export interface Settings {
+  limits?: Limits;
+  progress?: Progress;
+}
+
+/** A matching as the user brought it, not yet checked. */
+export interface Brought {
+  value: unknown;
+  locate?: (index: number, key?: string) => Place;
+}
+
+export interface Received extends Draft {
+  brought?: Brought;
+  /** What the files say of applicants who are not listed, for when leftovers are placed. */
+  unranked?: "last";
+}
+
+export interface InputKind<Input, Options extends z.core.$ZodShape> {
+  options: Options;
+  read(input: Input, context: TablesContext, takesMatching: boolean): Received;
+}
+
+/** Takes a matching out of the instance that came with it. */
+export function withMatchingApart<Given extends Received>(read: Given, takesMatching: boolean): Given {
+  if (!takesMatching || !isRecord(read.value) || !("matching" in read.value)) return read;
+  const { matching, ...value } = read.value;
+  return { ...read, value, ...(matching !== undefined && { brought: { value: matching } }) };
+}
+
+/** A file's text or bytes. */
+export const isData = (value: unknown): value is string | Uint8Array | ArrayBuffer =>
+  typeof value === "string" || value instanceof Uint8Array || value instanceof ArrayBuffer;
+
+/** Instances alone, with no reader of files. */
+export const INSTANCES = {
+  options: { ...instanceOptions, seats: seatsOption },
+  read(input: InstanceInput, _: TablesContext, takesMatching: boolean): Received {
+    if (isData(input) || Array.isArray(input))
+      throw refusal(
+        "unreadable",
+        'This entry takes an instance as an object. "farsighted-matching" reads text, files and links.',
+      );
+    return withMatchingApart({ value: unwrapped(input) }, takesMatching);
+  },
+};
+
+export interface Loaded extends TablesContext {
+  profile: Profile;
+  brought?: Brought;
+}
+
+/** The options of an operation that bear on how tables are read. */
+interface Purpose {
+  mechanism?: string;
+  mechanisms?: string[];
+  leftovers?: string;
+}
+
+export function load<Input>(
+  source: InputKind<Input, z.core.$ZodShape>,
+  input: Input,
+  given: ReadOptions & Purpose,
+  { limits = LOCAL_LIMITS, progress }: Settings,
+  takesMatching = false,
+): Loaded {
+  const isAssignment = [given.mechanism, given.mechanisms].flat().includes("assignment");
+  const options = { ...given, rules: given.rules ?? (isAssignment ? "apply" : "planned") };
+  const context: TablesContext = { options, limits, progress, reading: [], warnings: [] };
+  const { value, brought, unranked, ...draft } = source.read(input, context, takesMatching);
+
+  progress?.("Checking", 0);
+  const profile = checkInstance(value, {
+    ...draft,
+    limits,
+    seed: options.seed,
+    unranked: options.unranked ?? (options.leftovers === "fill" ? unranked : undefined),
+    ties: options.ties,
+    seats: options.seats,
+  });
+  // Kept through an operation, the tables' cells would take the Worker past its memory.
+  return { ...context, parts: undefined, warnings: [...context.warnings, ...profile.warnings], profile, brought };
+}

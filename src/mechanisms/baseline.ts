@@ -1,0 +1,75 @@
+/** Gale-Shapley under each setting of `ties`: where mechanisms start, and what they are measured against. */
+
+import { pastLimit } from "../base/limits.ts";
+import { generatorFrom } from "../base/random.ts";
+import { figure, listed } from "../base/words.ts";
+import type { Ties } from "../instance/instance.ts";
+import { DEFAULT_SEED } from "../market/lottery.ts";
+import { countPlaced, type Matching, withConsent } from "../market/market.ts";
+import type { Observer } from "../solvers/observer.ts";
+import { bestStable } from "../solvers/stable.ts";
+import { improve } from "../solvers/ties/improve.ts";
+import { defaultSteps, mostPlaced } from "../solvers/ties/most-placed.ts";
+import { KEYS } from "./demands.ts";
+import type { Job } from "./job.ts";
+import type { Run, Solution, Tools } from "./solver.ts";
+import { workMeter } from "./work.ts";
+
+export interface Baseline extends Run {
+  /** Gale-Shapley by lottery. */
+  drawn: Matching;
+  /** What `stable` is, in words. */
+  title: string;
+  search?: Solution["search"];
+}
+
+export const tiesOf = ({ profile }: Job): Ties => profile.ties ?? "lottery";
+const seedOf = ({ profile }: Job) => profile.seed ?? DEFAULT_SEED;
+
+/** What solvers need of a job, whichever market they are given. */
+export const toolsOf = (job: Job): Tools => ({
+  draw: job.draw,
+  limits: job.limits,
+  meter: (subject) => workMeter(job, subject),
+});
+
+/** An assignment may have rules that Gale-Shapley cannot honour. It is then measured against Gale-Shapley without them. */
+function titleOf(job: Job, ties: Ties): string {
+  const { minimum, team, places, listsInGroups } = KEYS;
+  const lacking = [minimum, team, places]
+    .map(({ useIn }) => useIn(job))
+    .concat(listsInGroups.useIn(job) && "groups")
+    .filter((use) => typeof use === "string");
+  return `Gale-Shapley${ties === "lottery" ? "" : ` with ties=${ties}`}${lacking.length > 0 ? `, ignoring ${listed(lacking)}` : ""}`;
+}
+
+export function baselineOf(job: Job, work?: number, observer?: Observer, tools = toolsOf(job)): Baseline {
+  const { limits, profile } = job;
+  if (work !== undefined && work > limits.work)
+    throw pastLimit(limits, "work", "This search would take", { option: "work" });
+  const market = KEYS.listsInGroups.useIn(job) ? { ...job.market, groups: undefined } : job.market;
+  const ties = market.groups ? "lottery" : tiesOf(job);
+  const drawn = bestStable(market, observer);
+  const run = { market: job.market, profile, ties, drawn, work, title: titleOf(job, ties), ...tools };
+  if (ties === "lottery") return { ...run, stable: drawn };
+  const spend = tools.meter("Improving within ties takes");
+  const improved = (matching: Matching) =>
+    improve(withConsent(market, 0), matching, tools.draw.acceptors(), spend, observer);
+  if (ties === "improve") return { ...run, stable: improved(drawn) };
+
+  const generator = generatorFrom(seedOf(job));
+  const { matching, bound } = mostPlaced(
+    market,
+    drawn,
+    tools.draw.acceptors(),
+    {
+      steps: work ?? Math.min(defaultSteps(market), limits.work),
+      random: (bound) => Math.floor(((generator.next() >>> 0) / 2 ** 32) * bound),
+      progress: (fraction, placed) => job.progress?.(`Searching, with ${figure(placed)} placed`, fraction),
+    },
+    spend,
+  );
+  observer?.search(drawn, matching);
+  const stable = improved(matching);
+  return { ...run, stable, search: { optimal: countPlaced(stable) === bound, bound } };
+}

@@ -1,0 +1,98 @@
+/** From options to one method of the table, or to a refusal that says what would work. */
+
+import * as z from "zod/mini";
+import { refusal } from "../base/errors.ts";
+import { choiceOption, numberOption } from "../base/options.ts";
+import { figure } from "../base/words.ts";
+import { withMeta } from "../base/zod.ts";
+import { OPTIMISER_STEPS } from "../solvers/assignment/by-optimiser.ts";
+import { OBJECTIVES } from "../solvers/assignment/objectives.ts";
+import { SEARCH_STEPS } from "../solvers/ties/most-placed.ts";
+import { type Demands, KEYS, type Key, keysRequiredBy } from "./demands.ts";
+import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
+
+export const mechanismSchema = withMeta(z.enum(MECHANISM_NAMES), { id: "Mechanism" });
+
+const variantOptions = {
+  algorithm: z._default(
+    choiceOption(["linear", "iterated"], "For farsighted: the paper's Algorithm 2 or Algorithm 1."),
+    "linear",
+  ),
+  optimal: z._default(
+    choiceOption(["proposers", "acceptors"], "For gale-shapley: the side that it is best for."),
+    "proposers",
+  ),
+  objective: z._default(
+    choiceOption(
+      OBJECTIVES,
+      "For assignment: the least sum of ranks; the most first choices, then seconds; or the fewest at the worst rank, then at the next.",
+    ),
+    "total",
+  ),
+};
+
+const workOption = z.optional(
+  numberOption(
+    0,
+    1e12,
+    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
+  ),
+);
+
+/** What every mechanism takes. */
+export const commonOptions = {
+  leftovers: z._default(
+    choiceOption(["leave", "fill"], "Whether the unplaced then get free seats that they did not list."),
+    "leave",
+  ),
+  work: workOption,
+};
+
+export const mechanismOptions = {
+  mechanism: z._default(choiceOption(MECHANISM_NAMES, "Which matching to find."), "farsighted"),
+  ...variantOptions,
+  ...commonOptions,
+};
+export type MechanismChoice = z.output<z.ZodMiniObject<typeof mechanismOptions>>;
+
+const DEFAULTS = z.object(mechanismOptions).parse({});
+
+export const choiceOf = (mechanism: Mechanism): MechanismChoice => ({ ...DEFAULTS, mechanism });
+
+/** The options that differ from their defaults. */
+export const variantsIn = (choice: MechanismChoice) =>
+  (Object.keys(variantOptions) as (keyof typeof variantOptions)[]).filter((name) => choice[name] !== DEFAULTS[name]);
+
+export const mechanismsFor = (keys: Key[]): Mechanism[] =>
+  MECHANISM_NAMES.filter((name) => keys.every((key) => MECHANISMS[name].honours.includes(key)));
+
+function variantOf(choice: MechanismChoice): MechanismEntry {
+  let method = MECHANISMS[choice.mechanism];
+  for (const option of variantsIn(choice)) {
+    const variant = method.variants?.[option]?.[choice[option]];
+    if (!variant) {
+      const owner = MECHANISM_NAMES.find((name) => MECHANISMS[name].variants?.[option]);
+      throw refusal("invalid-option", `This applies to the mechanism ${owner} only.`, { option });
+    }
+    method = { ...method, ...variant, title: `${method.title} with ${option}=${choice[option]}` };
+  }
+  return method;
+}
+
+/** Why this choice cannot be applied to this market, and what can; undefined if it can. */
+export function objectionTo(demands: Demands, choice: MechanismChoice): string | undefined {
+  const { title, honours } = variantOf(choice);
+  const keys = keysRequiredBy(demands);
+  const refused = keys.find((key) => !honours.includes(key));
+  if (refused === undefined) return undefined;
+  const able = mechanismsFor(keys);
+  const instead = able.includes(choice.mechanism) ? "Leave that option out" : `Use the mechanism ${able.join(" or ")}`;
+  const { useIn, refusal } = KEYS[refused];
+  return `${title} cannot honour ${useIn(demands)}: ${refusal?.reason}. ${instead}, or ${refusal?.remedy}.`;
+}
+
+export function methodOf(demands: Demands, choice: MechanismChoice): MechanismEntry {
+  const objection = objectionTo(demands, choice);
+  if (objection) throw refusal("invalid-option", objection, { option: variantsIn(choice)[0] ?? "mechanism" });
+  return variantOf(choice);
+}

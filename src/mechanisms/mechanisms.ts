@@ -1,0 +1,166 @@
+/** Every mechanism, once. Options, refusals, menus and the manual's table all follow from this. */
+
+import type { Ties } from "../instance/instance.ts";
+import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
+import type { Objective } from "../solvers/assignment/objectives.ts";
+import { egalitarian } from "../solvers/egalitarian.ts";
+import { farsightedIterated, iteratedWork } from "../solvers/farsighted-iterated.ts";
+import { farsightedLinear } from "../solvers/farsighted-linear.ts";
+import { farsightedInGroups } from "../solvers/groups/farsighted.ts";
+import { improve } from "../solvers/ties/improve.ts";
+import { stronglyStableCandidate, superStableCandidate } from "../solvers/ties/irving.ts";
+import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
+import { assign } from "./assign.ts";
+import { KEY_NAMES, type Key } from "./demands.ts";
+import { solutionIf } from "./irving.ts";
+import type { Run, Solution } from "./solver.ts";
+
+/** One way to reach a matching. */
+export interface Method {
+  solve(run: Run): Solution;
+  /** What it promises, and what it gives up. */
+  promise: string;
+  /** The same, where ties are put to use. */
+  promiseWith?: Partial<Record<Ties, string>>;
+  /** It refuses a market that uses any other key. */
+  honours: Key[];
+  /** Whether its own steps begin from nothing, and not from the Gale-Shapley matching. */
+  startsAfresh?: boolean;
+}
+
+export interface MechanismEntry extends Method {
+  /** As the subject of a sentence. */
+  title: string;
+  /** Whose priority it may pass over. Without this, nobody's. */
+  waives?: "consenting" | "all";
+  /** Whether it optimises over all matchings. */
+  optimises?: boolean;
+  /** Whether it takes ties as written, whatever `ties` says. That then only sets what it is compared with. */
+  keepsTies?: boolean;
+  /** Why it has no steps to trace, if it has none. */
+  untraced?: string;
+  /** Option → value → what that changes. No other mechanism takes the option. */
+  variants?: Record<string, Record<string, Partial<Method>>>;
+}
+
+const GAIN_FOR_STABILITY =
+  "Nobody does worse than in Gale-Shapley, but this matching need not be stable, and the mechanism is not strategy-proof: a proposer may gain by misreporting.";
+const ANOTHER_STABLE = "Stable, but not strategy-proof for proposers, and some may do worse than when they propose.";
+const NO_GAIN_LEFT = "no matching that respects withheld consent is better for one proposer and worse for none";
+const NO_STABLE_GAIN_LEFT = "no weakly stable matching is better for one proposer and worse for none";
+const LIES_PAY = "the mechanism is not strategy-proof: a proposer may gain by misreporting";
+
+const assignmentBy = (objective: Objective, aim: string): Omit<Method, "honours"> => ({
+  solve: (run) => assign(run, objective),
+  promise: `Its aim is the most placed that the rules allow, and then ${aim}. But acceptors' lists only say who is acceptable, so it need not be stable, some may do worse than in Gale-Shapley, and ${LIES_PAY}.`,
+});
+
+const irvings = (guarantee: string): Omit<MechanismEntry, "title" | "solve"> => ({
+  promise: `${guarantee}, and of such matchings it is the best for every proposer. But with ties there is often none, and some may do worse than in Gale-Shapley.`,
+  honours: ["ties", "fixed"],
+  keepsTies: true,
+  untraced:
+    "Irving's algorithms hold a proposer at several acceptors at once, which steps cannot show. Use solve or audit.",
+});
+
+const TABLE = {
+  farsighted: {
+    title: "The farsighted matching",
+    solve({ market, ties, observer, stable, draw, meter }) {
+      const spend = meter("The farsighted matching takes");
+      if (market.groups) return { matching: farsightedInGroups(market, market.groups, stable, spend, observer) };
+      if (ties === "lottery") return { matching: farsightedLinear(market, observer, stable) };
+      return { matching: improve(market, stable, draw.acceptors(), spend, observer) };
+    },
+    promise: GAIN_FOR_STABILITY,
+    promiseWith: {
+      improve: `Nobody does worse than in Gale-Shapley, improved or by lottery, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than in the lottery's farsighted matching, and ${LIES_PAY}.`,
+      "most-placed": `It places as many as the largest weakly stable matching found, nobody does worse than there, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than by lottery or lose their place, and ${LIES_PAY}.`,
+    },
+    honours: ["ties", "fixed", "groups"],
+    waives: "consenting",
+    variants: {
+      algorithm: {
+        iterated: {
+          solve({ market, observer, first, meter }) {
+            meter("The linear algorithm gives the same answer at once, but the iterated one may take")(
+              iteratedWork(market),
+            );
+            return { matching: farsightedIterated(market, observer, first) };
+          },
+          honours: ["fixed"],
+          startsAfresh: true,
+        },
+      },
+    },
+  },
+  "gale-shapley": {
+    title: "Gale-Shapley",
+    solve: ({ stable }) => ({ matching: stable }),
+    promise: "Stable, and strategy-proof for proposers, but some of them could often do better with nobody worse off.",
+    promiseWith: {
+      improve: `Weakly stable, nobody does worse than by lottery, and ${NO_STABLE_GAIN_LEFT}. But giving up stability could often help some, and with ties ${LIES_PAY}.`,
+      "most-placed": `Weakly stable, it places at least two thirds of the most that such a matching can and no fewer than ties=improve, and ${NO_STABLE_GAIN_LEFT}. But some may do worse than by lottery or lose their place, and with ties ${LIES_PAY}.`,
+    },
+    honours: ["ties", "fixed", "groups"],
+    variants: {
+      optimal: {
+        acceptors: {
+          solve: ({ market, observer }) => ({ matching: acceptorOptimal(market, observer) }),
+          promise: ANOTHER_STABLE,
+          honours: ["fixed"],
+          startsAfresh: true,
+        },
+      },
+    },
+  },
+  "top-trading-cycles": {
+    title: "Top trading cycles",
+    solve: ({ market, observer, stable }) => ({ matching: topTradingCycles(market, observer, stable) }),
+    promise: GAIN_FOR_STABILITY,
+    honours: ["fixed"],
+    waives: "all",
+  },
+  egalitarian: {
+    title: "The egalitarian matching",
+    solve: ({ market, observer, stable, meter }) => ({
+      matching: egalitarian(market, observer, stable, meter("The egalitarian matching takes")),
+    }),
+    promise: ANOTHER_STABLE,
+    honours: ["fixed"],
+  },
+  assignment: {
+    title: "The assignment",
+    ...assignmentBy("total", "the least sum of ranks"),
+    honours: KEY_NAMES,
+    waives: "all",
+    optimises: true,
+    keepsTies: true,
+    untraced: "An optimum has no steps to show. Ask explain what another seat would have cost.",
+    variants: {
+      objective: {
+        greedy: assignmentBy("greedy", "the most first choices, then the most second choices, and so on"),
+        generous: assignmentBy("generous", "the fewest at the worst rank, then the fewest at the next, and so on"),
+      },
+    },
+  },
+  "strongly-stable": {
+    title: "The strongly stable matching",
+    solve: (run) =>
+      solutionIf(
+        "stronglyStable",
+        run,
+        stronglyStableCandidate(run.market, run.draw, run.meter("The strongly stable matching takes")),
+      ),
+    ...irvings("No proposer and acceptor could pair up and leave one better off and the other no worse"),
+  },
+  "super-stable": {
+    title: "The super-stable matching",
+    solve: (run) => solutionIf("superStable", run, superStableCandidate(run.market)),
+    ...irvings("It is stable however the ties are broken"),
+  },
+} satisfies Record<string, MechanismEntry>;
+
+export type Mechanism = keyof typeof TABLE;
+export const MECHANISMS: Record<Mechanism, MechanismEntry> = TABLE;
+export const MECHANISM_NAMES = Object.keys(TABLE) as [Mechanism, ...Mechanism[]];

@@ -1,0 +1,117 @@
+/** A matching with its ids put back. */
+
+import * as z from "zod/mini";
+import type { Placed } from "../analysis/rules.ts";
+import { described, optional, withMeta } from "../base/zod.ts";
+import { rankIn } from "../instance/profile.ts";
+import {
+  acceptorAt,
+  entriesIn,
+  findEntry,
+  type Matching,
+  NOBODY,
+  proposerAt,
+  rankAt,
+  type Seats,
+  UNMATCHED,
+} from "../market/market.ts";
+import type { Job } from "./job.ts";
+import type { Solution } from "./solver.ts";
+
+/** Everyone's seats, with the job whose market the entries belong to. Fixed placements are the market's. */
+export interface Seated extends Seats {
+  job: Job;
+  /** Seats given afterwards to the unplaced. */
+  leftovers?: Placed[];
+}
+
+export interface Outcome extends Seated, Solution {
+  /** Gale-Shapley, under the same `ties`; and what exactly that was, in words. */
+  stable: Matching;
+  baseline: string;
+  /** Whether it is judged on the lists as written, and not as the lottery ordered them. */
+  asWritten: boolean;
+  /** The same mechanism by lottery, if this is not that. Only its ranks hold in this market. */
+  byLottery?: Matching;
+}
+
+const matchSchema = withMeta(
+  z.object({
+    proposer: z.string(),
+    acceptor: z.nullable(z.string()),
+    rank: described(
+      z.nullable(z.int()),
+      "The acceptor's place in the proposer's own list, from 1. A tie is one place.",
+    ),
+    unlisted: optional(z.literal(true), "He did not list this acceptor, so it has no rank."),
+    fixed: optional(z.literal(true), "He is here by a fixed placement, his own or a teammate's."),
+  }),
+  { id: "Match" },
+);
+export type Match = z.output<typeof matchSchema>;
+
+export const matchingSchema = described(
+  z.array(matchSchema),
+  "One row for each proposer, in input order. With several places, one for each that he gets.",
+);
+
+export const acceptorId = ({ market, acceptorIds }: Job, seat: number): string | null =>
+  seat === UNMATCHED ? null : acceptorIds[acceptorAt(market, seat)];
+
+const isFixed = ({ market }: Job, { proposer, acceptor }: Placed) => market.fixed?.[proposer] === acceptor;
+
+export function writtenRank({ profile: { proposers } }: Job, { proposer, acceptor }: Placed): number | null {
+  const entry = findEntry(proposers, proposer, acceptor);
+  return entry === NOBODY ? null : rankIn(proposers, proposer, entry);
+}
+
+function rowOf(job: Job, placed: Placed): Match {
+  const rank = writtenRank(job, placed);
+  const marks = {
+    ...(rank === null && { unlisted: true as const }),
+    ...(isFixed(job, placed) && { fixed: true as const }),
+  };
+  return { proposer: job.proposerIds[placed.proposer], acceptor: job.acceptorIds[placed.acceptor], rank, ...marks };
+}
+
+/** The row of a proposer who has this seat and no other, unless he is fixed. */
+export function matchOf(job: Job, proposer: number, seat: number): Match {
+  const acceptor = job.market.fixed?.[proposer] ?? NOBODY;
+  if (seat === UNMATCHED && acceptor !== NOBODY) return rowOf(job, { proposer, acceptor });
+  return {
+    proposer: job.proposerIds[proposer],
+    acceptor: acceptorId(job, seat),
+    rank: seat === UNMATCHED ? null : rankIn(job.market.proposers, proposer, seat),
+  };
+}
+
+/** Every seat that is given, for whatever reason. */
+export function placedIn({ job: { market }, leftovers = [], ...seats }: Seated): Placed[] {
+  const fixed = Array.from(market.fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor }));
+  const chosen = entriesIn(seats).map((entry) => ({
+    proposer: proposerAt(market, entry),
+    acceptor: acceptorAt(market, entry),
+  }));
+  return [...fixed.filter(({ acceptor }) => acceptor !== NOBODY), ...chosen, ...leftovers];
+}
+
+/** Proposer → his rows, best first. */
+export function rowsByProposer(seated: Seated): Match[][] {
+  const { job } = seated;
+  const rows = job.proposerIds.map((): Match[] => []);
+  for (const placed of placedIn(seated)) rows[placed.proposer].push(rowOf(job, placed));
+  return rows.map((own, p) =>
+    own.length > 0 ? own.sort((x, y) => (x.rank ?? UNMATCHED) - (y.rank ?? UNMATCHED)) : [matchOf(job, p, UNMATCHED)],
+  );
+}
+
+export function rowsOf(seated: Seated): Match[] {
+  const { job, matching, leftovers } = seated;
+  return job.market.places || leftovers
+    ? rowsByProposer(seated).flat()
+    : job.proposerIds.map((_, p) => matchOf(job, p, matching[p]));
+}
+
+/** Those with a better rank than in `baseline`. A move within a tie is no gain. */
+export const gainersOf = ({ market, proposerIds }: Job, matching: Matching, baseline: Matching): string[] =>
+  proposerIds.filter((_, p) => rankAt(market, matching[p]) < rankAt(market, baseline[p]));

@@ -1,0 +1,226 @@
+/** The columns of a table of choice lists. */
+
+import { piecesIn } from "../../formats/text/choice-list.ts";
+import { otherSide } from "../../instance/instance.ts";
+import { placeIn } from "../headers.ts";
+import { samples } from "../questions.ts";
+import { cellAt } from "../sheet.ts";
+import { says, wordsOf } from "../vocabulary.ts";
+import { type Column, isAllDifferent, isOption, means, saysName } from "./columns.ts";
+import { Names, shareOf } from "./names.ts";
+import type { TableGuess } from "./table-guess.ts";
+
+const WHICH_SET = "There is more than one set of choices. Which is to be solved?";
+
+export function grouped<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** With no file of acceptors, their names are what recurs: in another column, or among the pieces of cells. */
+function recurringNames(columns: Column[]): Names {
+  const holders = new Map<string, Column>();
+  const names = new Set<string>();
+  for (const column of columns.filter(({ kind }) => kind === "text")) {
+    for (const cell of column.cells) {
+      const pieces = piecesIn(cell);
+      for (const piece of pieces) {
+        const holder = holders.get(piece);
+        // Microsoft Forms ends every name of a list with a semicolon.
+        if (cell.endsWith(";") || (holder && (holder !== column || (pieces.length > 1 && column.fill > 0.5))))
+          names.add(piece);
+        else holders.set(piece, column);
+      }
+    }
+  }
+  return new Names(() => names);
+}
+
+/** The other side's names, or the best that stands for them. */
+export function partnersOf(guess: TableGuess): Names {
+  const { partners, isAlone, mentioned } = guess.around;
+  if (partners || !isAlone) return partners ?? mentioned;
+  const choices = guess.withRole("choice");
+  return choices.length > 0 ? new Names(() => choices.flatMap(({ cells }) => cells)) : recurringNames(guess.columns);
+}
+
+const namesAmong = (cell: string, names: Names) =>
+  names.has(cell) ? [cell] : piecesIn(cell).filter((piece) => names.has(piece));
+
+export const holdsNames = ({ cells }: Column, names: Names): boolean =>
+  shareOf(cells, (cell) => namesAmong(cell, names).length > 0 || cell === "*") >= 0.5;
+
+/** Of several candidates, those whose cells are the other side's names, if any are. */
+function narrowed(sets: Column[][], guess: TableGuess): Column[][] {
+  if (sets.length < 2) return sets;
+  const partners = partnersOf(guess);
+  const known = sets.filter((set) => set.some((column) => holdsNames(column, partners)));
+  return known.length > 0 ? known : sets;
+}
+
+/** "1st choice", "2. Wahl". Where a place occurs twice, its second column starts a second set. */
+function placedSets(guess: TableGuess): Column[][] {
+  // "Option 1" heads a choice among others that do, even where a topic is called so.
+  const hasChoices = guess.free.some(({ meaning }) => meaning === "choice");
+  const columns = guess.free.filter(
+    ({ meaning, label }) => meaning === "choice" || (hasChoices && isOption(label) && placeIn(label)),
+  );
+  const seen = new Map<number | undefined, number>();
+  for (const column of columns) column.place = placeIn(column.label);
+  const sets = grouped(columns, ({ place }) => seen.set(place, (seen.get(place) ?? 0) + 1).get(place));
+  return narrowed(sets, guess);
+}
+
+/** "Topic 1", "Topic 2", in any language. Beside "Supervisor 1", "Supervisor 2", the series that holds known names. */
+function numberedSets(guess: TableGuess): Column[][] {
+  const partsOf = ({ label }: Column) => /^(\D*)(\d+)(\D*)$/.exec(wordsOf(label));
+  const candidates = guess.free.filter((column) => (column.meaning ?? "choices") === "choices" && partsOf(column));
+  const partners = partnersOf(guess);
+  const isSeries = (set: Column[]) =>
+    // "V1", "V2", "V3" number every column, the names too, and say nothing.
+    set[0] !== guess.columns[0] &&
+    set.every(
+      ({ kind, label }) =>
+        kind === "empty" ||
+        (kind !== "number" && kind !== "date" && (/^\d+$/.test(label) || !guess.around.elsewhere.has(label))),
+    ) &&
+    (set.some((column) => holdsNames(column, partners)) ||
+      (set.some(({ kind }) => kind === "text") &&
+        (set.length > 1 || Number(partsOf(set[0])?.[2]) === 1) &&
+        !guess.around.partners));
+  const sets = grouped(candidates, (column) => `${partsOf(column)?.[1]}#${partsOf(column)?.[3]}`).filter(isSeries);
+  const kept = narrowed(sets, guess).filter((set) => set.length > 1 || Number(partsOf(set[0])?.[2]) <= 1);
+  for (const column of kept.flat()) column.place = Number(partsOf(column)?.[2]);
+  return kept;
+}
+
+/** A row may run on past its headers. Such cells are further choices, not waste. */
+function claimOverflow(guess: TableGuess): void {
+  let last: Column | undefined;
+  const final = guess
+    .withRole("choice", "choices")
+    .reduce<Column | undefined>(
+      (latest, column) => ((latest?.place ?? 0) > (column.place ?? Number.POSITIVE_INFINITY) ? latest : column),
+      undefined,
+    );
+  for (const column of guess.columns) {
+    if (last && !column.role && column.header === "") column.role = last.role;
+    else last = column === final ? column : undefined;
+  }
+}
+
+/** Claims the choices that headers or the plan name. Returns whether there are any. */
+export function claimHeadedChoices(guess: TableGuess, mayBePairs: boolean): boolean {
+  const placed = placedSets(guess);
+  const isTold = guess.has("choice", "choices");
+  const sets = placed.length > 0 ? placed : numberedSets(guess);
+  const numbered = guess.oneOf(isTold ? sets.slice(0, 1) : sets, WHICH_SET);
+  guess.claim(numbered, "choice");
+  guess.isForeign &&= numbered.length === 0;
+  for (const column of guess.withRole("choice")) column.place ??= placeIn(column.label);
+  for (const column of guess.columns) if (!column.isTold && column.role !== "choice") column.place = undefined;
+
+  const places = new Set(guess.withRole("choice").map(({ place }) => place));
+  const afterGap = numbered.find(({ place = 0 }) => place > 1 && !places.has(place - 1));
+  if (afterGap && !isTold)
+    guess.doubt("choice-column-missing", `there is ${guess.name(afterGap)}, but no column for the choice before it.`);
+
+  if (numbered.length === 0 && !isTold) {
+    const holdsRun = ({ question, meaning, kind }: Column) =>
+      question === undefined &&
+      // In "Student, Choice, Project" the numbers are ranks of pairs.
+      (kind === "number"
+        ? meaning === "choices" && !mayBePairs
+        : meaning === "choices" || (meaning === "value" && kind === "text"));
+    // The first column is taken for the names, unless a header puts the proposers' elsewhere.
+    const isNamed = guess.side === "proposers" && guess.columns.some(saysName);
+    const runs = guess.free.filter((column) => (isNamed || column !== guess.columns[0]) && holdsRun(column));
+    const sets = runs.map((run) => [run]);
+    guess.claimOne(narrowed(sets, guess).flat(), "choices", WHICH_SET);
+  }
+  if (guess.hasHeader) claimOverflow(guess);
+  return guess.has("choice", "choices");
+}
+
+/** Columns that hold the other side's names, whatever their headers say. */
+export function columnsOfNames(guess: TableGuess): Column[] {
+  const { around, told } = guess;
+  const partners = partnersOf(guess);
+  const takesNumbers = told.layout === "lists" || (!guess.hasHeader && around.partners !== undefined);
+  const found = guess.free.filter(
+    (column) =>
+      (column.kind === "number" ? takesNumbers && column !== guess.columns[0] : column.kind !== "date") &&
+      !means(column, "comment", "given", "family") &&
+      (holdsNames(column, partners) || (column.kind === "number" && around.isAlone)),
+  );
+  const [first] = found;
+  if (!first || guess.has("name") || told.numbered) return found;
+  // The first may be this side's own names: the other table's lists mention those too, and the sides may share ids.
+  const mayBeName = ({ kind, meaning }: Column) => kind !== "date" && kind !== "empty" && meaning !== "class";
+  const isSettled = around.partners !== undefined || around.isAlone;
+  const hasOtherName = guess.free.some(
+    (column) =>
+      mayBeName(column) &&
+      (column.index < first.index || (isSettled && column.meaning === "name" && !holdsNames(column, partners))),
+  );
+  const isHeadedOwn = !isSettled && first.meaning === "name" && found.length > 1 && isAllDifferent(first);
+  return hasOtherName && !isHeadedOwn ? found : found.slice(1);
+}
+
+/** One column of whole lists is a ranking, unless it may be ticked boxes, which have no order. */
+function claimRun(guess: TableGuess, column: Column, partners: Names): void {
+  const lists = column.cells.map((cell) => namesAmong(cell, partners));
+  const everyone = new Set(lists.flat()).size;
+  // Nobody ticks every box. But with no names to go by, commas may be those of a sentence.
+  const isComplete =
+    lists.every(({ length }) => length === everyone) && (!guess.around.isAlone || column.cells[0].includes(";"));
+  const isRanking = !guess.hasHeader || says(wordsOf(column.header), "ranks") || isComplete;
+  column.role = "choices";
+  if (isRanking) return;
+  const answers = [
+    ["choices", "they are in order, best first"],
+    ["choice", "they are equally good"],
+  ] as const;
+  guess.ask(
+    `Are the names in each cell of ${guess.show(column)} in order of preference?`,
+    answers.map(([role, meaning]) => [{ columns: guess.giving([column], role) }, meaning]),
+    guess.placeOf(column),
+  );
+}
+
+/** Claims choices that only their cells give away. Left to right is their order only if the user says so. */
+export function claimPlainChoices(guess: TableGuess, found: Column[]): void {
+  const partners = partnersOf(guess);
+  const hasRuns = (column: Column) => column.cells.some((cell) => namesAmong(cell, partners).length > 1);
+  const isTold = guess.told.layout === "lists";
+  if (found.length === 1 && hasRuns(found[0])) {
+    claimRun(guess, found[0], partners);
+    return;
+  }
+  guess.claim(found, "choice");
+  if (guess.hasHeader && !isTold && (found.length > 1 || guess.isForeign)) {
+    const asked = `No header says "1st choice" or the like, but ${otherSide(guess.side)}' names are in ${guess.showAll(found, 4)}.`;
+    const meaning = found.length > 1 ? "the columns are choices, from left to right" : "that is each row's choice";
+    guess.askOption("Layout", asked, [["lists", meaning]], guess.placeOf(found[0]));
+  }
+
+  // A late choice that few made may be misspelt, or made by nobody else. It must not pass for an aside.
+  const { sheet } = guess;
+  let before = found[0];
+  for (const column of guess.columns.filter(({ index }) => index > found[0].index)) {
+    const follows = () =>
+      sheet.body.every((row) => cellAt(sheet, row, column.index) === "" || cellAt(sheet, row, before.index) !== "");
+    if (column.role === "choice") before = column;
+    else if (column.role || column.meaning || column.kind === "empty") continue;
+    else if (column.cells.some((cell) => partners.resembles(cell) && column.kind !== "number")) column.role = "choice";
+    else if (!guess.hasHeader || (column.kind === "text" && guess.around.isAlone && follows())) {
+      guess.askRole(column, ["choice"], `Is ${guess.name(column)} a further choice? It has ${samples(column.cells)}.`);
+      break;
+    }
+  }
+  if (guess.hasHeader) claimOverflow(guess);
+}

@@ -1,0 +1,148 @@
+/** The columns of a grid, each of which is about one name in its header. */
+import { listed, quote } from "../../base/words.ts";
+import { placeIn, sideNamedBy } from "../headers.ts";
+import { samples } from "../questions.ts";
+import { cellAt, filled } from "../sheet.ts";
+import { countsFromOne, numberIn } from "../values.ts";
+import { columnsOfNames, grouped, holdsNames } from "./choice-columns.ts";
+import { type Column, isAllDifferent, means } from "./columns.ts";
+import { claimNames } from "./name-columns.ts";
+import { shareOf } from "./names.ts";
+import type { TableGuess } from "./table-guess.ts";
+
+const isNumeric = ({ kind }: Column) => kind === "number";
+
+/** What the first rows hold in these columns. */
+const rowsOf = ({ sheet }: TableGuess, columns: Column[]) =>
+  sheet.body.slice(0, 200).map((row) => filled(columns.map(({ index }) => cellAt(sheet, row, index))));
+
+/** A form's grid questions. Where two ask about the same names, only one can be solved. */
+function formColumns(guess: TableGuess): Column[] {
+  const { mentioned, isAlone } = guess.around;
+  const bracketed = guess.free.filter(({ question }) => question !== undefined);
+  const asked = grouped(bracketed, ({ question }) => question);
+  const known = asked.filter((set) => set.some(({ label }) => mentioned.has(label)));
+  const numeric = (known.length > 0 ? known : asked).filter((set) => set.some(isNumeric));
+  const worded = isAlone ? asked.filter(({ length }) => length > 1) : known;
+  const sets = numeric.length > 0 ? numeric : worded;
+  const overlap = !isAllDifferent({ cells: sets.flat().map(({ label }) => label) });
+  const columns = new Set(
+    overlap || isAlone ? guess.oneOf(sets, "There is more than one grid. Which is to be solved?") : sets.flat(),
+  );
+  // "Topic 1" is not taken apart where another table has that header too, but it belongs beside "Topic 2".
+  const isWhole = (column: Column) =>
+    isNumeric(column) && column.question === undefined && /\d/.test(column.label) && mentioned.has(column.label);
+  return columns.size > 0 ? guess.free.filter((column) => columns.has(column) || isWhole(column)) : [];
+}
+
+/** With no file of acceptors, words make a grid if they recur within a row, as no choice would. */
+function wordColumns(guess: TableGuess): Column[] {
+  const ticks = guess.free.filter(({ kind, meaning }) => kind === "answer" && !meaning);
+  const columns = [...new Set([...columnsOfNames(guess), ...ticks])].filter(({ meaning }) => !meaning);
+  const repeats = shareOf(rowsOf(guess, columns), (cells) => !isAllDifferent({ cells }));
+  return repeats > 0.3 || (ticks.length > 1 && ticks.length === columns.length) ? columns : [];
+}
+
+/** Whether a known name heads it. Another table may have the same aside of text, under the same header. */
+const isLabelled = ({ around: { mentioned, elsewhere, partners } }: TableGuess, column: Column) =>
+  (isNumeric(column) || column.kind === "empty" ? mentioned : (partners ?? elsewhere)).has(column.label);
+
+/** Columns that a known name heads, and columns of numbers that may be headed by a name not yet known. */
+function plainColumns(guess: TableGuess, isTold: boolean): Column[] {
+  const { mentioned, partners, isAlone } = guess.around;
+  const mayBeValues = (column: Column) =>
+    isNumeric(column)
+      ? !column.meaning || means(column, "name", "class", "detail", "minimum")
+      : column.kind === "empty" && column.header !== "" && !column.meaning;
+  const first = guess.free.find(({ kind, meaning }) => kind !== "date" && meaning !== "time");
+  const isCorner =
+    first && !guess.has("name") && !guess.told.numbered && (first === guess.columns[0] || !isLabelled(guess, first));
+  const columns = guess.free.filter(
+    (column) => (isLabelled(guess, column) || mayBeValues(column)) && !(isCorner && column === first),
+  );
+  if (isTold || columns.some((column) => isLabelled(guess, column) && column.kind !== "empty")) return columns;
+
+  const words = isAlone ? wordColumns(guess) : [];
+  if (words.length > 0) return words;
+  // The other side may run down the edge, with this side's own names along the top.
+  const isTurned =
+    first && (guess.side === "proposers" || !isNumeric(first)) && holdsNames(first, partners ?? mentioned);
+  return columns.some(isNumeric) && (isAlone || isTurned) && columnsOfNames(guess).length === 0 ? columns : [];
+}
+
+/** With numbers for names, a row of them reads equally well as a list of choices. */
+function couldBeLists(guess: TableGuess, columns: Column[]): boolean {
+  const isPlace = ({ label }: Column, at: number) => (guess.isUnsure ? /^\d*$/.test(label) : label === String(at + 1));
+  const isList = (row: number) => {
+    const cells = columns.map(({ index }) => cellAt(guess.sheet, row, index));
+    const named = filled(cells);
+    return named.every((cell, at) => /^[1-9]\d*$/.test(cell) && cell === cells[at]) && isAllDifferent({ cells: named });
+  };
+  return columns.some(isNumeric) && columns.every(isPlace) && guess.sheet.body.every(isList);
+}
+
+/** With nothing to check the headers against, only the cells can show that the columns belong together. */
+function settleLoneGrid(guess: TableGuess, columns: Column[]): void {
+  const isRanking = (cells: string[]) => countsFromOne(cells.map((cell) => placeIn(cell) ?? numberIn(cell)));
+  const areLists =
+    columns.every(({ kind }) => kind !== "empty") &&
+    (!columns.some(isNumeric) || rowsOf(guess, columns).every(isRanking));
+  if (areLists && sideNamedBy(guess.withRole("name")[0]?.header ?? "") !== "acceptors") {
+    guess.plan.rows = "proposers";
+    return;
+  }
+  const labels = columns.map(({ label }) => quote(label));
+  guess.askOption("Rows", `Who are ${listed(labels, 20)}? If one is nobody, name it in the option ignore.`, [
+    ["proposers", "the acceptors, and each row is a proposer"],
+    ["acceptors", "the proposers, and each row is an acceptor"],
+  ]);
+}
+
+/** With no file of acceptors, a column to the left of the names may be about the row, or about an acceptor. */
+function askOfStrays(guess: TableGuess, found: Set<Column>, start: number): void {
+  const mayBeValues = (column: Column) => found.has(column) || isNumeric(column) || column.kind === "empty";
+  const strays = guess.free.filter(
+    (column) => column.index < start && column.header !== "" && !column.meaning && mayBeValues(column),
+  );
+  if (strays.length === 0) return;
+  guess.ask(`Does the grid go on to the left of the names, with ${guess.showAll(strays)}?`, [
+    guess.allAs([...strays, ...guess.withRole("value")], "value", "yes"),
+    guess.allAs(strays, "other", "no"),
+  ]);
+}
+
+/** Returns whether the table is a grid. */
+export function claimGrid(guess: TableGuess, isTold: boolean): boolean {
+  const { mentioned, isAlone } = guess.around;
+  const form = formColumns(guess);
+  const found = form.length > 0 ? form : plainColumns(guess, isTold);
+  if (found.length === 0 && !isTold) return false;
+  const valued = new Set(found.filter(({ meaning, label }) => meaning !== "name" || mentioned.has(label)));
+  const rest = guess.free.filter((column) => !valued.has(column));
+  claimNames(guess, rest);
+
+  // What stands to the left of the names is about the row, unless it is headed by a name.
+  const [start = -1] = guess.nameParts;
+  const isInGrid = ({ index, label, meaning }: Column) =>
+    form.length > 0 || mentioned.has(label) || (index > start && !(isAlone && meaning));
+  const isFound = new Set(found);
+  // The corner was kept free for the names, which may have turned up elsewhere.
+  const columns = guess.free.filter((column) =>
+    isFound.has(column) ? isInGrid(column) : form.length === 0 && start >= 0 && isLabelled(guess, column),
+  );
+  guess.claim(columns, "value");
+  if (isAlone && form.length === 0) askOfStrays(guess, isFound, start);
+  if (isTold) return true;
+
+  if (couldBeLists(guess, columns)) {
+    const numbers = samples(
+      columns.flatMap(({ cells }) => cells),
+      3,
+    );
+    guess.askOption("Layout", `Do the numbers in this table, such as ${numbers}, name choices or rank them?`, [
+      ["lists", "the cells name choices, best first"],
+      ["grid", "the cells rank or score the names in the top row"],
+    ]);
+  } else if (isAlone && form.length === 0 && !guess.plan.rows) settleLoneGrid(guess, columns);
+  return true;
+}

@@ -1,0 +1,140 @@
+/**
+ * The first half of reading tables: from what the user said, and from samples of the cells, to a whole plan.
+ *
+ * 1. Each table is framed, and its layout and names are found. Those that show a side's names come first.
+ * 2. Grids and pairs are turned the way that fits those names.
+ * 3. What the values mean is settled, and then what the remaining columns hold.
+ *
+ * A step that cannot tell asks, and goes on with the likeliest answer, so there is always a plan to show.
+ */
+import { type FarsightError, refusal, type Warning } from "../../base/errors.ts";
+import type { SideSource } from "../../formats/side-draft.ts";
+import type { Table } from "../../formats/table.ts";
+import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Parts } from "../part.ts";
+import { type Plan, SIDE_OF, TABLE_ROLES, type TableRole } from "../plan.ts";
+import { cellAt } from "../sheet.ts";
+import { applyColumnOptions, toldOf } from "./edits.ts";
+import { guessLayout } from "./layout.ts";
+import { countTitles, namesInTop } from "./margins.ts";
+import { cellsOf, Names } from "./names.ts";
+import { type Known, learn, orientAll, settleStrangers } from "./orientation.ts";
+import { claimHeadedColumns, claimOtherColumns } from "./own-columns.ts";
+import { claimRules } from "./rules.ts";
+import { guessPriorityOrder, guessValues } from "./scale.ts";
+import { type Surroundings, TableGuess } from "./table-guess.ts";
+
+export interface PlanGuess {
+  plan: Plan;
+  /** The plan is not to be followed while any is open. Answering the first may settle the others. */
+  questions: FarsightError[];
+  warnings: Warning[];
+  /** Why each table is read as it is. */
+  notes: Partial<Record<TableRole, string[]>>;
+}
+
+type Basics = Pick<Surroundings, "options" | "questions" | "warnings">;
+
+const ORDER: TableRole[] = ["capacities", "proposers", "roster", "acceptors"];
+
+/** What a table shows the others: the cells below its top row, and those with the names in that row. */
+function namesIn(table: Table): { below: Names; all: Names } {
+  const top = countTitles(table);
+  const inTop = new Names(() => namesInTop(table.rows.at(top)));
+  // The top row may be a header, which shows a grid's names but proves nothing by being like another header.
+  const below = table.rows.length > top + 1 ? new Names(() => cellsOf(table, top + 1)) : inTop;
+  return { below, all: union([below, inTop]) };
+}
+
+const union = (sets: (Names | undefined)[]) =>
+  new Names(
+    () => [],
+    sets.filter((set) => set !== undefined),
+  );
+
+/** The groups rank proposers as acceptors do, but have names of their own: those in the acceptors' column of groups. */
+function guessGroups(table: Table, guesses: TableGuess[], { proposers }: Known, around: Basics): TableGuess {
+  const columns = guesses.flatMap((guess) => guess.withRole("group").map(({ index }) => ({ guess, index })));
+  const own = new Names(() =>
+    columns.flatMap(({ guess: { sheet }, index }) => sheet.body.map((row) => cellAt(sheet, row, index))),
+  );
+  const all = union([own, proposers?.names]);
+  const surroundings = { elsewhere: all, mentioned: all, own, partners: proposers?.names, isAlone: false };
+  const guess = new TableGuess(table, "groups", toldOf("groups", around.options), { ...around, ...surroundings });
+  const known = { proposers };
+  applyColumnOptions(guess, {}, []);
+  claimHeadedColumns(guess);
+  guessLayout(guess);
+  orientAll([guess], known);
+  settleStrangers(guess, known);
+  guessValues(guess, () => proposers?.names.size ?? guess.withRole("value").length);
+  claimRules(guess, true);
+  claimOtherColumns(guess, false);
+  return guess;
+}
+
+/** `texts` are the sides that come as text, whose names need no guessing. */
+export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSource>>, options: ReadOptions): PlanGuess {
+  const unmet = TABLE_ROLES.find((role) => options.plan?.[role] && !parts[role]?.table);
+  if (unmet)
+    throw refusal("invalid-option", `The plan has a table of ${unmet}, but none was given.`, { option: "plan" });
+  const whole: PlanGuess = { plan: {}, questions: [], warnings: [], notes: {} };
+  const basics = { options, questions: whole.questions, warnings: whole.warnings };
+  const known: Known = {};
+  for (const side of SIDES) {
+    const text = texts[side];
+    if (text) known[side] = { names: new Names(() => text.ids), noun: "" };
+  }
+
+  const shown = new Map<TableRole, ReturnType<typeof namesIn>>();
+  const inTexts = SIDES.map((side) => known[side]?.names);
+  for (const role of [...SIDES, "roster" as const]) if (parts[role]?.table) shown.set(role, namesIn(parts[role].table));
+
+  const guesses: TableGuess[] = [];
+  for (const role of ORDER) {
+    const table = parts[role]?.table;
+    if (!table) continue;
+    const side = SIDE_OF[role];
+    // The capacities are known by their names alone, since a count of seats is nobody's name.
+    const seated = role === "capacities" || !parts.capacities ? undefined : known.acceptors?.names;
+    const others = SIDES.filter((other) => other !== role).map((other) => shown.get(other));
+    const inOthers = [...inTexts, ...others.map((names) => names?.all)];
+    // A roster repeats the proposers' own columns, which must not pass for the acceptors' names.
+    const onRoster = role === "proposers" ? shown.get("roster")?.all : undefined;
+    const guess = new TableGuess(table, role, toldOf(role, options), {
+      ...basics,
+      elsewhere: union([seated, ...inTexts, ...others.map((names) => names?.below)]),
+      mentioned: union([seated, ...inOthers]),
+      own:
+        (side === "acceptors" && seated) ||
+        (role === "roster" && known.proposers?.names) ||
+        union([...inOthers, onRoster]),
+      partners: known[otherSide(side)]?.names,
+      isAlone: role === "proposers" && !parts.acceptors && !parts.capacities,
+    });
+    applyColumnOptions(guess, parts, guesses);
+    claimHeadedColumns(guess);
+    guessLayout(guess);
+    if (role !== "roster") learn(guess, known);
+    guesses.push(guess);
+  }
+  orientAll(guesses, known);
+
+  for (const guess of guesses.sort((x, y) => TABLE_ROLES.indexOf(x.holds) - TABLE_ROLES.indexOf(y.holds))) {
+    settleStrangers(guess, known);
+    guessValues(guess, () => known[otherSide(guess.side)]?.names.size ?? guess.withRole("value").length);
+    guessPriorityOrder(guess);
+    claimRules(guess, parts.groups?.role === "groups" || options.groupsSheet !== undefined);
+    claimOtherColumns(guess, parts.capacities !== undefined);
+  }
+  if (parts.groups?.table) guesses.push(guessGroups(parts.groups.table, guesses, known, basics));
+  for (const guess of guesses) {
+    whole.plan[guess.holds] = guess.toPlan();
+    whole.notes[guess.holds] = guess.notes;
+  }
+  const seats = options.seats ?? options.plan?.seats;
+  const spellings = options.plan?.spellings;
+  Object.assign(whole.plan, seats !== undefined && { seats }, spellings && { spellings });
+  return whole;
+}

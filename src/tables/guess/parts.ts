@@ -1,0 +1,201 @@
+/** Which file or sheet holds the proposers, the acceptors, the capacities, the groups and the roster. */
+import { refusal } from "../../base/errors.ts";
+import { foldId } from "../../base/ids.ts";
+import { listed, quote } from "../../base/words.ts";
+import { question } from "../../formats/question.ts";
+import type { Table } from "../../formats/table.ts";
+import type { TablesContext } from "../context.ts";
+import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
+import type { ReadOptions } from "../options.ts";
+import { type Part, type Parts, titleOf } from "../part.ts";
+import { TABLE_ROLES, type TableRole } from "../plan.ts";
+import { toSheet } from "../sheet.ts";
+import { says, saysOnly, wordsOf } from "../vocabulary.ts";
+import { holdsNames } from "./choice-columns.ts";
+import { type Column, describeColumns, headerSays, isAllDifferent, means } from "./columns.ts";
+import { formToolOf } from "./form-tools.ts";
+import { countTitles } from "./margins.ts";
+import { cellsOf, Names, shareOf } from "./names.ts";
+import { namesProposers } from "./seats.ts";
+
+/** "nothing" is a sheet of notes; undefined is preferences of either side. */
+type Look = TableRole | "nothing" | undefined;
+
+/** Proposers whom another table names too, with nothing beside them that could be a choice. */
+function looksLikeRoster(part: Part, columns: Column[], others: Table[], { priority }: ReadOptions): boolean {
+  const mentioned = new Names(() => others.flatMap((table) => [...cellsOf(table, 0)]));
+  const isAbout = ({ meaning }: Column) => ["name", "given", "family", "mail", "class"].includes(meaning ?? "");
+  const mayBeChoice = (column: Column) =>
+    means(column, "choice", "choices", "seats") ||
+    column.question !== undefined ||
+    sideNamedBy(column.header) === "acceptors" ||
+    (!column.meaning && (mentioned.has(column.label) || /\d/.test(column.label))) ||
+    (!isAbout(column) && column.kind === "text" && holdsNames(column, mentioned));
+  const isSaid =
+    says(wordsOf(titleOf(part)), "roster") ||
+    columns.some(({ header }) => sideNamedBy(header) === "proposers" || foldId(header) === foldId(priority ?? "\0"));
+  const names = columns.filter(({ meaning }) => meaning === "name");
+  const isListed =
+    columns.some(isAbout) && isAllDifferent(names[0] ?? { cells: [] }) && sideNamedBy(titleOf(part)) !== "acceptors";
+  const mayBePairs =
+    names.length > 1 && columns.some(({ meaning }) => meaning === "value") && !names.every(isAllDifferent);
+  return isSaid && isListed && !mayBePairs && !columns.some(mayBeChoice);
+}
+
+function columnsOf(table: Table) {
+  const frame = { titleRows: countTitles(table), headerRows: 1, ...formToolOf(table.rows)?.plan };
+  return { frame, columns: describeColumns(toSheet(table, frame), new Names(() => [])) };
+}
+
+const namesGroups = (column: Column) => column.kind === "text" && headerSays(column, "group");
+
+/** A table of those whom the acceptors' table names as supervisors, and whom no third table mentions, as it would a choice. */
+function groupsAmong(candidates: Part[], parts: Part[], look: (part: Part) => Look): Part[] {
+  const isOfAcceptors = (part: Part) => ["acceptors", "capacities"].includes(part.role ?? look(part) ?? "");
+  const isIn = ({ table, text }: Part) => {
+    const names = table && new Names(() => cellsOf(table, 0));
+    return (cell: string) => names?.has(cell) ?? text?.includes(cell) ?? false;
+  };
+  for (const source of parts.length > 2 ? parts.filter(isOfAcceptors).slice(0, 5) : []) {
+    const columns = source.table ? columnsOf(source.table).columns : [];
+    const named = columns.find(namesGroups);
+    if (!named) continue;
+    const isNaming = (part: Part) => shareOf(named.cells, isIn(part)) > 0.5;
+    const holdsLimits = (part: Part) => {
+      const own = part.table && part !== source ? columnsOf(part.table).columns : [];
+      const isShaped = isOfAcceptors(part) || (own.length === 2 && own[1].kind === "number");
+      // The acceptors' own table has other names beside the supervisors'.
+      const others = own.filter(
+        (column) => column.meaning === "name" && column.kind === "text" && !namesGroups(column),
+      );
+      return own.length > 0 && isShaped && (own.some(namesGroups) ? others.length === 0 : isNaming(part));
+    };
+    const found = candidates.filter(holdsLimits);
+    const isChosen = parts.some(
+      (part) => part !== source && !found.includes(part) && isNaming(part) && look(part) !== "roster",
+    );
+    if (found.length === 1 && !isChosen) return found;
+  }
+  return [];
+}
+
+function lookOf(part: Part, parts: Part[], options: ReadOptions): Look {
+  const { table } = part;
+  if (!table) return sideNamedBy(part.file);
+  const { frame, columns: all } = columnsOf(table);
+  const columns = namesProposers(all) && all.length > 2 ? all.filter((column) => !headerSays(column, "places")) : all;
+  const has = (...meanings: Meaning[]) => columns.some(({ meaning }) => meaning && meanings.includes(meaning));
+  const numeric = columns.slice(1).filter(({ kind, meaning }) => kind === "number" && meaning !== "minimum").length;
+  const title = titleOf(part);
+  const others = parts.flatMap((other) => (other !== part && other.table ? [other.table] : []));
+
+  if (saysOnly(wordsOf(title), "notes")) return "nothing";
+  if (columns.length < 2) {
+    const side = columns[0]?.meaning === "name" && table.rows.length > 1 ? sideNamedBy(columns[0].header) : undefined;
+    return side === "proposers" ? "roster" : side && options.seats !== undefined ? "capacities" : "nothing";
+  }
+  if (frame.columns?.some(({ role }) => role === "seats")) return "capacities";
+  const isNumbered = ({ header, kind }: Column) => kind === "text" && /\d/.test(header);
+  if (has("seats"))
+    return has("choice", "choices", "value") || numeric > 1 || columns.some(isNumbered) ? "acceptors" : "capacities";
+  if (meaningOf(title) === "seats") return "capacities";
+  if (others.length > 0 && looksLikeRoster(part, columns, others, options)) return "roster";
+  if (has("consent")) return "proposers";
+  // Lists belong to those who head their rows, even on a sheet called "Project choices". A grid's rows need not be its owners.
+  const firstNamed = sideNamedBy(columns.find(({ meaning }) => meaning === "name")?.header ?? "");
+  if (firstNamed && has("choice", "choices")) return firstNamed;
+  return sideNamedBy(title) ?? (has("value") ? firstNamed : undefined);
+}
+
+export function assignParts(parts: Part[], { options, reading, warnings }: TablesContext): Parts {
+  const roles: Partial<Parts> = {};
+  const free = new Set(parts);
+  const take = (role: TableRole, part: Part) => {
+    roles[role] = part;
+    free.delete(part);
+  };
+  const eligible = (role: TableRole) => {
+    const given = [...free].filter((part) => part.role === role);
+    return given.length > 0 ? given : [...free].filter((part) => !part.role);
+  };
+  const looks = new Map<Part, Look>();
+  const look = (part: Part) => (looks.has(part) ? looks : looks.set(part, lookOf(part, parts, options))).get(part);
+  const takeSole = (role: TableRole, among: Part[]) => {
+    const answers = among.slice(0, 20).map((part): [string, string] => [titleOf(part), titleOf(part)]);
+    if (among.length > 1)
+      throw question(`${role}Sheet`, `Which of these holds the ${role}?`, answers, { file: among[0].file });
+    if (among.length === 1) take(role, among[0]);
+  };
+
+  for (const role of TABLE_ROLES) {
+    const given = parts.filter((part) => part.role === role);
+    if (new Set(given.map(({ source }) => source)).size > 1)
+      throw refusal("unreadable", `Two files were given as the ${role}.`, { file: given[1].file });
+    const option = options[`${role}Sheet`];
+    const planned = options.plan?.[role];
+    const title = option ?? planned?.sheet;
+    const named =
+      title === undefined ? undefined : eligible(role).find((part) => foldId(titleOf(part)) === foldId(title));
+    // Next year's file has another name. A plan that has headers will notice a wrong table by them.
+    const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
+    if (title !== undefined && !named && !mayDiffer) {
+      const titles = listed(
+        parts.map((part) => quote(titleOf(part))),
+        20,
+      );
+      const message = `There is no sheet or file ${quote(title)} left to choose. There are ${titles}.`;
+      throw refusal("invalid-option", message, { option: option === undefined ? "plan" : `${role}Sheet` });
+    }
+    if (named ?? given.length === 1) take(role, named ?? given[0]);
+  }
+  if (!roles.groups)
+    takeSole(
+      "groups",
+      parts.some(({ role }) => role === "groups")
+        ? eligible("groups").filter((part) => look(part) !== "nothing")
+        : groupsAmong(eligible("groups"), parts, look),
+    );
+  const open = () => TABLE_ROLES.filter((role) => !roles[role] && role !== "roster" && role !== "groups");
+  for (const role of open())
+    takeSole(
+      role,
+      eligible(role).filter((part) => look(part) === role),
+    );
+  for (const role of open()) {
+    const fits = (part: Part) =>
+      look(part) !== "nothing" &&
+      (part.role || (role !== "capacities" && look(part) !== "capacities" && look(part) !== "roster"));
+    const candidates = eligible(role).filter(fits);
+    const isLastHope = role === "proposers" && candidates.length === 0;
+    takeSole(role, isLastHope ? eligible(role).filter((part) => look(part) === "roster") : candidates);
+  }
+  // A roster adds people, so one that is only lying in a workbook is used where nothing else explains it.
+  const rosters = roles.roster ? [] : eligible("roster").filter((part) => part.role || look(part) === "roster");
+  const holdsPriority = ({ table }: Part) =>
+    table?.rows.at(countTitles(table)).some((header) => foldId(header) === foldId(options.priority ?? "\0"));
+  const isWanted = (part: Part) =>
+    part.role || options.plan?.roster || (part.table?.rows.width(0) !== 1 && !roles.acceptors) || holdsPriority(part);
+  takeSole("roster", rosters.filter(isWanted));
+
+  if (parts.length === 1 && !parts[0].role && !(roles.proposers && parts[0].table?.rows.length !== 1)) {
+    throw refusal(
+      "unreadable",
+      "This is not a market in any form that Farsight reads: JSON, a link, plain text, the Glasgow format, PrefLib, a table of choices or a workbook.",
+      { file: parts[0].file },
+    );
+  }
+  if (!roles.proposers)
+    throw refusal(
+      "invalid-instance",
+      "The proposers' preferences are missing. If one of these holds them, name it in the option proposersSheet.",
+      { file: parts[0].file },
+    );
+  for (const part of free) {
+    const file = part.table?.file ?? part.file;
+    const advice = look(part) === "roster" ? " If it is a roster, name it in the option rosterSheet." : "";
+    if (look(part) !== "nothing")
+      warnings.push({ code: "table-passed-over", message: `${file} holds a table, but was not used.${advice}` });
+    reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
+  }
+  return { ...roles, proposers: roles.proposers };
+}

@@ -1,0 +1,214 @@
+/** What the cells of a grid or of pairs mean. A wrong guess would turn every list upside down. */
+import { listed, quote } from "../../base/words.ts";
+import { question } from "../../formats/question.ts";
+import { samples } from "../questions.ts";
+import { cellAt, nameAt, placeAt } from "../sheet.ts";
+import { answerIn, countsFromOne, isBlankValue, isValue, numberIn } from "../values.ts";
+import { patternOf, says, wordsOf } from "../vocabulary.ts";
+import type { Answer, TableGuess } from "./table-guess.ts";
+
+interface Scale {
+  values: "ranks" | "scores";
+  because: string;
+  /** The evidence is good but not conclusive, so the user is warned. */
+  inferred?: boolean;
+}
+
+const BEST = patternOf("best");
+const WORST = patternOf("worst");
+const KEYS = [
+  `(?<number>\\d+)\\)?\\s?(?:[=:(–-]|is|being|for|means|as)\\s?(?:the |your )?(?:(?<best>${BEST})|${WORST})\\b`,
+  `\\b(?:(?<best>${BEST})|${WORST})(?: preferred)?\\s?[(=]\\s?(?<number>\\d+)`,
+].map((pattern) => new RegExp(pattern));
+
+/** What headers say of their numbers. A key such as "1 = best" outweighs the word "rank"; one not understood is "unclear". */
+function scaleNamedBy(labels: string[]): Scale["values"] | "unclear" | undefined {
+  const text = labels.map((label) => label.slice(0, 300).toLowerCase()).join(" . ");
+  const key = KEYS.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
+  if (key) return Number(key.number) <= 1 === Boolean(key.best) ? "ranks" : "scores";
+  const words = labels.map(wordsOf).join(" . ");
+  const ranks = says(words, "ranks");
+  const scores = says(words, "scores");
+  if (/\blow(er|est)? (is )?(better|best)\b/.test(words)) return "ranks";
+  // A "higher rank" may well be a lower number.
+  if (/\bhigh(er|est)? (is )?(better|best)\b/.test(words)) return ranks ? "unclear" : "scores";
+  if (/=|\b(least|most|worst|worse|lower|lowest|higher|highest|give|giving)\b/.test(text)) return "unclear";
+  // A key that is not understood, such as "de 1 à 5", may turn either word round.
+  if (/\b[01] (a|bis|tot|ate) \d/.test(words)) return "unclear";
+  if (ranks === scores) return undefined;
+  return ranks ? "ranks" : "scores";
+}
+
+/** Each participant's numbers above 0. */
+function listsOf(guess: TableGuess): number[][] {
+  const { sheet, plan, nameParts } = guess;
+  const columns = guess.withRole("value");
+  const [partner] = guess.withRole("partner");
+  const lists = new Map<unknown, number[]>();
+  for (const row of sheet.body) {
+    const own = plan.rows === guess.side;
+    const owner = partner ? nameAt(sheet, row, own ? nameParts : [partner.index]) : own ? row : undefined;
+    for (const { index } of columns) {
+      const cell = cellAt(sheet, row, index);
+      const value = cell === "" || plan.unacceptable?.includes(cell) ? 0 : numberIn(cell);
+      if (value > 0 && !lists.get(owner ?? index)?.push(value)) lists.set(owner ?? index, [value]);
+    }
+  }
+  return [...lists.values()];
+}
+
+function scaleShownBy(lists: number[][], choices: number): Scale | undefined {
+  const some = (test: (value: number) => boolean) => lists.some((list) => list.some(test));
+  if (lists.every((list) => new Set(list).size <= 1)) {
+    return { values: "scores", because: "nobody gives two different numbers, so either reading gives the same lists" };
+  }
+  // Tied ranks are often averaged, so halves prove nothing.
+  if (some((value) => !Number.isInteger(2 * value)))
+    return { values: "scores", because: "some are fractions", inferred: true };
+  // One large number alone, such as 99, may stand for "unranked".
+  const isLarge = (value: number) => value > Math.max(10, choices);
+  const large = lists.find((list) => list.some(isLarge))?.find(isLarge);
+  if (some((value) => isLarge(value) && value !== large))
+    return { values: "scores", because: "some are too large to be ranks", inferred: true };
+  if (lists.every(countsFromOne) && new Set(lists.map((list) => list.length).filter(Boolean)).size > 1) {
+    return { values: "ranks", because: "every list, short or long, counts up from 1", inferred: true };
+  }
+  return undefined;
+}
+
+function scaleOf(guess: TableGuess, cells: string[], choices: number): Scale | undefined {
+  if (cells.some((cell) => isValue(cell) && Number.isNaN(numberIn(cell))))
+    return { values: "ranks", because: 'cells say "1st" and the like' };
+  const columns = guess.withRole("value");
+  const asked = columns.find((column) => column.question)?.question ?? guess.withRole("name")[0]?.header ?? "";
+  const label = guess.plan.layout === "pairs" ? (columns[0]?.header ?? "").replace(/^choice\b/i, "rank") : asked;
+  const named = scaleNamedBy([...guess.sheet.titles, label]);
+  if (named) return named === "unclear" ? undefined : { values: named, because: "the header says so" };
+
+  const isShare = (value: number) => value > 0 && value < 1;
+  // The sample often settles it. If not, every cell counts: "nobody gives two numbers" must hold for all.
+  const lists = cells.map(numberIn).some(isShare) ? undefined : listsOf(guess);
+  if (!lists || lists.some((list) => list.some(isShare)))
+    return { values: "scores", because: "some lie between 0 and 1" };
+  const shown = scaleShownBy(lists, choices);
+  // The header of a pair's number says what it is, so one that is not understood may say otherwise.
+  return shown?.inferred && guess.isForeign && guess.plan.layout === "pairs" ? undefined : shown;
+}
+
+const MOST_WORDS = 12;
+
+/** The first cell of each different text that passes a test. */
+function firstCells(guess: TableGuess, test: (cell: string) => boolean) {
+  const { sheet } = guess;
+  const found = new Map<string, { cell: string; row: number; column: number }>();
+  const columns = guess.withRole("value");
+  for (const row of sheet.body) {
+    for (const { index: column } of columns) {
+      const cell = cellAt(sheet, row, column);
+      if (isBlankValue(cell) || found.has(cell.toLowerCase()) || !test(cell)) continue;
+      if (found.set(cell.toLowerCase(), { cell, row, column }).size > MOST_WORDS) return [...found.values()];
+    }
+  }
+  return [...found.values()];
+}
+
+function guessWords(guess: TableGuess): void {
+  const { plan } = guess;
+  const words = firstCells(guess, (cell) => !plan.unacceptable?.includes(cell)).map(({ cell }) => cell);
+  plan.values = "words";
+  if (words.every((word) => answerIn(word) !== undefined)) {
+    plan.words = [words.filter((word) => answerIn(word))];
+    plan.unacceptable = [...(plan.unacceptable ?? []), ...words.filter((word) => !answerIn(word))];
+    return;
+  }
+  const level = (word: string) => (says(wordsOf(word), "never") ? 2 : says(wordsOf(word), "maybe") ? 1 : 0);
+  const order = words.toSorted((x, y) => Number.parseInt(x, 10) - Number.parseInt(y, 10) || level(x) - level(y));
+  const answer = (liked: string[], unacceptable: string[]): Answer => [
+    { words: liked, unacceptable: [...(plan.unacceptable ?? []), ...unacceptable] },
+    `${liked.join(" > ")}${unacceptable.map((word) => `; ${word} is unacceptable`).join("")}`,
+  ];
+  const better = order.slice(0, -1);
+  const last = order.slice(-1);
+  const isLastKnown = level(last[0]) === 2;
+  const orders = isLastKnown
+    ? [better, better.toReversed()].map((liked) => [...liked, ...last])
+    : [order, order.toReversed()];
+  const answers = orders
+    .flatMap((each) => [answer(each.slice(0, -1), each.slice(-1)), answer(each, [])])
+    .filter(([edit]) => edit.words?.length);
+  const distinct = [...new Map(answers.map((each) => [each[1], each])).values()];
+  plan.words = order;
+  guess.ask(
+    `The cells say ${listed(order.map(quote), MOST_WORDS)}. What is their order, best first? Any other order may be given in the plan.`,
+    words.length > MOST_WORDS ? [] : distinct,
+    guess.placeOf(guess.withRole("value")[0]),
+  );
+}
+
+/** Among numbers, a word or a number below 0 may mean "never", or be a slip, or the lowest score. */
+function askAboutOddCells(guess: TableGuess, isOdd: (cell: string) => boolean): void {
+  const odd = firstCells(guess, isOdd);
+  const texts = odd.map(({ cell }) => cell);
+  const areNumbers = texts.every(isValue);
+  const scale = areNumbers && !guess.plan.values ? ({ values: "scores" } as const) : {};
+  const said = scale.values ? ", and the highest number is best" : "";
+  const never = guess.plan.unacceptable ?? ["0"];
+  const answers: Answer[] = [[{ ...scale, unacceptable: [...never, ...texts] }, `unacceptable, as 0 is${said}`]];
+  if (areNumbers && firstCells(guess, (cell) => cell === "0").length > 0)
+    answers.push([{ ...scale, unacceptable: texts }, `unacceptable, while 0 is a score${said}`]);
+  if (areNumbers) answers.push([{ ...scale, unacceptable: [] }, `a low score, and 0 is a score too${said}`]);
+  const asked = `What does ${samples(texts, MOST_WORDS)} mean among these numbers? If it is a slip, mend the cell.`;
+  guess.ask(asked, answers, placeAt(guess.sheet, odd[0].row, odd[0].column));
+}
+
+/** `choices` is how many there are to choose from. */
+export function guessValues(guess: TableGuess, choices: () => number): void {
+  const { plan, side } = guess;
+  if (plan.layout !== "grid" && plan.layout !== "pairs") return;
+  const never = new Set((plan.unacceptable ?? ["0"]).map((cell) => cell.toLowerCase()));
+  const cells = guess
+    .withRole("value")
+    .flatMap((column) => column.cells)
+    .filter((cell) => !never.has(cell.toLowerCase()) && !isBlankValue(cell));
+  const isOdd = (cell: string) =>
+    !never.has(cell.toLowerCase()) && (!isValue(cell) || (numberIn(cell) < 0 && never.has("0")));
+  if (plan.words) plan.values ??= "words";
+  else if (plan.values === "words" || (!plan.values && cells.length > 0 && !cells.some(isValue))) guessWords(guess);
+  else if (cells.some(isOdd)) askAboutOddCells(guess, isOdd);
+  plan.unacceptable ??= ["0"];
+  if (plan.values) return;
+
+  const scale = scaleOf(guess, cells, choices());
+  plan.values = scale?.values ?? "ranks";
+  if (scale) guess.notes.push(`The numbers are ${scale.values}, because ${scale.because}.`);
+  if (scale?.inferred)
+    guess.doubt(
+      "scale-inferred",
+      `the numbers were read as ${scale.values}, because ${scale.because}. If that is wrong, set the option ${side}Values.`,
+    );
+  if (scale) return;
+  const largest = cells.reduce((most, cell) => Math.max(most, numberIn(cell) || 0), 0);
+  const answers: [string, string][] = [
+    ["ranks", "the lowest number is best"],
+    ["scores", "the highest number is best"],
+  ];
+  guess.askOption("Values", `Does ${largest} mean best or worst in this table?`, answers, {
+    file: guess.sheet.table.file,
+  });
+}
+
+/** The best grade is the highest in some countries and the lowest in others. */
+export function guessPriorityOrder(guess: TableGuess): void {
+  const [column] = guess.withRole("priority");
+  if (!column || guess.plan.priorityOrder) return;
+  const named = scaleNamedBy([column.header]);
+  guess.plan.priorityOrder = named === "ranks" ? "lowest" : "highest";
+  if (named === "ranks" || named === "scores") return;
+  const answers: [string, string][] = [
+    ["highest", "the highest number goes first"],
+    ["lowest", "the lowest number goes first"],
+  ];
+  guess.around.questions.push(
+    question("priorityOrder", `Who goes first by ${guess.show(column)}?`, answers, guess.placeOf(column)),
+  );
+}

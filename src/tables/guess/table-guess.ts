@@ -1,0 +1,243 @@
+/** One table while its plan is being guessed. Each step claims columns, and asks where the evidence is split. */
+import { type FarsightError, type Place, refusal, type Warning } from "../../base/errors.ts";
+import { foldId } from "../../base/ids.ts";
+import { listed, quote } from "../../base/words.ts";
+import { question } from "../../formats/question.ts";
+import type { Table } from "../../formats/table.ts";
+import type { SideName } from "../../instance/instance.ts";
+import { COLUMN_ROLES, type ColumnRole } from "../column-roles.ts";
+import type { ReadOptions } from "../options.ts";
+import {
+  type ColumnPlan,
+  editedTable,
+  mayHoldLists,
+  type Plan,
+  SIDE_OF,
+  type TablePlan,
+  type TableRole,
+} from "../plan.ts";
+import { planQuestion, samples } from "../questions.ts";
+import { columnKey, columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
+import { type Column, describeColumns } from "./columns.ts";
+import { formToolOf } from "./form-tools.ts";
+import { guessMargins } from "./margins.ts";
+import type { Names } from "./names.ts";
+
+/** What the rest of the market shows. */
+export interface Surroundings {
+  options: ReadOptions;
+  /** Cells below the other tables' headers, and names in other files. */
+  elsewhere: Names;
+  /** The same, and the names in their headers. */
+  mentioned: Names;
+  /** What the other files may call this table's own side. */
+  own: Names;
+  /** The other side's names, where they are settled. */
+  partners?: Names;
+  /** The proposers' choices come with no file of acceptors. */
+  isAlone: boolean;
+  questions: FarsightError[];
+  warnings: Warning[];
+}
+
+/** An edit to one table's plan, and what it means. */
+export type Answer = [edit: TablePlan, meaning: string];
+
+/** A table of thousands of columns must not give questions of that size. */
+const MOST_QUESTIONS = 20;
+const MOST_ANSWERS = 8;
+const LONGEST_EDIT = 200;
+
+export class TableGuess {
+  readonly holds: TableRole;
+  readonly side: SideName;
+  readonly around: Surroundings;
+  /** The user's plan, over a form tool's. */
+  readonly told: TablePlan;
+  /** All but the columns, as far as it is known. */
+  readonly plan: TablePlan;
+  readonly sheet: Sheet;
+  readonly columns: Column[];
+  /** Nothing showed whether the first row is a header. */
+  readonly isUnsure: boolean;
+  /** No header is understood, so a header's silence is no evidence. */
+  isForeign: boolean;
+  /** Why it was read so, for the report. */
+  readonly notes: string[] = [];
+
+  constructor(table: Table, holds: TableRole, told: TablePlan, around: Surroundings) {
+    const tool = formToolOf(table.rows);
+    if (tool) this.notes.push(`The layout is that of ${tool.name}.`);
+    this.holds = holds;
+    this.side = SIDE_OF[holds];
+    this.around = around;
+    this.told = editedTable(tool?.plan, told);
+    const { isUnsure, ...frame } = guessMargins(table, this.told, mayHoldLists(holds), around);
+    this.isUnsure = isUnsure;
+    this.plan = { ...this.told, sheet: table.title, ...frame };
+    this.sheet = toSheet(table, this.plan);
+    this.columns = describeColumns(this.sheet, around.mentioned);
+    this.isForeign = !this.columns.some(({ meaning }) => meaning);
+    this.#claimTold();
+  }
+
+  /** Columns that have no role yet. */
+  get free(): Column[] {
+    return this.columns.filter(({ role }) => !role);
+  }
+
+  get hasHeader(): boolean {
+    return this.sheet.headerAt >= 0;
+  }
+
+  has(...roles: ColumnRole[]): boolean {
+    return this.columns.some(({ role }) => role && roles.includes(role));
+  }
+
+  withRole(...roles: ColumnRole[]): Column[] {
+    return this.columns.filter(({ role }) => role && roles.includes(role));
+  }
+
+  /** The columns of the name, in order. */
+  get nameParts(): number[] {
+    return this.withRole("name")
+      .toSorted((x, y) => (x.place ?? 0) - (y.place ?? 0))
+      .map(({ index }) => index);
+  }
+
+  claim(columns: Column[], role: ColumnRole): void {
+    for (const column of columns) column.role = role;
+  }
+
+  name(column: Column): string {
+    return columnName(this.sheet, column.index);
+  }
+
+  /** A column's name, with its first cells. */
+  show(column: Column): string {
+    return `${this.name(column)} (${samples(column.cells, 2) || "empty"})`;
+  }
+
+  placeOf(column?: Column): Place {
+    return placeAt(this.sheet, this.sheet.headerAt, column?.index);
+  }
+
+  showAll(columns: Column[], most = 3): string {
+    const shown = columns.slice(0, most).map((column) => this.show(column));
+    return listed(shown, most, columns.length);
+  }
+
+  /** The edit that gives columns a role. */
+  giving(columns: Column[], role: ColumnRole): ColumnPlan[] {
+    return columns.slice(0, LONGEST_EDIT).map(({ index }) => ({ ...columnKey(this.sheet, index), role }));
+  }
+
+  allAs(columns: Column[], role: ColumnRole, meaning: string): Answer {
+    return [{ columns: this.giving(columns, role) }, meaning];
+  }
+
+  /** An answer for each candidate. */
+  eachAs(columns: Column[], role: ColumnRole): Answer[] {
+    return columns.slice(0, MOST_ANSWERS).map((column) => this.allAs([column], role, this.show(column)));
+  }
+
+  ask(asked: string, answers: Answer[], place = this.placeOf()): void {
+    if (this.around.questions.length >= MOST_QUESTIONS) return;
+    const edits = answers.map(([edit, meaning]): [Plan, string] => [{ [this.holds]: edit }, meaning]);
+    this.around.questions.push(planQuestion(asked, edits, place, this.around.options));
+  }
+
+  /** A question that one of the options for this side answers; for the groups, the plan does. */
+  askOption(
+    what: "Layout" | "Rows" | "Values",
+    asked: string,
+    answers: [string, string][],
+    place = this.placeOf(),
+  ): void {
+    const edits = answers.map(([value, meaning]): Answer => [{ [what.toLowerCase()]: value }, meaning]);
+    if (this.holds === "groups") this.ask(asked, edits, place);
+    else this.around.questions.push(question(`${this.side}${what}`, asked, answers, place));
+  }
+
+  askRole(column: Column, roles: ColumnRole[], asked = `What does ${this.show(column)} hold?`): void {
+    const answers = [...roles, "other" as const].map((role) => this.allAs([column], role, COLUMN_ROLES[role].holds));
+    this.ask(asked, answers, this.placeOf(column));
+  }
+
+  /** The first set, after a question if there are several. An answer sets the others aside. */
+  oneOf(sets: Column[][], asked: string): Column[] {
+    if (sets.length < 2) return sets[0] ?? [];
+    const keeping = (set: Column[]) =>
+      this.allAs(sets.filter((other) => other !== set).flat(), "other", this.showAll(set));
+    this.ask(asked, sets.slice(0, MOST_ANSWERS).map(keeping), this.placeOf(sets[1][0]));
+    this.claim(sets.slice(1).flat(), "other");
+    return sets[0];
+  }
+
+  /** For a role that only one column may have. */
+  claimOne(columns: Column[], role: ColumnRole, asked: string): void {
+    const sets = columns.map((column) => [column]);
+    this.claim(this.oneOf(sets, asked), role);
+  }
+
+  /** A reading that is likely, but needs a look. */
+  doubt(code: string, message: string): void {
+    this.around.warnings.push({ code, message: `${this.sheet.table.file}: ${message}` });
+  }
+
+  noColumn(wanted: string, option: keyof ReadOptions): FarsightError {
+    const names = this.columns.slice(0, 12).map((column) => this.name(column));
+    const message = `There is no column ${wanted}. The columns are ${listed(names, 12, this.columns.length)}.`;
+    return refusal("invalid-option", message, { file: this.sheet.table.file, option });
+  }
+
+  /** A column is found by its header first, so that a plan still fits when columns have moved. */
+  #claimTold(): void {
+    const byIndex = new Map(this.columns.map((column) => [column.index + 1, column]));
+    const byHeader = new Map<string, Column[]>();
+    for (const column of this.told.columns ? this.columns : []) {
+      const key = foldId(column.header);
+      byHeader.set(key, [...(byHeader.get(key) ?? []).slice(0, 1), column]);
+    }
+    const gone: string[] = [];
+    for (const { column: position, header, role, place, of, applied } of this.told.columns ?? []) {
+      const there = byIndex.get(position ?? 0);
+      const alike = header ? (byHeader.get(foldId(header)) ?? []) : [];
+      const isThere = there && (header === undefined || foldId(there.header) === foldId(header));
+      const column = isThere ? there : alike.length === 1 ? alike[0] : undefined;
+      if (column) {
+        Object.assign(column, { role, place, applied, label: of ?? column.label, isTold: true });
+        continue;
+      }
+      // A plan that was made for another year's file may list choices, or asides, that this one lacks.
+      const isLeftOver = position && header !== undefined && role !== "name" && COLUMN_ROLES[role].several;
+      if (alike.length > 1)
+        throw refusal(
+          "invalid-option",
+          `Several columns are headed ${quote(header ?? "")}. Give this one's position.`,
+          {
+            ...this.placeOf(alike[1]),
+            option: "plan",
+          },
+        );
+      if (!isLeftOver && (header || role !== "other"))
+        throw this.noColumn(header ? quote(header) : `${position}`, "plan");
+      if (header && role !== "other") gone.push(quote(header));
+    }
+    if (gone.length > 0) this.doubt("plan-column-missing", `the plan has ${listed(gone)}, but this table does not.`);
+  }
+
+  toPlan(): TablePlan {
+    const { sheet, turned, titleRows, headerRows, footers, columns: _, ...rest } = this.plan;
+    const columns = this.columns.map(({ index, header, label, role = "other", place, applied }) => ({
+      column: index + 1,
+      header,
+      role,
+      ...(place !== undefined && { place }),
+      ...(applied === false && { applied }),
+      ...(role === "value" && this.plan.layout === "grid" && { of: label }),
+    }));
+    // With no footers stated, next year's are still looked for.
+    return { sheet, turned, titleRows, headerRows, ...(footers?.length && { footers }), ...rest, columns };
+  }
+}

@@ -1,0 +1,81 @@
+/** Columns that hold one thing about each participant, such as seats or consent. */
+import { Tally } from "../../base/errors.ts";
+import { foldId } from "../../base/ids.ts";
+import { counted, quote } from "../../base/words.ts";
+import type { ParticipantDraft } from "../../formats/side-draft.ts";
+import { type ColumnRole, FIELDS } from "../column-roles.ts";
+import { cellAt, columnName, placeAt } from "../sheet.ts";
+import type { Matrix } from "./matrix.ts";
+import type { Planned, Reader } from "./planned.ts";
+
+/** The row that speaks for each participant in a column. In pairs an owner has many rows, and they must agree. */
+export function rowsFor(
+  column: number,
+  table: Planned,
+  rows: number[],
+  matrix: Matrix | undefined,
+  { faults }: Reader,
+) {
+  const { sheet, plan } = table;
+  if (!matrix || plan.layout !== "pairs") return rows;
+  const speaking = matrix.owners.map(({ row }) => row);
+  matrix.forEachCell((owner, _, row) => {
+    const was = cellAt(sheet, speaking[owner], column);
+    const is = cellAt(sheet, row, column);
+    if (was === "") speaking[owner] = row;
+    else if (is !== "" && is.toLowerCase() !== was.toLowerCase()) {
+      const message = `${quote(matrix.owners[owner].id)} has both ${quote(was)} and ${quote(is)} here.`;
+      faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
+    }
+  });
+  return speaking;
+}
+
+export const isApplied = ({ plan }: Planned, role: ColumnRole): boolean =>
+  plan.columns?.some((column) => column.role === role && column.applied !== false) ?? false;
+
+export function readFields(
+  table: Planned,
+  participants: ParticipantDraft[],
+  rowsOf: (column: number) => number[],
+  { plan, faults, warnings, spelt }: Reader,
+): void {
+  const { sheet } = table;
+  for (const { role, holds, parse, rule, set } of FIELDS) {
+    const [column] = table.columns(role);
+    if (column === undefined) continue;
+    const name = columnName(sheet, column);
+    // A minimum changes no stable matching, and the result says where it is missed.
+    const isHarmless = () =>
+      role === "minimum" && sheet.body.every((row) => parse(cellAt(sheet, row, column) || "0") !== undefined);
+    if (!isApplied(table, role) && !isHarmless()) {
+      const message = `${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule. Set the option rules to "apply", or name the column in the plan.`;
+      warnings.push({ code: "rule-not-applied", message });
+      continue;
+    }
+    const silent = new Tally();
+    rowsOf(column).forEach((row, index) => {
+      const cell = cellAt(sheet, row, column);
+      const value = cell === "" ? undefined : parse(spelt(cell));
+      if (value !== undefined) set(participants[index], value);
+      else if (cell === "" && (role !== "seats" || plan.seats !== undefined || table.holds === "groups"))
+        silent.add(() => quote(participants[index].id));
+      else {
+        const message = `${name} holds ${holds}: ${rule}. ${cell === "" ? "This cell is empty; fill it, or set the option seats" : `${quote(cell)} is not that`}.`;
+        faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
+      }
+    });
+    const teams = role === "team" ? participants.flatMap(({ team }) => (team ? [foldId(team)] : [])) : [];
+    if (teams.length > 0 && new Set(teams).size === teams.length) {
+      const message = `${sheet.table.file}: no two have the same team in ${name}, so nobody is kept together. Give partners one name for their team, or head a column of their names "Partner".`;
+      warnings.push({ code: "teams-of-one", message });
+    }
+    if (role === "consent")
+      warnings.push(
+        ...silent.warn(
+          "consent-assumed",
+          (count) => `${counted(count, "proposer")} left ${name} empty, which counts as consent`,
+        ),
+      );
+  }
+}

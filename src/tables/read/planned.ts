@@ -1,0 +1,89 @@
+/** A table and its whole plan, checked against each other. */
+import { type Faults, refusal } from "../../base/errors.ts";
+import { listed } from "../../base/words.ts";
+import type { Table } from "../../formats/table.ts";
+import type { SideName } from "../../instance/instance.ts";
+import { COLUMN_ROLES, type ColumnRole, ROLE_NAMES } from "../column-roles.ts";
+import type { TablesContext } from "../context.ts";
+import { mayHoldLists, type Plan, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
+import { columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
+
+/** What the tables of one market share while they are read. */
+export interface Reader extends TablesContext {
+  plan: Plan;
+  faults: Faults;
+  /** A choice as the plan's `spellings` mend it. */
+  spelt(name: string): string;
+}
+
+export interface Planned {
+  holds: TableRole;
+  side: SideName;
+  plan: TablePlan;
+  sheet: Sheet;
+  /** The indices of the columns that have these roles, by their places and then from left to right. */
+  columns(...roles: ColumnRole[]): number[];
+}
+
+/** The roles that each layout needs. Those of another layout have no place in it. */
+const NEEDS: Record<NonNullable<TablePlan["layout"]>, ColumnRole[][]> = {
+  lists: [["choice", "choices"]],
+  grid: [["value"]],
+  pairs: [["partner"], ["value"]],
+  roster: [],
+};
+
+function check({ holds, side, plan, sheet, columns }: Planned): void {
+  const { layout = "roster" } = plan;
+  const refuse = (message: string, column?: number) =>
+    refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "plan" });
+  const names = (indices: number[]) =>
+    listed(
+      indices.slice(0, 5).map((column) => columnName(sheet, column)),
+      5,
+      indices.length,
+    );
+  if (layout !== "roster" && !mayHoldLists(holds))
+    throw refuse(`The ${holds} hold no preferences, so their layout is "roster".`);
+  if (columns("name").length === 0 && !plan.numbered) throw refuse('No column has the role "name".');
+  for (const roles of NEEDS[layout])
+    if (columns(...roles).length === 0)
+      throw refuse(`The layout "${layout}" needs a column with the role "${roles[0]}".`);
+
+  const isOwn = (role: ColumnRole) => NEEDS[layout].flat().includes(role);
+  for (const role of ROLE_NAMES) {
+    const { several, field } = COLUMN_ROLES[role];
+    const found = columns(role);
+    if (found.length === 0) continue;
+    if (found.length > 1 && (!several || (role === "value" && layout === "pairs")))
+      throw refuse(`${names(found)} each have the role "${role}", which only one column may have.`, found[1]);
+    if (!isOwn(role) && Object.values(NEEDS).flat(2).includes(role))
+      throw refuse(`The layout "${layout}" has no use for the role "${role}" of ${names(found)}.`, found[0]);
+
+    if (holds === "groups" && field?.words)
+      throw refuse(`The groups have no use for the role "${role}" of ${names(found)}.`, found[0]);
+
+    // In a grid that lies the other way, a row is not one of the table's own side.
+    const of = role === "priority" ? "proposers" : field?.of;
+    if (of && (of !== side || (layout === "grid" && plan.rows !== side))) {
+      const home = of === "acceptors" ? "the acceptors' rows or a capacities table" : "the proposers' rows or a roster";
+      const message = `${names(found)} belongs with ${home}, not here among the ${holds}. Are two files swapped? If not, name it in the option ignore.`;
+      throw refusal("invalid-instance", message, placeAt(sheet, sheet.headerAt, found[0]));
+    }
+  }
+}
+
+export function planned(table: Table, holds: TableRole, plan: TablePlan): Planned {
+  const inOrder = (plan.columns ?? []).toSorted(
+    ({ place: x = Number.MAX_SAFE_INTEGER }, { place: y = Number.MAX_SAFE_INTEGER }) => x - y,
+  );
+  const result: Planned = {
+    holds,
+    side: SIDE_OF[holds],
+    plan,
+    sheet: toSheet(table, plan),
+    columns: (...roles) => inOrder.filter(({ role }) => roles.includes(role)).map(({ column = 1 }) => column - 1),
+  };
+  check(result);
+  return result;
+}

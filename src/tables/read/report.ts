@@ -1,0 +1,81 @@
+/** How a table was read, with every row accounted for. */
+
+import { counted, listed, quote } from "../../base/words.ts";
+import type { Reading } from "../../formats/reading.ts";
+import type { ParticipantDraft } from "../../formats/side-draft.ts";
+import { oneOf, otherSide } from "../../instance/instance.ts";
+import { FIELDS } from "../column-roles.ts";
+import { samples } from "../questions.ts";
+import { columnName } from "../sheet.ts";
+import type { Planned } from "./planned.ts";
+import type { Submissions } from "./submissions.ts";
+
+function meaningOfValues({ plan: { values, words = [], unacceptable = [] } }: Planned): string {
+  const never = `${listed([...unacceptable.map(quote), "empty"], 9).replace(/ and (?=empty$)/, " or ")} is unacceptable`;
+  if (values === "words") return `Best first: ${words.map((tied) => samples([tied].flat(), 9)).join(", ")}; ${never}.`;
+  return `${values === "ranks" ? "The lowest" : "The highest"} number is best, and equal numbers are a tie; ${never}.`;
+}
+
+export function reportOf(
+  table: Planned,
+  participants: ParticipantDraft[],
+  { rows, replaced }: Submissions,
+  notes: string[],
+): Reading {
+  const { holds, side, plan, sheet, columns } = table;
+  const { layout = "roster", rows: first = side } = plan;
+  const names = (indices: number[], most: number) =>
+    listed(
+      indices.slice(0, most).map((column) => columnName(sheet, column)),
+      most,
+      indices.length,
+    );
+  const each = plan.turned ? "a column each" : "a row each";
+  const seats = () => participants.reduce((sum, { capacity = 0 }) => sum + capacity, 0);
+  const shape = {
+    lists: () => `, ${each}, with choices in ${names(columns("choice", "choices"), 6)}`,
+    grid: () => `, a grid with ${first} down the side and ${otherSide(first)} along the top`,
+    pairs: () => `, a row for each pair, with ${first} in ${names(columns("name"), 6)}`,
+    roster: () =>
+      columns("seats").length > 0 ? ` with ${counted(seats(), "seat")}` : `, ${each}, without preferences`,
+  }[layout]();
+
+  const numberOf = (row: number) => sheet.table.rowNumbers[row];
+  const skipped = sheet.skipped.map(({ row, reason }) => ({ row: numberOf(row), reason }));
+  const aside = skipped.filter(({ reason }) => reason !== "header");
+  const passed = columns("other", "time", "identity").sort((x, y) => x - y);
+  const when = (condition: unknown, note: () => string) => (condition ? [note()] : []);
+  return {
+    file: sheet.table.file,
+    holds,
+    layout,
+    summary: `${sheet.table.format}: ${counted(participants.length, oneOf(holds === "groups" ? holds : side))}${shape}.`,
+    notes: [
+      ...when(layout !== "pairs", () =>
+        plan.numbered ? "Rows are named by their numbers." : `Names are in ${names(columns("name"), 6)}.`,
+      ),
+      ...notes,
+      ...when(plan.values && layout !== "lists" && layout !== "roster", () => meaningOfValues(table)),
+      ...FIELDS.flatMap(({ role, holds: what }) =>
+        when(columns(role).length > 0, () => `${names(columns(role), 1)} holds ${what}.`),
+      ),
+      ...when(sheet.titles.length > 0, () => `Passed over as a title: ${samples(sheet.titles, 5)}.`),
+      ...when(
+        aside.length > sheet.titles.length,
+        () =>
+          `Rows passed over: ${listed(
+            aside.slice(sheet.titles.length, 30).map(({ row, reason }) => `${row} (a ${reason})`),
+            20,
+            aside.length - sheet.titles.length,
+          )}.`,
+      ),
+      ...when(passed.length > 0, () => `Columns passed over: ${names(passed, 50)}.`),
+    ],
+    rows: {
+      total: sheet.table.rows.length,
+      read: rows.length,
+      replaced: replaced.map(({ row, by }) => ({ row: numberOf(row), by: numberOf(by) })),
+      skipped,
+    },
+  };
+}

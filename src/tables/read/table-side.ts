@@ -1,0 +1,92 @@
+import { Tally } from "../../base/errors.ts";
+import type { Directory } from "../../base/ids.ts";
+import { checkLimit } from "../../base/limits.ts";
+import { counted, quote } from "../../base/words.ts";
+import type { ParticipantDraft, SideDraft, SideSource } from "../../formats/side-draft.ts";
+import { oneOf } from "../../instance/instance.ts";
+import { FIELDS } from "../column-roles.ts";
+import { cellAt, nameAt, placeAt } from "../sheet.ts";
+import { namesChosen } from "./chosen.ts";
+import { readFields, rowsFor } from "./fields.ts";
+import { readLists } from "./lists.ts";
+import { gridMatrix, type Matrix, pairsMatrix } from "./matrix.ts";
+import type { Planned, Reader } from "./planned.ts";
+import { readRankings } from "./rankings.ts";
+import { reportOf } from "./report.ts";
+import { latestSubmissions, type Submissions } from "./submissions.ts";
+
+/** One table's participants. Their names are known before their lists, which need the other side's. */
+export class TableSide implements SideSource {
+  readonly table: Planned;
+  readonly ids: string[];
+  readonly #submissions: Submissions;
+  readonly #matrix: Matrix | undefined;
+  readonly #notes: string[];
+  readonly #reader: Reader;
+
+  constructor(table: Planned, notes: string[], isDistinct: (one: string, other: string) => boolean, reader: Reader) {
+    this.table = table;
+    this.#notes = [...notes];
+    this.#reader = reader;
+    this.#submissions = latestSubmissions(table, reader);
+    const { rows } = this.#submissions;
+    if (table.plan.layout === "pairs") this.#matrix = pairsMatrix(table, isDistinct, reader);
+    else checkLimit(reader.limits, "participants", rows.length);
+    if (table.plan.layout === "grid") this.#matrix = gridMatrix(table, rows, reader);
+    const parts = table.columns("name");
+    this.ids =
+      this.#matrix?.owners.map(({ id }) => id) ?? rows.map((row) => reader.spelt(nameAt(table.sheet, row, parts)));
+  }
+
+  /** The row that holds each participant's cell of a column. */
+  rowsFor(column: number): number[] {
+    return rowsFor(column, this.table, this.#submissions.rows, this.#matrix, this.#reader);
+  }
+
+  partners(): SideDraft {
+    const labels = this.#matrix?.partners ?? namesChosen(this.table, this.#submissions.rows, this.#reader);
+    return {
+      participants: labels.map(({ id }) => ({ id })),
+      locate: ({ index }) => placeAt(this.table.sheet, labels[index].row, labels[index].column),
+    };
+  }
+
+  readLists(partners: Directory): SideDraft {
+    const { table } = this;
+    const { sheet, side, plan } = table;
+    const matrix = this.#matrix;
+    const reader = this.#reader;
+    const { rows } = this.#submissions;
+    let lists: ParticipantDraft["prefs"][] = [];
+    if (matrix) lists = readRankings(table, matrix, partners, reader);
+    if (plan.layout === "lists") lists = readLists(table, rows, partners, this.#notes, reader);
+    const participants = this.ids.map(
+      (id, index): ParticipantDraft => (lists[index] ? { id, prefs: lists[index] } : { id }),
+    );
+    readFields(table, participants, (column) => this.rowsFor(column), reader);
+    reader.reading.push(reportOf(table, participants, this.#submissions, this.#notes));
+
+    const empty = new Tally();
+    for (const { id, prefs } of participants) if (prefs?.length === 0) empty.add(() => quote(id));
+    reader.warnings.push(
+      ...empty.warn(
+        "empty-list",
+        (count) =>
+          `${sheet.table.file} has ${counted(count, oneOf(table.holds === "groups" ? table.holds : side))} with no choices`,
+      ),
+    );
+    const [name] = table.columns("name");
+    const choices = table.columns("choice", "choices");
+    return {
+      participants,
+      locate: ({ index, key, text }) => {
+        const [own] = table.columns(...FIELDS.flatMap(({ role, words }) => (words && role === key ? [role] : [])));
+        if (own !== undefined && !matrix) return placeAt(sheet, rows[index], own);
+        const { row, column } = matrix?.owners[index] ?? { row: rows[index], column: name };
+        const holding = (test: (cell: string) => boolean) => choices.find((choice) => test(cellAt(sheet, row, choice)));
+        const cell = text ? (holding((cell) => cell === text) ?? holding((cell) => cell.includes(text))) : undefined;
+        return placeAt(sheet, row, cell ?? column);
+      },
+    };
+  }
+}
