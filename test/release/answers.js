@@ -5,10 +5,8 @@ import { hash } from "node:crypto";
 const SENTENCES = ["text", "message", "tradeoff", "sentences"];
 /** Lists that may gain members, and what names a member. */
 const SETS = { warnings: ({ code }) => code, labels: (label) => label };
-/** The release played vetoes wrongly where consent is withheld. */
-const VETO_PLAYS = /vetoesHolding|blockingPairs\[\]\.(vetoHolds|play|moves)|\.chain\.|claimFutile/;
 
-/** The release also warned where only acceptors list more, which needs no look. */
+/** Release 0.1.0 also warned where only acceptors list more, which needs no look. */
 const RETIRED = ".warnings has one-sided";
 
 const UNHELD = "....";
@@ -35,18 +33,18 @@ function fieldsOf(answer) {
 
 const digestOf = (values) => hash("sha256", JSON.stringify(values ?? null), "base64url").slice(0, UNHELD.length);
 
-/** Question → field → the digests of its cases, end to end. */
-export function freezeAnswers(answers) {
-  const withholds = (name) => answers.convert[name]?.instance.proposers.some(({ consent }) => consent === false);
+/** Question → field → the digests of its cases, end to end. `isHeld` says which of them a later release must repeat. */
+export function freezeAnswers(answers, isHeld) {
   const freeze = (question, cases) => {
-    const all = Object.entries(cases).map(([name, answer]) => ({ name, fields: fieldsOf(answer) }));
-    const isVeto = (field) => /^(audit|explain)/.test(question) && VETO_PLAYS.test(field);
+    const all = Object.entries(cases).map(([name, answer]) => ({ name, answer, fields: fieldsOf(answer) }));
     const digests = (field) =>
-      all.map(({ name, fields }) =>
-        fields.has(field) && !(isVeto(field) && withholds(name)) ? digestOf(fields.get(field)) : UNHELD,
+      all.map(({ name, answer, fields }) =>
+        fields.has(field) && isHeld({ question, name, answer, field }) ? digestOf(fields.get(field)) : UNHELD,
       );
     const names = new Set(all.flatMap(({ fields }) => [...fields.keys()]));
-    return Object.fromEntries(Array.from(names, (field) => [field, digests(field).join("")]));
+    // Unheld cases at the end need no marks, since a case is known by its position.
+    const lines = Array.from(names, (field) => [field, digests(field).join("").replace(/\.+$/, "")]);
+    return Object.fromEntries(lines.filter(([, line]) => line !== ""));
   };
   return Object.fromEntries(Object.entries(answers).map(([question, cases]) => [question, freeze(question, cases)]));
 }

@@ -1,17 +1,31 @@
-// Makes a release's fixture by running a built checkout of it: `npx node test/release/freeze.js ../that-checkout`.
-import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { DatabaseSync } from "node:sqlite";
-import { pathToFileURL } from "node:url";
+// Makes a release's fixture by running a built checkout of it:
+// `npx node test/release/freeze.js ../that-checkout release-name`.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { fixture, fixturePath } from "../support/helpers.js";
-import { scratchFolder } from "../support/server.js";
 import { worstCase } from "../support/shapes.js";
 import { freezeAnswers } from "./answers.js";
+import { heldAmong } from "./freezing/held.js";
+import { RULE_MARKETS, ruleMarkets } from "./freezing/markets.js";
+import { workInPages } from "./freezing/pages.js";
+import { savedPlan, writtenMarkets } from "./freezing/saved.js";
+import { storeLinks, withServer } from "./freezing/server.js";
+import { frozen, releasesWith } from "./frozen.js";
 import { freezeOffers, offersOf } from "./offers.js";
 import { productAt } from "./product.js";
 import { ask } from "./questions.js";
+import { askAboutRules } from "./rule-questions.js";
 
-const root = resolve(process.argv[2]);
+const [checkout, name] = process.argv.slice(2);
+if (!checkout || !name?.startsWith("release-"))
+  throw new Error("Give a built checkout, and a name like release-1.2.0.");
+const folder = fixturePath(`frozen/${name}`);
+if (existsSync(folder)) throw new Error(`${name} is frozen already.`);
+
+// The Worker logs every request.
+console.log = () => {};
+
+const root = resolve(checkout);
 const product = await productAt(root);
 const { example, generate, share } = product.library;
 
@@ -51,42 +65,9 @@ const MARKETS = {
   },
 };
 
-/** Wrangler's own table of migrations is dumped too. Those that start with _cf_ or sqlite_ belong to the engine. */
-function dump(file) {
-  const db = new DatabaseSync(file);
-  const schema = db
-    .prepare("SELECT type, name, sql FROM sqlite_master WHERE name NOT GLOB '_cf_*' AND name NOT GLOB 'sqlite_*'")
-    .all();
-  const tables = schema.filter(({ type }) => type === "table");
-  const rows = Object.fromEntries(tables.map(({ name }) => [name, db.prepare(`SELECT * FROM ${name}`).all()]));
-  db.close();
-  return { schema: schema.map(({ sql }) => sql), rows };
-}
-
-async function linkStore(names) {
-  const { startServer } = await import(pathToFileURL(join(root, "test/support/server.js")).href);
-  const state = scratchFolder();
-  const { origin, stop } = await startServer({ state });
-  const links = [];
-  try {
-    for (const name of names) {
-      const body = JSON.stringify(MARKETS[name]);
-      const { id, deleteKey } = await (await fetch(`${origin}/api/v1/links`, { method: "POST", body })).json();
-      links.push({ id, deleteKey, ...(await (await fetch(`${origin}/api/v1/links/${id}`)).json()) });
-    }
-  } finally {
-    await stop();
-  }
-  const store = globSync(join(state, "*/d1/*/*.sqlite"))
-    .map(dump)
-    .find(({ rows }) => rows.links);
-  rmSync(state, { recursive: true });
-  return { ...store, links };
-}
-
 /** Indented to `depth`, and one line for each value there. */
 function text(value, depth) {
-  if (depth === 0 || typeof value !== "object") return JSON.stringify(value);
+  if (depth === 0 || typeof value !== "object" || value === null) return JSON.stringify(value);
   const [open, close] = Array.isArray(value) ? "[]" : "{}";
   const lines = Object.entries(value).map(
     ([key, inner]) => (open === "{" ? `${JSON.stringify(key)}: ` : "") + text(inner, depth - 1),
@@ -94,13 +75,49 @@ function text(value, depth) {
   return `${open}\n${lines.join(",\n").replace(/^/gm, " ")}\n${close}`;
 }
 
-const markets = Object.fromEntries(Object.entries(MARKETS).map(([name, market]) => [name, share(market).token]));
+const tokensOf = (markets) =>
+  Object.fromEntries(Object.entries(markets).map(([title, market]) => [title, share(market).token]));
+
+/** Leaves out the lines that an earlier release holds, so that a wrong result is corrected in one place. */
+function answersFile(file, markets, answers) {
+  const earlier = releasesWith(file)
+    .map((release) => frozen(release, file))
+    .filter((other) => JSON.stringify(other.markets) === JSON.stringify(markets));
+  const isNew = (question, field, line) => earlier.every((other) => other.answers[question]?.[field] !== line);
+  const questions = Object.entries(answers)
+    .map(([question, lines]) => [question, Object.entries(lines).filter((entry) => isNew(question, ...entry))])
+    .filter(([, lines]) => lines.length > 0)
+    .map(([question, lines]) => [question, Object.fromEntries(lines)]);
+  return text({ markets, answers: Object.fromEntries(questions) }, 3);
+}
+
+const tokens = tokensOf(MARKETS);
+const answers = freezeAnswers(await ask(product, tokens), () => true);
+const withRules = ruleMarkets(product.library);
+const ruleTokens = tokensOf(withRules);
+const ruleAnswers = freezeAnswers(await askAboutRules(product, ruleTokens), heldAmong(withRules));
+
+const { pages, links, database } = await withServer(root, async (origin) => ({
+  links: await storeLinks(origin, [
+    { market: MARKETS["odd names"] },
+    { market: RULE_MARKETS["ranked groups"] },
+    { market: { ...RULE_MARKETS.fixed, ties: "improve" } },
+    { market: RULE_MARKETS["every rule"], mechanism: "assignment" },
+  ]),
+  pages: await workInPages(origin),
+}));
+
 const files = {
-  offers: text(freezeOffers(await offersOf(product)), 1),
-  answers: text({ markets, answers: freezeAnswers(await ask(product, markets)) }, 3),
-  links: text(await linkStore(["example-1", "thesis-topics", "odd names"]), 2),
+  "offers.json": text(freezeOffers(await offersOf(product)), 1),
+  "answers.json": answersFile("answers", tokens, answers),
+  "rule-answers.json": answersFile("rule-answers", ruleTokens, ruleAnswers),
+  "written.json": text(await writtenMarkets(product), 2),
+  "links.json": text({ ...database, links }, 2),
+  "browser.json": text(pages.stored, 3),
+  ...pages.allocations,
+  ...(await savedPlan(product)),
 };
-const folder = fixturePath(`frozen/release-${JSON.parse(readFileSync(join(root, "package.json"))).version}`);
-// This fails if the release is frozen already.
-mkdirSync(folder);
-for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, `${name}.json`), `${contents}\n`);
+for (const [file, contents] of Object.entries(files)) {
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  writeFileSync(join(folder, file), `${contents.trimEnd()}\n`);
+}

@@ -3,11 +3,18 @@
 /** A fact such as "?limit ≤ 200" still holds if the bound has only widened. */
 const BOUND = /^(.* ([≤≥])) (\S+)$/;
 
+const exportsOf = (entry) => Object.entries(entry).map(([name, value]) => `${name}: ${typeof value}`);
+
+const packageOffers = ({ exports, bin }) => [
+  ...Object.keys(exports).map((path) => `exports ${path}`),
+  ...Object.keys(bin).map((name) => `installs ${name}`),
+];
+
 function libraryOffers(library) {
   const limits = (name) =>
     Object.entries(library[name]).map(([key, value]) => (typeof value === "number" ? `${key} ≤ ${value}` : key));
   return {
-    library: Object.entries(library).map(([name, value]) => `${name}: ${typeof value}`),
+    library: exportsOf(library),
     API_LIMITS: limits("API_LIMITS"),
     LOCAL_LIMITS: limits("LOCAL_LIMITS"),
   };
@@ -72,7 +79,9 @@ function routeOffers({ paths, components }) {
   };
 }
 
-export const offersOf = async ({ library, help, spec }) => ({
+export const offersOf = async ({ manifest, library, core, help, spec }) => ({
+  package: packageOffers(manifest),
+  "light entry": exportsOf(core),
   ...libraryOffers(library),
   ...(await commandOffers(help)),
   ...routeOffers(spec),

@@ -9,13 +9,17 @@ export async function productAt(root) {
   const load = (path) => import(pathToFileURL(join(root, path)).href);
   const { default: worker } = await load("functions/worker.ts");
   const limiter = { limit: async () => ({ success: true }) };
-  const { bin } = JSON.parse(readFileSync(join(root, "package.json")));
+  const manifest = JSON.parse(readFileSync(join(root, "package.json")));
+  const run = async (...args) =>
+    (await promisify(execFile)(process.execPath, [join(root, manifest.bin.farsight), ...args])).stdout;
   return {
+    manifest,
     library: await load("src/index.ts"),
+    core: await load("src/core.ts"),
     spec: JSON.parse(JSON.stringify((await load("functions/openapi/document.ts")).openApiDocument())),
     post: (path, body) =>
       worker.fetch(new Request(`http://localhost/api/v1/${path}`, { method: "POST", body }), { REQUESTS: limiter }),
-    help: async (...command) =>
-      (await promisify(execFile)(process.execPath, [join(root, bin.farsight), ...command, "--help"])).stdout,
+    run,
+    help: (...command) => run(...command, "--help"),
   };
 }

@@ -55,8 +55,9 @@ function refusalOf(action) {
 }
 
 /** Cells by position, so that a column may be added at the end and nowhere else. */
-const cellsOf = (csv) => Papa.parse(csv.trim()).data.map((row) => ({ ...row }));
-const typesOf = (result) => Object.fromEntries(Object.entries(result).map(([key, value]) => [key, typeof value]));
+export const cellsOf = (csv) => Papa.parse(csv.trim()).data.map((row) => ({ ...row }));
+export const typesOf = (result) =>
+  Object.fromEntries(Object.entries(result).map(([key, value]) => [key, typeof value]));
 
 /** `markets` maps names to tokens. Returns question → case → answer. */
 export async function ask({ library, post }, markets) {
