@@ -22,9 +22,11 @@ async function restore({ schema, rows }) {
 test.each(Object.entries(STORES))("the database of %s works through an upgrade", async (_, store) => {
   await restore(store);
   const expectAllToOpen = async () => {
-    for (const { id, instance } of store.links) {
+    for (const { id, instance, solved } of store.links) {
       expect((await call(`links/${id}`)).json).toMatchObject({ instance });
-      expect((await call(`solve?link=${id}`)).json).toEqual(solve(instance));
+      // The default mechanism refuses some rules. A link with those comes with the release's own solution.
+      if (solved) expect((await call(`solve?link=${id}&mechanism=${solved.mechanism}`)).json).toMatchObject(solved);
+      else expect((await call(`solve?link=${id}`)).json).toEqual(solve(instance));
     }
   };
   // The Worker is deployed before its migrations run.

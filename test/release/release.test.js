@@ -1,18 +1,18 @@
 // Users' programs rely on what is frozen here. Never regenerate a release's fixture from later code.
-import { readdirSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { fixture, fixturePath } from "../support/helpers.js";
 import { ROOT } from "../support/server.js";
 import { changedAnswers } from "./answers.js";
+import { frozen, releasesWith } from "./frozen.js";
 import { lostOffers, offersOf } from "./offers.js";
 import { productAt } from "./product.js";
 import { ask } from "./questions.js";
+import { askAboutRules } from "./rule-questions.js";
 
-const frozen = (release, name) => JSON.parse(fixture(`frozen/${release}/${name}.json`));
 const product = await productAt(ROOT);
 const offers = await offersOf(product);
 
-describe.each(readdirSync(fixturePath("frozen")).filter((name) => name.startsWith("release-")))("%s", (release) => {
+describe.each(releasesWith("offers"))("%s", (release) => {
   test("all that it offered is still offered", () => {
     expect(lostOffers(frozen(release, "offers"), offers)).toEqual([]);
   });
@@ -20,6 +20,35 @@ describe.each(readdirSync(fixturePath("frozen")).filter((name) => name.startsWit
   test("all that it answered is answered the same", async () => {
     const { markets, answers } = frozen(release, "answers");
     expect(changedAnswers(answers, await ask(product, markets))).toEqual([]);
+  });
+});
+
+test.each(releasesWith("rule-answers"))("%s: ties and rules are answered the same", async (release) => {
+  const { markets, answers } = frozen(release, "rule-answers");
+  expect(changedAnswers(answers, await askAboutRules(product, markets))).toEqual([]);
+});
+
+test.each(releasesWith("written"))("%s: its tokens, JSON and plain text open whole", (release) => {
+  for (const [name, { instance, ...forms }] of Object.entries(frozen(release, "written")))
+    for (const [form, kept] of Object.entries(forms))
+      expect(product.library.convert(kept).instance, `${name}, as ${form}`).toEqual(instance);
+});
+
+describe.each(releasesWith("plan/plan"))("%s: its saved plan gives the same instance", (release) => {
+  const roles = ["proposers", "capacities"];
+  const folder = `frozen/${release}/plan`;
+  const instance = frozen(release, "plan/instance");
+
+  test("in the library", () => {
+    const files = roles.map((role) => ({ role, name: `${role}.csv`, data: fixture(`${folder}/${role}.csv`) }));
+    expect(product.library.convert(files, { plan: frozen(release, "plan/plan") }).instance).toEqual(instance);
+  });
+
+  test("on the command line", async () => {
+    const files = roles.flatMap((role) => [`--${role}`, fixturePath(`${folder}/${role}.csv`)]);
+    const plan = fixturePath(`${folder}/plan.json`);
+    const printed = await product.run("convert", ...files, "--plan", plan, "--format", "json");
+    expect(JSON.parse(printed).instance).toEqual(instance);
   });
 });
 
@@ -35,6 +64,11 @@ describe("the comparison itself", () => {
   ])("%s without %s fails", (subject, fact, replacement) => {
     const changed = { ...offers, [subject]: offers[subject].with(offers[subject].indexOf(fact), replacement) };
     expect(lostOffers(frozen("release-0.1.0", "offers"), changed)).toEqual([`${subject}: ${fact}`]);
+  });
+
+  test("the light entry without an export fails", () => {
+    const changed = { ...offers, "light entry": offers["light entry"].filter((fact) => fact !== "audit: function") };
+    expect(lostOffers(frozen("release-8684a3b", "offers"), changed)).toEqual(["light entry: audit: function"]);
   });
 
   const { markets, answers } = frozen("release-0.1.0", "answers");
@@ -63,5 +97,32 @@ describe("the comparison itself", () => {
       result.warnings = [{ code: "new" }, ...result.warnings.map(({ code }) => ({ code, message: "Other words." }))];
     });
     expect(changes).toEqual([]);
+  });
+});
+
+describe("the comparison, for an assignment", () => {
+  const { markets, answers } = frozen("release-8684a3b", "rule-answers");
+  const question = "solve mechanism=assignment";
+  let solved;
+  beforeAll(async () => {
+    solved = (await askAboutRules(product, markets))[question];
+  });
+  function changesWith(market, edit) {
+    const now = structuredClone(solved);
+    edit(now[market]);
+    return changedAnswers({ [question]: answers[question] }, { [question]: now });
+  }
+  const reseat = ({ matching }) => Object.assign(matching[0], { acceptor: "Elsewhere" });
+
+  test("another seat fails only where there is one optimum", () => {
+    expect(changesWith("team", reseat)).toEqual([`${question}: .matching[].acceptor in team`]);
+    expect(changesWith("a crowd with ties", reseat)).toEqual([]);
+  });
+
+  test.each([
+    [".summary.matched", ({ summary }) => summary.matched--],
+    [".summary.rankTotals.proposers", ({ summary }) => summary.rankTotals.proposers++],
+  ])("among equal optima, a change to %s fails", (field, edit) => {
+    expect(changesWith("a crowd with ties", edit)).toEqual([`${question}: ${field} in a crowd with ties`]);
   });
 });
