@@ -7,7 +7,7 @@ import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
 
 export const convertOperation = defineOperation({
   name: "convert",
-  summary: "Received any input, and return it as an instance with a report of how it was read.",
+  summary: "Read any input, and return it as an instance with a report of how it was read.",
   options: {},
   result: { instance: instanceSchema as z.ZodMiniType as z.ZodMiniType<Instance>, plan: z.optional(planSchema) },
   run: (job) => ({ instance: toInstance(job.profile), ...(job.plan && { plan: job.plan }) }),

@@ -20,7 +20,8 @@ const reportShape = {
 
 type Shape = z.core.$ZodShape;
 type Checked<Fields extends Shape> = z.output<z.ZodMiniObject<Fields>>;
-type Given<Fields extends Shape> = z.input<z.ZodMiniObject<Fields>>;
+/** Zod gives a shape without fields a type that forbids every key, even those of the options for reading. */
+type Given<Fields extends Shape> = keyof Fields extends never ? unknown : z.input<z.ZodMiniObject<Fields>>;
 type Reported<Result extends Shape> = Checked<Result> & Checked<typeof reportShape>;
 
 /** Defined once, for the library, the API and the command line alike. */

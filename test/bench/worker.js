@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { jsonBytes } from "../../dist/formats/json-bytes.js";
-import { jsonChunks } from "../../dist/formats/json-chunks.js";
+import { API_LIMITS, API_OUTPUT_BYTES } from "../../dist/base/limits.js";
+import { jsonBytes } from "../../dist/formats/json/bytes.js";
+import { jsonChunks } from "../../dist/formats/json/chunks.js";
 import { convert, example, generate, solve } from "../../dist/index.js";
-import { API_LIMITS, API_OUTPUT_BYTES } from "../../dist/instance/limits.js";
 import { SHARED, wpiFiles } from "../support/helpers.js";
 import { runLoad } from "../support/load.js";
 import { ROOT, scratchFolder, startServer } from "../support/server.js";
