@@ -22,6 +22,12 @@ export function cleanCsvCell(raw: string, literals: Set<string>): string {
   return GUARDED.test(text) ? text.slice(1) : text;
 }
 
+/** A share as a spreadsheet shows it, but with all its digits, since rounding would make ties. */
+export function percentage(share: number, shown = ""): string {
+  const percent = Number((share * 100).toPrecision(15));
+  return /^-?[\d.,]+ ?%$/.test(shown) && Number.parseFloat(shown.replace(",", ".")) === percent ? shown : `${percent}%`;
+}
+
 export type OutputCell = string | number | null;
 
 /** A table to write. The first row is its header. */

@@ -1,3 +1,4 @@
+import { refusal } from "../base/errors.ts";
 import { Codes } from "../instance/coded-lists.ts";
 
 /** Rows of cells, each cell a code for its text. A row ends at its last cell that holds something. */
@@ -84,6 +85,14 @@ export class Rows {
   }
 }
 
+/** A block of a sheet's cells. Both corners belong to it, and count from 1, as a spreadsheet does. */
+export interface Block {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
 /** A delimited file, or a workbook's sheet. Empty rows are left out. */
 export interface Table {
   file: string;
@@ -96,10 +105,41 @@ export interface Table {
   rowNumbers: number[];
   /** Texts that the file marks as exact, as we do in writing: "1,0" is then not 1. */
   literals?: Set<string>;
+  /** Merged cells that hold something. The text is in the top left corner, and the rest are empty. */
+  merges?: Block[];
+  /** The numbers of rows that the workbook hides. */
+  hidden?: number[];
+  /** Formulas that were saved without a value, and so look empty. */
+  unsaved?: { row: number; column: number }[];
 }
 
 /** What the tables of one input have used of the limits, together. */
 export interface TableBudget {
   cells: number;
   records: number;
+}
+
+/** The index of the first row whose number is this or more. */
+export function rowFrom({ rowNumbers }: Pick<Table, "rowNumbers">, number: number): number {
+  let low = 0;
+  let high = rowNumbers.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rowNumbers[middle] < number) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A formula without a saved value must not pass for an empty cell, wherever that could matter. */
+export function refuseUnsaved(
+  { file, unsaved = [] }: Table,
+  matters = (_: { row: number; column: number }) => true,
+): void {
+  const cell = unsaved.find(matters);
+  if (cell)
+    throw refusal("unreadable", "This formula has no saved value. Open the workbook and save it again.", {
+      file,
+      ...cell,
+    });
 }

@@ -1,6 +1,6 @@
 import { type Place, refusal } from "../base/errors.ts";
 import { counted } from "../base/words.ts";
-import type { Table } from "../formats/table.ts";
+import { refuseUnsaved, type Table } from "../formats/table.ts";
 import type { TablesContext } from "./context.ts";
 import { countTitles, footersOf } from "./guess/margins.ts";
 import { Names } from "./guess/names.ts";
@@ -9,6 +9,7 @@ import { cellAt, columnName, nameIn, placeAt, toSheet } from "./sheet.ts";
 
 /** A row for each proposer: his name and his acceptor, empty if he has none. Headers tell which is which, or else order. */
 export function readMatchingTable(table: Table, { reading }: TablesContext) {
+  refuseUnsaved(table);
   // Under the header that we write, every row is someone's, whatever he is called.
   const isOurs = ["proposer", "acceptor"].every((header) => table.rows.at(0).includes(header));
   const titleRows = isOurs ? 0 : countTitles(table);

@@ -10,6 +10,7 @@ import { guessPlan } from "./guess/guess-plan.ts";
 import type { Parts } from "./part.ts";
 import { TABLE_ROLES } from "./plan.ts";
 import { readByPlan } from "./read/read-plan.ts";
+import { checkFormulas } from "./read/unseen.ts";
 
 const REPORT_ORDER: string[] = [...TABLE_ROLES, "nothing"];
 
@@ -32,6 +33,8 @@ export function readParts(parts: Parts, context: TablesContext): Draft {
 
   const { plan, questions, warnings, notes } = guessPlan(parts, texts, context.options);
   if (TABLE_ROLES.some((role) => plan[role])) context.plan = plan;
+  for (const role of TABLE_ROLES)
+    if (parts[role]?.table) warnings.push(...checkFormulas(parts[role].table, plan[role] ?? {}));
   if (!parts.acceptors && !parts.capacities && plan.seats === undefined && !texts.proposers?.namesPartners) {
     const message =
       "These are the proposers' choices alone. Add a table of the acceptors and their seats, or set the option seats to give every name chosen the same number.";

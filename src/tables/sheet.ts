@@ -2,6 +2,7 @@
 import type { Place } from "../base/errors.ts";
 import { quote } from "../base/words.ts";
 import { Rows, type Table } from "../formats/table.ts";
+import { bannersOf, withMergesFilled } from "./merges.ts";
 import type { ColumnPlan, TablePlan } from "./plan.ts";
 import { idIn } from "./values.ts";
 
@@ -62,7 +63,7 @@ function turn(table: Table): Table {
   }
   const rows = new Rows();
   const kept = [...columns.keys()].filter((column) => rows.add(columns[column]));
-  return { ...table, rows, rowNumbers: kept.map((column) => column + 1) };
+  return { ...table, rows, merges: undefined, rowNumbers: kept.map((column) => column + 1) };
 }
 
 /** An upper header spans the empty cells to its right, as a merged cell does. */
@@ -77,8 +78,10 @@ function joinHeaders(rows: string[][]): string[] {
   });
 }
 
-export function toSheet(given: Table, { turned, titleRows = 0, headerRows = 0, footers = [] }: TablePlan): Sheet {
-  const table = turned ? turn(given) : given;
+export function toSheet(given: Table, plan: TablePlan): Sheet {
+  const { turned, titleRows = 0, headerRows = 0, footers = [] } = plan;
+  const table = turned ? turn(given) : withMergesFilled(given, titleRows + headerRows, plan);
+  const banners = bannersOf(table);
   const { rows } = table;
   const start = Math.min(titleRows + headerRows, rows.length);
   const headerLines = rows.slice(titleRows, start);
@@ -91,7 +94,8 @@ export function toSheet(given: Table, { turned, titleRows = 0, headerRows = 0, f
   const isHeader = (row: number) =>
     rows.cell(row, 0).startsWith('{"ImportId"') ||
     (firsts.includes(rows.cell(row, 0)) && headerLines.some((line) => repeats(row, line)));
-  const isComment = (row: number) => rows.width(row) === 1 && /^(# |```)/.test(rows.cell(row, 0));
+  const isComment = (row: number) =>
+    rows.width(row) === 1 && (/^(# |```)/.test(rows.cell(row, 0)) || banners.has(table.rowNumbers[row]));
   const body = new Array<number>(rows.length);
   let size = 0;
   const skipped: Sheet["skipped"] = [];

@@ -12,7 +12,7 @@ export function numberIn(cell: string): number {
   if (DECIMAL.test(cell)) return Number(cell.includes(",") ? cell.replace(",", ".") : cell);
   const plain = cell.normalize("NFKC").replace("−", "-");
   if (plain !== cell) return numberIn(plain);
-  return /\d ?%$/.test(cell) ? numberIn(cell.slice(0, -1).trim()) / 100 : Number.NaN;
+  return /\d ?%$/.test(cell) ? Number((numberIn(cell.slice(0, -1).trim()) / 100).toPrecision(15)) : Number.NaN;
 }
 
 /** A grid's ways of saying "not ranked". In a list, the same words would be names. */

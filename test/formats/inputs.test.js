@@ -119,3 +119,12 @@ test.each([
 ])("%j is unreadable", (input, words) =>
   expect(errorOf(() => solve(input))).toMatchObject({ status: 400, detail: expect.stringContaining(words) }),
 );
+
+test("a stray quote changes no later cell", () => {
+  const data = 'Name,1st,2nd\nAna,5" disks,Soil\nBo,"Tides, ", "Art, craft"\nCy,"The ""Ark"", "" B",Soil';
+  expect(convert(data, { seats: 1 }).instance.proposers.map(({ prefs }) => prefs)).toEqual([
+    ['5" disks', "Soil"],
+    ["Tides,", "Art, craft"],
+    ['The "Ark", " B', "Soil"],
+  ]);
+});

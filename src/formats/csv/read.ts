@@ -25,16 +25,27 @@ function detectDelimiter(text: string): string {
   return candidates.sort((x, y) => y.split - x.split || y.even - x.even)[0].delimiter;
 }
 
-/** People type `a, "b, c"`, where the space would stop the quotes from counting. */
+/**
+ * People type `a, "b, c"`, where the space would stop the quotes from counting. Only a quote that begins a cell opens
+ * one: in `5" disks` it is a letter like any other.
+ */
 function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   if (!text.includes(' "')) return text;
-  const parts = text.split('"');
-  for (let outside = 0; outside < parts.length - 1; outside += 2) {
-    let end = parts[outside].length;
-    while (parts[outside][end - 1] === " ") end--;
-    if (end === 0 || [delimiter, "\n"].includes(parts[outside][end - 1])) parts[outside] = parts[outside].slice(0, end);
+  const kept: string[] = [];
+  let from = 0;
+  for (let quote = text.indexOf('"'); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let start = quote;
+    while (text[start - 1] === " ") start--;
+    if (start > 0 && text[start - 1] !== delimiter && text[start - 1] !== "\n") continue;
+    if (start < quote) {
+      kept.push(text.slice(from, start));
+      from = quote;
+    }
+    do quote = text.indexOf('"', quote + 1);
+    while (quote >= 0 && text[quote + 1] === '"' && ++quote);
+    if (quote < 0) break;
   }
-  return parts.join('"');
+  return kept.join("") + text.slice(from);
 }
 
 /** Names, each with several numbers after it, under a row of headers: a grid that only spaces divide. */

@@ -3,13 +3,15 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
 import { checkLimit, type Limits, pastLimit } from "../../base/limits.ts";
 import { feed } from "../inflate.ts";
 import type { TableBudget } from "../table.ts";
+import { attribute, tagsNamed } from "./xml.ts";
+
+type Parts = Record<string, Uint8Array>;
 
 const INDEX = "[Content_Types].xml";
 const [OPEN, SLASH] = strToU8("</");
 
-/** Pictures, charts and comments are never inflated. */
-const NEEDED =
-  /^(content\.xml|\[Content_Types\]\.xml|_rels\/\.rels|xl\/(_rels\/workbook\.xml\.rels|(workbook|styles|sharedStrings)\.xml|worksheets\/[^/]+\.xml))$/i;
+/** The parts that say where the others are, and the one part of an .ods file. */
+const isSignpost = (name: string) => name === INDEX || name === "content.xml" || /_rels\/[^/]*\.rels$/i.test(name);
 
 /** An opened cell takes several times the memory of a cell of CSV. */
 export const WORKBOOK_CELL_COST = 4;
@@ -25,18 +27,16 @@ function joined(chunks: Uint8Array[]): Uint8Array {
 }
 
 /** Counts what really comes out, whatever sizes the archive claims. */
-function inflateParts(bytes: Uint8Array, file: string, limits: Limits): Record<string, Uint8Array> {
-  const parts: Record<string, Uint8Array> = {};
-  let size = 0;
+function inflateParts(bytes: Uint8Array, isNeeded: (name: string) => boolean, spend: (size: number) => void): Parts {
+  const parts: Parts = Object.create(null);
   let begun = 0;
   const unzip = new Unzip((part) => {
-    if (!NEEDED.test(part.name)) return;
+    if (!isNeeded(part.name)) return;
     const chunks: Uint8Array[] = [];
     begun++;
     part.ondata = (error, chunk, final) => {
       if (error) throw error;
-      size += chunk.length;
-      if (size > limits.bytes) throw pastLimit(limits, "bytes", "This workbook unpacks to", { file });
+      spend(chunk.length);
       chunks.push(chunk);
       if (final) parts[part.name] = joined(chunks.splice(0));
     };
@@ -48,15 +48,41 @@ function inflateParts(bytes: Uint8Array, file: string, limits: Limits): Record<s
   return parts;
 }
 
-/** If many sheets named one part, the library would parse it for each. */
-function checkSheetsAreDistinct(xml: string): void {
-  const names = xml.toLowerCase().match(/(?<=:id=["'])[^"']*|(?<=worksheets\/)[^"'/]*\.xml/g) ?? [];
-  if (new Set(names).size < names.length) throw new Error("Two sheets share a part.");
+/** What a part refers to, by the package's relationships. "" is the package itself. */
+function linksFrom(parts: Parts, source: string) {
+  const folder = source.slice(0, source.lastIndexOf("/") + 1);
+  const own = `${folder}_rels/${source.slice(folder.length)}.rels`.toLowerCase();
+  const name = Object.keys(parts).find((each) => each.toLowerCase() === own);
+  return Array.from(tagsNamed(name ? strFromU8(parts[name]) : "", "Relationship"), (tag) => ({
+    id: attribute(tag, "Id"),
+    kind: attribute(tag, "Type")?.split("/").at(-1),
+    part: decodeURI(new URL(attribute(tag, "Target") ?? "", `file:///${folder}`).pathname.slice(1)).toLowerCase(),
+  }));
 }
 
-/** The parts that hold cells, of an .xlsx or an .ods file. */
-export function withinLimits(bytes: Uint8Array, file: string, budget: TableBudget, limits: Limits) {
-  const parts = inflateParts(bytes, file, limits);
+function workbookOf(parts: Parts) {
+  const main = linksFrom(parts, "").find(({ kind }) => kind === "officeDocument")?.part ?? "xl/workbook.xml";
+  const links = linksFrom(parts, main);
+  return { main, links, sheets: links.filter(({ kind }) => kind === "worksheet") };
+}
+
+/** The parts that hold cells, of an .xlsx or an .ods file. Pictures, charts and comments are never inflated. */
+export function withinLimits(bytes: Uint8Array, file: string, budget: TableBudget, limits: Limits): Parts {
+  let size = 0;
+  const spend = (more: number) => {
+    size += more;
+    if (size > limits.bytes) throw pastLimit(limits, "bytes", "This workbook unpacks to", { file });
+  };
+  const parts = inflateParts(bytes, isSignpost, spend);
+  if (!parts["content.xml"]) {
+    const { main, links } = workbookOf(parts);
+    const held = links.filter(({ kind = "" }) => ["worksheet", "styles", "sharedStrings"].includes(kind));
+    const needed = new Set([main, ...held.map(({ part }) => part)]);
+    Object.assign(
+      parts,
+      inflateParts(bytes, (name) => needed.has(name.toLowerCase()), spend),
+    );
+  }
   for (const part of Object.values(parts)) {
     // A cell is two or three tags. Counting every tag also bounds strings, styles and rows.
     for (let at = part.indexOf(OPEN); at >= 0; at = part.indexOf(OPEN, at + 1))
@@ -66,22 +92,45 @@ export function withinLimits(bytes: Uint8Array, file: string, budget: TableBudge
   return parts;
 }
 
-/** An .xlsx file's parts, packed again without compression, and how many sheets they are. */
-export function repacked(parts: Record<string, Uint8Array>) {
-  for (const [name, part] of Object.entries(parts)) {
-    const xml = strFromU8(part, true);
-    if (/workbook\.xml/i.test(name)) checkSheetsAreDistinct(xml);
+/** What a sheet's XML says of how its cells are shown. */
+export interface SheetLook {
+  /** Ranges such as "A2:A3". */
+  merged: string[];
+  hidden: number[];
+}
+
+const lookOf = (xml: string): SheetLook => ({
+  merged: Array.from(tagsNamed(xml, "mergeCell"), (tag) => attribute(tag, "ref") ?? ""),
+  hidden: Array.from(xml.includes("hidden=") ? tagsNamed(xml, "row") : [])
+    .filter((tag) => /^(1|true)$/.test(attribute(tag, "hidden") ?? ""))
+    .map((tag) => Number(attribute(tag, "r"))),
+});
+
+/** An .xlsx file's parts, packed again without compression, and the look of each sheet, in the workbook's order. */
+export function repacked(given: Parts): { archive: Uint8Array; looks: SheetLook[] } {
+  const { main, sheets } = workbookOf(given);
+  const names = new Map(Object.keys(given).map((name) => [name.toLowerCase(), name]));
+  const partOf = new Map(sheets.map(({ id, part }) => [id, names.get(part) ?? ""]));
+  const listed = Array.from(tagsNamed(strFromU8(given[names.get(main) ?? ""]), "sheet"), (tag) =>
+    partOf.get(/:id=["']([^"']*)/.exec(tag)?.[1]),
+  ).filter((name) => name !== undefined);
+  // If many sheets named one part, the library would parse it for each.
+  if (new Set(listed).size < listed.length) throw new Error("Two sheets share a part.");
+
+  // A sheet's own relationships lead only to what was left packed.
+  const isOfSheet = (name: string) => /worksheets\/_rels\//i.test(name);
+  const parts = Object.fromEntries(Object.entries(given).filter(([name]) => !isOfSheet(name)));
+  const looks = listed.map((name) => {
+    const xml = strFromU8(parts[name], true);
     // After the cells come ranges, for links say, that the library would fill cell by cell.
     const end = /<\/(?:\w{1,20}:)?sheetData>|<(?:\w{1,20}:)?sheetData\s?\/>/.exec(xml);
-    if (end) parts[name] = part.subarray(0, end.index + end[0].length);
-  }
+    if (end) parts[name] = parts[name].subarray(0, end.index + end[0].length);
+    return lookOf(xml);
+  });
   // The library opens every part that the index names.
   const isKept = (entry: string) => Object.hasOwn(parts, /PartName=["']\/?([^"']*)/.exec(entry)?.[1] ?? "");
   const index = strFromU8(parts[INDEX]).replace(/<(?:\w{1,20}:)?Override [^<>]*>/g, (entry) =>
     isKept(entry) ? entry : "",
   );
-  return {
-    archive: zipSync({ ...parts, [INDEX]: strToU8(index) }, { level: 0 }),
-    sheets: Object.keys(parts).filter((name) => name.includes("worksheets/")).length,
-  };
+  return { archive: zipSync({ ...parts, [INDEX]: strToU8(index) }, { level: 0 }), looks };
 }

@@ -2,22 +2,11 @@
  * The sheets of an OpenDocument spreadsheet. One tag may stand for a million rows or cells, and the workbook
  * library would make them all before any limit could apply, so they are counted here as they are read.
  */
-import { refusal } from "../../base/errors.ts";
 import { checkLimit, type Limits } from "../../base/limits.ts";
-import { cleanCell } from "../cells.ts";
+import { cleanCell, percentage } from "../cells.ts";
 import { Rows, type Table, type TableBudget } from "../table.ts";
-
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-const unescaped = (text: string) =>
-  text.replace(/&(?:(amp|lt|gt|quot|apos)|#(x?[\da-f]{1,7}));/gi, (whole, name?: string, code?: string) =>
-    name ? (ENTITIES[name] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
-  );
-
-function attribute(tag: string, name: string): string | undefined {
-  const at = tag.indexOf(`${name}=`) + name.length + 1;
-  return at > name.length ? unescaped(tag.slice(at + 1, tag.indexOf(tag[at], at + 1))) : undefined;
-}
+import { mergesWithin } from "./merges.ts";
+import { attribute, unescaped } from "./xml.ts";
 
 const repeatsOf = (tag: string, name: string) => Math.max(1, Math.floor(Number(attribute(tag, name))) || 1);
 
@@ -25,6 +14,8 @@ const repeatsOf = (tag: string, name: string) => Math.max(1, Math.floor(Number(a
 function textOf(tag: string, shown: string): string {
   const value = attribute(tag, "office:value");
   if (attribute(tag, "calcext:value-type") === "error") return shown || "#ERROR";
+  if (value !== undefined && attribute(tag, "office:value-type") === "percentage")
+    return percentage(Number(value), shown);
   // The format 000 shows 7 as 007, and that is the name.
   if (value !== undefined) return /^0\d+$/.test(shown) && Number(shown) === Number(value) ? shown : value;
   return (
@@ -41,6 +32,7 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
   const tables: Table[] = [];
   let row = { cells: [] as string[], number: 1, repeats: 1, column: 0 };
   let cell: { tag: string; text: string; lines: number; isInLine: boolean } | undefined;
+  let isHidden = false;
   let asides = 0;
   let characters = 0;
   let isComplete = false;
@@ -50,13 +42,18 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
   };
 
   const endCell = (tag: string, shown: string) => {
-    const text = cleanCell(textOf(tag, shown));
+    // What lies under a merged cell is kept in the file, but not shown.
+    const isCovered = tag.startsWith("<table:covered");
+    const text = isCovered ? "" : cleanCell(textOf(tag, shown));
+    const table = tables.at(-1);
     const repeats = repeatsOf(tag, "table:number-columns-repeated");
-    if (text === "" && tag.includes("table:formula=") && !tag.includes("value-type=") && !cell?.lines) {
-      const place = { file: tables.at(-1)?.file, row: row.number, column: row.column + 1 };
-      throw refusal("unreadable", "This formula has no saved value. Open the workbook and save it again.", place);
-    }
+    if (text === "" && !isCovered && tag.includes("table:formula=") && !tag.includes("value-type=") && !cell?.lines)
+      table?.unsaved?.push({ row: row.number, column: row.column + 1 });
     if (text !== "") {
+      const bottom = row.number + repeatsOf(tag, "table:number-rows-spanned") - 1;
+      const right = row.column + repeatsOf(tag, "table:number-columns-spanned");
+      if (bottom > row.number || right > row.column + 1)
+        table?.merges?.push({ top: row.number, left: row.column + 1, bottom, right });
       budget.cells += (row.column + repeats - row.cells.length) * row.repeats;
       checkLimit(limits, "cells", budget.cells, { file });
       spend(text.length * repeats * row.repeats);
@@ -70,6 +67,7 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
       checkLimit(limits, "records", ++budget.records, { file });
       tables.at(-1)?.rows.add(row.cells);
       tables.at(-1)?.rowNumbers.push(row.number + copy);
+      if (isHidden) tables.at(-1)?.hidden?.push(row.number + copy);
     }
     row = { cells: [], number: row.number + row.repeats, repeats: 1, column: 0 };
   };
@@ -90,10 +88,14 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
         format: "A workbook sheet",
         rows: new Rows(),
         rowNumbers: [],
+        merges: [],
+        hidden: [],
+        unsaved: [],
       });
       row = { cells: [], number: 1, repeats: 1, column: 0 };
     } else if (name === "table:table-row") {
       if (opens) row.repeats = repeatsOf(tag, "table:number-rows-repeated");
+      if (opens) isHidden = (attribute(tag, "table:visibility") ?? "visible") !== "visible";
       if (closes) endRow();
     } else if (name === "table:table-cell" || name === "table:covered-table-cell") {
       if (opens) cell = { tag, text: "", lines: 0, isInLine: false };
@@ -107,5 +109,5 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
     } else if (cell && opens) cell.text += name === "text:tab" ? "\t" : name === "text:line-break" ? "\n" : "";
   }
   if (!isComplete) throw new Error("The sheets are cut short.");
-  return tables;
+  return tables.map((table) => ({ ...table, merges: mergesWithin(table, table.merges ?? [], budget, limits) }));
 }

@@ -14,6 +14,7 @@ import type { Planned, Reader } from "./planned.ts";
 import { readRankings } from "./rankings.ts";
 import { reportOf } from "./report.ts";
 import { latestSubmissions, type Submissions } from "./submissions.ts";
+import { hiddenRows } from "./unseen.ts";
 
 /** One table's participants. Their names are known before their lists, which need the other side's. */
 export class TableSide implements SideSource {
@@ -28,6 +29,7 @@ export class TableSide implements SideSource {
     this.table = table;
     this.#notes = [...notes];
     this.#reader = reader;
+    reader.warnings.push(...hiddenRows(table));
     this.#submissions = latestSubmissions(table, reader);
     const { rows } = this.#submissions;
     if (table.plan.layout === "pairs") this.#matrix = pairsMatrix(table, isDistinct, reader);
