@@ -3,16 +3,20 @@ import type { Warning } from "../../base/errors.ts";
 import { describePlace, Tally } from "../../base/errors.ts";
 import { counted, quote } from "../../base/words.ts";
 import { refuseUnsaved, type Table } from "../../formats/table.ts";
+import { meaningOf } from "../headers.ts";
 import type { TablePlan } from "../plan.ts";
 import { nameAt, toSheet } from "../sheet.ts";
 import type { Planned } from "./planned.ts";
+
+/** A column of names may have been passed over just because it looks empty. */
+const isAside = (header = "") => header !== "" && [undefined, "comment", "detail"].includes(meaningOf(header));
 
 /** Only a title, or a cell under the header of a column that is passed over, can do without its value. */
 export function checkFormulas(table: Table, plan: TablePlan): Warning[] {
   if (!table.unsaved?.length) return [];
   const { headerAt, skipped } = toSheet(table, plan);
   const unused = new Set(
-    plan.columns?.flatMap(({ role, header, column }) => (role === "other" && header ? [column] : [])),
+    plan.columns?.flatMap(({ role, header, column }) => (role === "other" && isAside(header) ? [column] : [])),
   );
   const asides = new Set(skipped.flatMap(({ row, reason }) => (reason === "header" ? [] : [table.rowNumbers[row]])));
   const isUnused = (row: number, column: number) =>
