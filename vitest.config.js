@@ -28,8 +28,6 @@ export default defineConfig({
             miniflare: { bindings: { MIGRATIONS: migrations } },
           }),
         ],
-        // The package's main file is UMD, which workerd cannot load. Bundlers pick this one themselves.
-        resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
         test: {
           name: "workerd",
           include: ["test/functions/**/*.test.js"],

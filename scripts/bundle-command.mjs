@@ -15,9 +15,14 @@ const { metafile } = await build({
   target: "node20",
   mainFields: ["module", "main"],
   // These are large, and are imported only when a market needs them.
-  external: ["@e965/xlsx", "highs"],
+  external: ["@e965/xlsx", "#highs"],
   // Node takes long to load its threads and child processes, and we use neither fflate's workers nor Commander's subprograms.
-  alias: { fflate: "fflate/browser", "node:child_process": "node:os" },
+  alias: {
+    fflate: "fflate/browser",
+    "node:child_process": "node:os",
+    // The library itself, so that its licence is listed.
+    "#jsonc-parser": "jsonc-parser",
+  },
   define: { "import.meta.url": "__filename" },
   minify: true,
   metafile: true,

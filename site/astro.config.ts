@@ -10,8 +10,13 @@ import { securityHeaders } from "./integrations/security-headers.ts";
 export default defineConfig({
   trailingSlash: "always",
   markdown: { processor: unified({ remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex, scrollingTables] }) },
-  // Fonts stay files of their own, so that the content security policy need not allow inline ones.
-  vite: { build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 }, worker: { format: "es" } },
+  vite: {
+    // Fonts stay files of their own, so that the content security policy need not allow inline ones.
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+    worker: { format: "es" },
+    // The site needs no copies from dist: Allocate serves the WebAssembly as a file.
+    resolve: { alias: { "#highs": "highs", "#jsonc-parser": "jsonc-parser" } },
+  },
   integrations: [
     starlight({
       title: "Farsight",

@@ -116,7 +116,7 @@ test.skipIf(!SHARED)("WPI 2019-2020, from its raw files", () => {
 
 test("the workbook library and the optimiser are loaded only when they are needed", () => {
   const hook = join(folder, "loads.cjs");
-  const report = `resolve(name, context, next) { if (/^(@e965|highs$)/.test(name)) console.error("loads " + name); return next(name, context); }`;
+  const report = `resolve(name, context, next) { if (/^(@e965|#highs$)/.test(name)) console.error("loads " + name); return next(name, context); }`;
   writeFileSync(hook, `require("node:module").registerHooks({ ${report} });`);
   const loadsOf = (args, input) =>
     spawnSync(process.execPath, ["--require", hook, MAIN, "solve", ...args], {
@@ -126,7 +126,7 @@ test("the workbook library and the optimiser are loaded only when they are neede
     }).stderr.match(/(?<=^loads ).*/gm);
   expect(loadsOf(lists)).toBeNull();
   expect(loadsOf([...lists, "--output", "lazy.xlsx"])).toEqual(["@e965/xlsx"]);
-  expect(loadsOf(["-", "--mechanism", "assignment"], "Ana: Soil\n\nSoil [3 seats, minimum 2]: *")).toEqual(["highs"]);
+  expect(loadsOf(["-", "--mechanism", "assignment"], "Ana: Soil\n\nSoil [3 seats, minimum 2]: *")).toEqual(["#highs"]);
 });
 
 test("columns line up around wide letters", () => {

@@ -9,7 +9,6 @@ export async function bundleOf(names, entry) {
     bundle: true,
     minify: true,
     format: "esm",
-    external: ["node:module"],
     write: false,
     metafile: true,
   });

@@ -1,5 +1,5 @@
 /** The slow, exact reading of JSON, which knows where everything is. */
-import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { type ParseErrorCode, printParseErrorCode, visit } from "#jsonc-parser";
 import { Faults, refusal } from "../../base/errors.ts";
 import { checkLimit, type Limits } from "../../base/limits.ts";
 import { quote } from "../../base/words.ts";

@@ -1,17 +1,27 @@
 /** HiGHS, which is over a megabyte, and so is loaded only for the markets that need it. */
-import type { Highs, InitOptions } from "highs";
+import type { Highs } from "highs";
 
-export type OptimiserSource = Pick<InitOptions, "locateFile" | "wasmBinary"> & {
-  instantiateWasm?(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): unknown;
+/** WebAssembly's own types, for a user who compiles with a library that has them. */
+type Wasm = typeof globalThis extends {
+  WebAssembly: { Instance: new (module: never, imports?: infer Imports) => infer Instance };
+}
+  ? { imports: Imports; instance: Instance }
+  : { imports: unknown; instance: unknown };
+
+export type OptimiserSource = {
+  locateFile?(file: string): string;
+  wasmBinary?: ArrayBuffer | ArrayBufferView;
+  instantiateWasm?(imports: Wasm["imports"], done: (instance: Wasm["instance"]) => void): unknown;
 };
 
 let loading: Promise<void> | undefined;
 let loaded: Highs | undefined;
 
+/** @internal HiGHS's types need the DOM's, so they stay out of the package's. */
 export const optimiser = (): Highs | undefined => loaded;
 
 /**
- * Loads the solver for teams and minimums, once. In Node it finds its WebAssembly by itself.
+ * Loads the solver for teams and minimums, once. Except in workerd, it finds its WebAssembly by itself.
  *
  * @example
  * await loadOptimiser();
@@ -19,7 +29,7 @@ export const optimiser = (): Highs | undefined => loaded;
  */
 export function loadOptimiser(source: OptimiserSource = {}): Promise<void> {
   const load = async () => {
-    const { default: create } = (await import("highs")) as unknown as {
+    const { default: create } = (await import("#highs")) as unknown as {
       default(source: OptimiserSource): Promise<Highs>;
     };
     loaded = await create(source);
