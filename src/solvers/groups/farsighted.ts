@@ -72,8 +72,9 @@ export function farsightedInGroups(
 ): Matching {
   const { start, partner: acceptorOf, twin } = market.proposers;
   const members = membersOf(groups);
-  /** Proposer → the first entry that he still proposes to; acceptor → the end of those who may yet enter. */
+  /** Proposer → the first entry that he still proposes to. */
   const from = start.slice();
+  /** Acceptor → the end of those who may yet enter. */
   const listEnd = market.acceptors.start.slice(1);
   let seat = stable;
   for (let inPlay = [...seat.keys()]; ; ) {

@@ -24,8 +24,9 @@ const NETWORK_PASSES = 10;
 function engagementsIn({ proposers, acceptors, capacity }: Market) {
   /** Acceptor's entry → 1 if the pair is engaged. */
   const engaged = new Uint8Array(acceptors.twin.length);
-  /** Acceptor's entry → the first entry of its tie; and that entry → how many in the tie are engaged. */
+  /** Acceptor's entry → the first entry of its tie. */
   const tieOf = new Int32Array(engaged.length);
+  /** First entry of a tie → how many in the tie are engaged. */
   const engagedInTie = new Int32Array(engaged.length);
   for (let a = 0; a < capacity.length; a++) {
     for (let from = acceptors.start[a], to = from; from < acceptors.start[a + 1]; from = to) {
@@ -33,11 +34,13 @@ function engagementsIn({ proposers, acceptors, capacity }: Market) {
       tieOf.fill(from, from, to);
     }
   }
-  /** Acceptor → the end of what remains of its list, and how many it is engaged to. */
+  /** Acceptor → the end of what remains of its list. */
   const listEnd = acceptors.start.slice(1);
+  /** Acceptor → how many it is engaged to. */
   const load = new Int32Array(capacity.length);
-  /** Proposer → the first entry that he has not tried, and how many he is engaged to. */
+  /** Proposer → the first entry that he has not tried. */
   const untried = proposers.start.slice();
+  /** Proposer → how many he is engaged to. */
   const engagements = new Int32Array(sizeOf(proposers));
   const free = Array.from(engagements.keys());
 

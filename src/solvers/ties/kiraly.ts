@@ -32,8 +32,9 @@ export function kiraly(market: Market, entrants: Iterable<number>): Matching {
   const seat = new Int32Array(sizeOf(proposers)).fill(UNMATCHED);
   const promotions = new Uint8Array(seat.length);
   const free = market.capacity.slice();
-  /** Proposer → his first entry that has not refused him, and the end of its tie. */
+  /** Proposer → his first entry that has not refused him. */
   const choice = start.slice();
+  /** Proposer → the end of that entry's tie. */
   const choiceEnd = start.slice();
   /** Proposer → his first entry that may have a free seat. A full acceptor stays full. */
   const vacancy = start.slice();

@@ -6,7 +6,7 @@
  * - An unseated proposer takes the best seat open to him, perhaps from a holder who is his equal, who goes on.
  */
 import { type Market, type Matching, NOBODY, type Side, sizeOf, tieEnd, UNMATCHED } from "../../market/market.ts";
-import { Seating } from "./seating.ts";
+import { TrialSeating } from "./trial-seating.ts";
 
 export interface Budget {
   steps: number;
@@ -17,9 +17,10 @@ export interface Budget {
   progress?(fraction: number, placed: number): void;
 }
 
-/** What a change and a move cost, beside the entries that they read. */
+type Random = Budget["random"];
+
+/** What a change costs, beside its moves and the entries that it reads. */
 const CHANGE_STEPS = 8;
-const MOVE_STEPS = 4;
 
 /** Entry → the first entry of its tie. */
 function tieStartsOf(side: Side): Int32Array {
@@ -34,49 +35,12 @@ function tieStartsOf(side: Side): Int32Array {
   return first;
 }
 
-/** `entrants` and `order` have the two sides in an order that does not depend on the rows. */
-export function wander(
-  market: Market,
-  stable: Matching,
-  entrants: number[],
-  order: number[],
-  budget: Budget,
-): Matching {
-  const { proposers, acceptors } = market;
-  const { random } = budget;
-  const seating = new Seating(
-    market,
-    stable.map(() => UNMATCHED),
-  );
-  const { seat, home, free, outside } = seating;
-  const tieOfChoice = tieStartsOf(proposers);
-  const tieOfStanding = tieStartsOf(acceptors);
-  /** Acceptor's entry → 1 while it is held. */
-  const isHeld = new Uint8Array(acceptors.twin.length);
-  /** Acceptor → its entry for its worst holder, or its first entry if it has none. */
-  const worst = acceptors.start.slice();
-  /** Proposers and the seats that they left, since the last change that was kept. */
-  const journal: number[] = [];
-  let steps = 0;
+/** The first kind of chain. It starts at an acceptor's free seat, while `absent` has left the market for now. */
+function refilling({ acceptors }: Market, trial: TrialSeating, tieOfStanding: Int32Array, random: Random) {
+  const { seating, isHeld, worst } = trial;
+  const { home, outside } = seating;
 
-  const put = (p: number, to: number): void => {
-    if (seat[p] !== UNMATCHED) {
-      const a = home[p];
-      isHeld[proposers.twin[seat[p]]] = 0;
-      for (; worst[a] > acceptors.start[a] && !isHeld[worst[a]]; steps++) worst[a]--;
-    }
-    seating.move(p, to);
-    steps += MOVE_STEPS;
-    if (to === UNMATCHED) return;
-    isHeld[proposers.twin[to]] = 1;
-    worst[home[p]] = Math.max(worst[home[p]], proposers.twin[to]);
-  };
-  const move = (p: number, to: number): void => {
-    journal.push(p, seat[p]);
-    put(p, to);
-  };
-
-  /** Who gets a's free seat, as its entry. `absent` has left the market for now. */
+  /** Who gets a's free seat, as its entry. */
   const successorAt = (a: number, absent: number): number => {
     const mayBeLevel = random(2) === 0;
     let chosen = NOBODY;
@@ -84,7 +48,7 @@ export function wander(
     let lastTie = UNMATCHED;
     // In a stable matching nobody above a holder's tie wants the acceptor.
     let entry = mayBeLevel ? acceptors.start[a] : tieOfStanding[worst[a]];
-    for (; entry < acceptors.start[a + 1] && tieOfStanding[entry] <= lastTie; entry++, steps++) {
+    for (; entry < acceptors.start[a + 1] && tieOfStanding[entry] <= lastTie; entry++, trial.steps++) {
       const p = acceptors.partner[entry];
       const gain = seating.gainAt(entry);
       if (gain < (mayBeLevel ? 0 : 1) || isHeld[entry] || p === absent) continue;
@@ -95,14 +59,21 @@ export function wander(
     return chosen;
   };
 
-  const refill = (first: number, absent: number): void => {
+  return (first: number, absent: number): void => {
     for (let a = first; a !== outside; ) {
       const entry = successorAt(a, absent);
       if (entry === NOBODY) return;
       a = home[acceptors.partner[entry]];
-      move(acceptors.partner[entry], acceptors.twin[entry]);
+      trial.move(acceptors.partner[entry], acceptors.twin[entry]);
     }
   };
+}
+
+/** The second kind of chain. It starts with an unseated proposer. */
+function reseating({ proposers, acceptors }: Market, trial: TrialSeating, tieOfStanding: Int32Array, random: Random) {
+  const { isHeld, worst } = trial;
+  const { free } = trial.seating;
+  const tieOfChoice = tieStartsOf(proposers);
 
   /** The seat that an unseated proposer takes. */
   const seatFor = (p: number): number => {
@@ -110,11 +81,8 @@ export function wander(
     let chosen = UNMATCHED;
     let candidates = 0;
     let lastTie = UNMATCHED;
-    for (
-      let entry = proposers.start[p];
-      entry < proposers.start[p + 1] && tieOfChoice[entry] <= lastTie;
-      entry++, steps++
-    ) {
+    let entry = proposers.start[p];
+    for (; entry < proposers.start[p + 1] && tieOfChoice[entry] <= lastTie; entry++, trial.steps++) {
       const a = proposers.partner[entry];
       if (free[a] > 0) return entry;
       const lead = tieOfStanding[worst[a]] - tieOfStanding[proposers.twin[entry]];
@@ -129,40 +97,55 @@ export function wander(
   const loserAt = (a: number): number => {
     const first = tieOfStanding[worst[a]];
     let entry = first + random(worst[a] - first + 1);
-    for (; !isHeld[entry]; steps++) entry++;
+    for (; !isHeld[entry]; trial.steps++) entry++;
     return acceptors.partner[entry];
   };
 
-  const reseat = (first: number): void => {
+  return (first: number): void => {
     for (let p = first; ; ) {
       const entry = seatFor(p);
       if (entry === UNMATCHED) return;
       const loser = free[proposers.partner[entry]] > 0 ? NOBODY : loserAt(proposers.partner[entry]);
-      move(p, entry);
+      trial.move(p, entry);
       if (loser === NOBODY) return;
-      move(loser, UNMATCHED);
+      trial.move(loser, UNMATCHED);
       p = loser;
     }
   };
+}
+
+/** `entrants` and `order` have the two sides in an order that does not depend on the rows. */
+export function wander(
+  market: Market,
+  stable: Matching,
+  entrants: number[],
+  order: number[],
+  budget: Budget,
+): Matching {
+  const { random } = budget;
+  const trial = new TrialSeating(market, stable);
+  const { seating } = trial;
+  const tieOfStanding = tieStartsOf(market.acceptors);
+  const refill = refilling(market, trial, tieOfStanding, random);
+  const reseat = reseating(market, trial, tieOfStanding, random);
 
   /** Offers a free seat afresh, or has a proposer leave and come back. */
   const disturb = (): void => {
     const a = order[random(order.length)];
-    const p = free[a] > 0 && random(2) === 0 ? NOBODY : entrants[random(entrants.length)];
-    const vacated = p === NOBODY ? a : home[p];
-    if (p !== NOBODY) move(p, UNMATCHED);
+    const p = seating.free[a] > 0 && random(2) === 0 ? NOBODY : entrants[random(entrants.length)];
+    const vacated = p === NOBODY ? a : seating.home[p];
+    if (p !== NOBODY) trial.move(p, UNMATCHED);
     refill(vacated, p);
     if (p !== NOBODY) reseat(p);
   };
 
-  for (const p of entrants) put(p, stable[p]);
-  steps = 0;
-  for (let changes = 1; steps < budget.steps && seating.placed < budget.enough; changes++, steps += CHANGE_STEPS) {
+  for (let changes = 1; trial.steps < budget.steps && seating.placed < budget.enough; changes++) {
     const before = seating.placed;
     disturb();
-    if (seating.placed < before) for (let at = journal.length - 2; at >= 0; at -= 2) put(journal[at], journal[at + 1]);
-    journal.length = 0;
-    if (changes % 4096 === 0) budget.progress?.(Math.min(1, steps / budget.steps), seating.placed);
+    if (seating.placed < before) trial.takeBack();
+    else trial.keep();
+    if (changes % 4096 === 0) budget.progress?.(Math.min(1, trial.steps / budget.steps), seating.placed);
+    trial.steps += CHANGE_STEPS;
   }
-  return seat;
+  return seating.seat;
 }
