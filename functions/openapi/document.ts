@@ -165,9 +165,8 @@ function marketRoutes(): Route[] {
   ];
 }
 
-function linkRoutes(): Route[] {
+function newLinkRoutes(): Route[] {
   const tags = ["Links"];
-  const params = z.object({ id: withMeta(z.string(), { description: "A stored link's id.", example: SAMPLE_ID }) });
   const upload = { query: readOptions, body: marketBody() };
   const origin = "https://farsight.example";
   const stored = { id: SAMPLE_ID, url: `${origin}/s/${SAMPLE_ID}`, deleteKey: "keep-this-secret", warnings: [] };
@@ -204,6 +203,13 @@ function linkRoutes(): Route[] {
         ...problems(400, 413, 422, 503),
       },
     },
+  ];
+}
+
+function storedLinkRoutes(): Route[] {
+  const tags = ["Links"];
+  const params = z.object({ id: withMeta(z.string(), { description: "A stored link's id.", example: SAMPLE_ID }) });
+  return [
     {
       method: "get",
       path: `${API}/links/{id}`,
@@ -252,8 +258,13 @@ export function openApiDocument() {
   api.openAPIRegistry.registerComponent("securitySchemes", "deleteKey", { type: "http", scheme: "bearer" });
   for (const [name, description] of Object.entries(HEADERS))
     api.openAPIRegistry.registerComponent("headers", name, { description, schema: { type: "string" } });
-  for (const route of [...OPERATION_NAMES.flatMap(operationRoutes), ...marketRoutes(), ...linkRoutes()])
-    api.openAPIRegistry.registerPath(withClassicSchemas(route) as RouteConfig);
+  const routes = [
+    ...OPERATION_NAMES.flatMap(operationRoutes),
+    ...marketRoutes(),
+    ...newLinkRoutes(),
+    ...storedLinkRoutes(),
+  ];
+  for (const route of routes) api.openAPIRegistry.registerPath(withClassicSchemas(route) as RouteConfig);
   return api.getOpenAPI31Document({
     openapi: "3.1.0",
     info: {

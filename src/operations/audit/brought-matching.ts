@@ -15,7 +15,10 @@ import { faultOf } from "./breaches.ts";
 const SHAPE =
   'A matching is a list of rows such as {"proposer": "Ana", "acceptor": "Optics"}, or a dictionary by proposer.';
 
-function rowsIn({ value, locate }: Brought): { rows: unknown[]; placeOf: (index: number, key?: string) => Place } {
+type PlaceOf = (index: number, key?: string) => Place;
+type Placement = Placed & { row: number };
+
+function rowsIn({ value, locate }: Brought): { rows: unknown[]; placeOf: PlaceOf } {
   if (Array.isArray(value))
     return { rows: value, placeOf: locate ?? ((index, key) => jsonPath("matching", index, key)) };
   if (!isRecord(value)) throw refusal("invalid-matching", SHAPE, jsonPath("matching"));
@@ -23,13 +26,11 @@ function rowsIn({ value, locate }: Brought): { rows: unknown[]; placeOf: (index:
   return { rows, placeOf: (index) => jsonPath("matching", rows[index].proposer) };
 }
 
-/** Reads a user's matching, and names every row that the lists or the rules forbid. */
-export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolean): Seated {
+/** Who sits where by these rows. A row that is malformed, or that the lists forbid, adds a fault. */
+function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, allowsUnlisted: boolean) {
   const { market, profile, proposerIds, acceptorIds } = job;
-  const { rows, placeOf } = rowsIn(brought);
-  const faults = new Faults();
   const firstRow = new Int32Array(proposerIds.length).fill(NOBODY);
-  const placements: (Placed & { row: number })[] = [];
+  const placements: Placement[] = [];
   const entries: number[] = [];
   const leftovers: Placed[] = [];
   const fault = (code: string, index: number, key: string | undefined, message: () => string) =>
@@ -84,8 +85,12 @@ export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolea
     if (a !== UNKNOWN) seat(p, a, index);
   };
   rows.forEach(readRow);
+  return { firstRow, placements, entries, leftovers };
+}
 
-  for (const breach of breachesOf(profile, placements)) {
+/** Adds a fault for each rule that is broken, at the row that takes it past its limit. */
+function checkRules(job: Job, placements: Placement[], placeOf: PlaceOf, faults: Faults): void {
+  for (const breach of breachesOf(job.profile, placements)) {
     const at = breach.at.map((index) => placements[index].row);
     const where = () =>
       listed(
@@ -102,6 +107,15 @@ export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolea
         ...(row === undefined ? jsonPath("matching") : placeOf(row, "acceptor")),
       }));
   }
+}
+
+/** Reads a user's matching, and names every row that the lists or the rules forbid. */
+export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolean): Seated {
+  const { market, proposerIds } = job;
+  const { rows, placeOf } = rowsIn(brought);
+  const faults = new Faults();
+  const { firstRow, placements, entries, leftovers } = readRows(job, rows, placeOf, faults, allowsUnlisted);
+  checkRules(job, placements, placeOf, faults);
   faults.throwIfAny("invalid-matching");
 
   const absent = new Tally();
