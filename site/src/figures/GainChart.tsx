@@ -17,6 +17,59 @@ export const loadSample: Load<number, number> = async (call, instance) =>
 
 const percent = (share: number) => `${Math.round(share * 100)}%`;
 const DASHES = ["2 4", "7 4", undefined];
+const x = scaleLinear([0, 1], [44, 384]);
+const y = scaleLinear([0, 1], [226, 30]);
+
+function Axes() {
+  return (
+    <>
+      <text class="axis" x="0" y="10">
+        Proposers who gain
+      </text>
+      {y.ticks(4).map((tick) => (
+        <g key={tick}>
+          <path class="grid" d={`M${x(0)} ${y(tick)}H${x(1)}`} />
+          <text class="axis end" x={x(0) - 8} y={y(tick)}>
+            {percent(tick)}
+          </text>
+        </g>
+      ))}
+      {x.ticks(5).map((tick) => (
+        <text key={tick} class="axis centred" x={x(tick)} y="241">
+          {percent(tick)}
+        </text>
+      ))}
+      <text class="axis centred" x={x(0.5)} y="262">
+        How far proposers agree
+      </text>
+    </>
+  );
+}
+
+interface CurveProps {
+  size: number;
+  shares: number[];
+  agreements: number[];
+  step: number;
+  dashes?: string;
+}
+
+/** The average for one size of market, with a dot at the current step. */
+function Curve({ size, shares, agreements, step, dashes }: CurveProps) {
+  return (
+    <g>
+      <path
+        class="line match"
+        stroke-dasharray={dashes}
+        d={`M${shares.map((share, point) => `${x(agreements[point])} ${y(share)}`).join("L")}`}
+      />
+      <circle class="dot" cx={x(agreements[step])} cy={y(shares[step])} r="3.5" />
+      <text class="label halo centred" x={x(agreements[1] + 0.1)} y={y(Math.max(shares[1], shares[2])) - 9}>
+        {size} a side
+      </text>
+    </g>
+  );
+}
 
 /** How many gain as size and agreement vary, and one market of the reader's own among the averages. */
 export default function GainChart({
@@ -29,8 +82,6 @@ export default function GainChart({
   const scene = useScene(first, loadSample, 2);
   const agreement = agreements[scene.step];
   const size = scene.instance.proposers.length;
-  const x = scaleLinear([0, 1], [44, 384]);
-  const y = scaleLinear([0, 1], [226, 30]);
   const shares = series.map((line) => `${percent(line.shares[scene.step])} in markets of ${line.size}`);
   const draw = (proposers: string) =>
     scene.change(async () => ({ instance: await randomMarket({ proposers, agreement }), setup: agreement }));
@@ -64,42 +115,10 @@ export default function GainChart({
         role="img"
         aria-label="The share of proposers who gain, against how far they agree, for three market sizes"
       >
-        <text class="axis" x="0" y="10">
-          Proposers who gain
-        </text>
-        {y.ticks(4).map((tick) => (
-          <g key={tick}>
-            <path class="grid" d={`M${x(0)} ${y(tick)}H${x(1)}`} />
-            <text class="axis end" x={x(0) - 8} y={y(tick)}>
-              {percent(tick)}
-            </text>
-          </g>
-        ))}
-        {x.ticks(5).map((tick) => (
-          <text key={tick} class="axis centred" x={x(tick)} y="241">
-            {percent(tick)}
-          </text>
-        ))}
-        <text class="axis centred" x={x(0.5)} y="262">
-          How far proposers agree
-        </text>
+        <Axes />
         <path class="cursor" d={`M${x(agreement)} ${y(0)}V${y(1)}`} />
         {series.map((line, at) => (
-          <g key={line.size}>
-            <path
-              class="line match"
-              stroke-dasharray={DASHES[at]}
-              d={`M${line.shares.map((share, point) => `${x(agreements[point])} ${y(share)}`).join("L")}`}
-            />
-            <circle class="dot" cx={x(agreement)} cy={y(line.shares[scene.step])} r="3.5" />
-            <text
-              class="label halo centred"
-              x={x(agreements[1] + 0.1)}
-              y={y(Math.max(line.shares[1], line.shares[2])) - 9}
-            >
-              {line.size} a side
-            </text>
-          </g>
+          <Curve key={line.size} {...line} agreements={agreements} step={scene.step} dashes={DASHES[at]} />
         ))}
         <circle class="sample" cx={x(scene.setup)} cy={y(scene.data / size)} r="6" />
       </svg>

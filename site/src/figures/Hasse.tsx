@@ -35,6 +35,58 @@ function layOut({ matchings, covers }: LatticeResult) {
   return spots;
 }
 
+interface NodeProps {
+  spot: { x: number; y: number };
+  isSelected: boolean;
+  onSelect(): void;
+}
+
+interface MemberProps extends NodeProps {
+  member: LatticeResult["matchings"][number];
+  number: number;
+}
+
+/** One matching of the set, with the mechanisms that find it. */
+function Member({ member, number, spot, isSelected, onSelect }: MemberProps) {
+  const known = mechanismsAt(member);
+  const label = [
+    `Matching ${number}`,
+    member.stable ? "stable" : "not stable",
+    ...known.map((name) => LOOKS[name].label),
+  ].join(", ");
+  return (
+    <g transform={`translate(${spot.x} ${spot.y})`}>
+      <g class={`node${member.stable ? " stable" : ""}`} {...svgButton(label, onSelect, isSelected)}>
+        <circle class="ring" r={RADIUS + 4} />
+        <circle r={RADIUS} />
+        <text>{number}</text>
+      </g>
+      {known.map((name, at) => (
+        <text key={name} class={`label halo ${name}`} x={RADIUS + 9} y={15 * (at - (known.length - 1) / 2)}>
+          {LOOKS[name].mark} {LOOKS[name].label}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+function Outsider({ spot, isSelected, onSelect }: NodeProps) {
+  return (
+    <g class="top-trading-cycles" transform={`translate(${spot.x} ${spot.y})`}>
+      <g class="node outsider" {...svgButton("Top trading cycles, outside the set", onSelect, isSelected)}>
+        <circle class="ring" r={RADIUS + 4} />
+        <path d="M0 -12L12 9H-12z" />
+      </g>
+      <text class="label halo centred" y="29">
+        Top trading
+      </text>
+      <text class="label halo centred" y="43">
+        cycles
+      </text>
+    </g>
+  );
+}
+
 interface Props {
   lattice: LatticeResult;
   /** An index into `matchings`; one past the end is top trading cycles, where that lies outside. */
@@ -81,51 +133,22 @@ export function Hasse({ lattice, selected, onSelect }: Props) {
         {outsider && dominator && (
           <path class="line refusal" d={`M${dominator.x} ${dominator.y}L${outside.x} ${outside.y}`} />
         )}
-        {matchings.map((member, index) => {
-          const known = mechanismsAt(member);
-          const label = [
-            `Matching ${index + 1}`,
-            member.stable ? "stable" : "not stable",
-            ...known.map((name) => LOOKS[name].label),
-          ].join(", ");
-          return (
-            <g key={label} transform={`translate(${spots[index].x} ${spots[index].y})`}>
-              <g
-                class={`node${member.stable ? " stable" : ""}`}
-                {...svgButton(label, () => onSelect(index), index === selected)}
-              >
-                <circle class="ring" r={RADIUS + 4} />
-                <circle r={RADIUS} />
-                <text>{index + 1}</text>
-              </g>
-              {known.map((name, at) => (
-                <text key={name} class={`label halo ${name}`} x={RADIUS + 9} y={15 * (at - (known.length - 1) / 2)}>
-                  {LOOKS[name].mark} {LOOKS[name].label}
-                </text>
-              ))}
-            </g>
-          );
-        })}
+        {matchings.map((member, index) => (
+          <Member
+            key={index}
+            member={member}
+            number={index + 1}
+            spot={spots[index]}
+            isSelected={index === selected}
+            onSelect={() => onSelect(index)}
+          />
+        ))}
         {outsider && (
-          <g class="top-trading-cycles" transform={`translate(${outside.x} ${outside.y})`}>
-            <g
-              class="node outsider"
-              {...svgButton(
-                "Top trading cycles, outside the set",
-                () => onSelect(matchings.length),
-                selected === matchings.length,
-              )}
-            >
-              <circle class="ring" r={RADIUS + 4} />
-              <path d="M0 -12L12 9H-12z" />
-            </g>
-            <text class="label halo centred" y="29">
-              Top trading
-            </text>
-            <text class="label halo centred" y="43">
-              cycles
-            </text>
-          </g>
+          <Outsider
+            spot={outside}
+            isSelected={selected === matchings.length}
+            onSelect={() => onSelect(matchings.length)}
+          />
         )}
       </svg>
     </div>

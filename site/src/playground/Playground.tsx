@@ -1,8 +1,6 @@
 import { playgroundUrl, writeToken } from "@core/formats/link/token.ts";
 import type { Instance } from "@core/instance/instance.ts";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { apiPath, request } from "~/lib/api.ts";
-import { useLatest } from "~/lib/use-latest.ts";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { Alert } from "~/ui/Alert.tsx";
 import { CopyButton } from "~/ui/CopyButton.tsx";
 import { Tabs } from "~/ui/Tabs.tsx";
@@ -11,15 +9,25 @@ import { StartMenu } from "./editor/StartMenu.tsx";
 import { TextEditor } from "./editor/TextEditor.tsx";
 import { ResultPanel } from "./results/ResultPanel.tsx";
 import { SharePanel } from "./SharePanel.tsx";
-import { fieldsOf, useView, type View } from "./use-view.ts";
+import { useLinkedMarket } from "./use-linked-market.ts";
+import { useUndoKeys } from "./use-undo-keys.ts";
+import { fieldsOf, useView } from "./use-view.ts";
 import { useWork } from "./use-work.ts";
 
 const EDITORS = { lists: "Lists", text: "Text" };
 
-async function linkedMarket({ instance, link = "" }: View): Promise<Instance> {
-  const token =
-    instance ?? (await (await request(apiPath(`links/${encodeURIComponent(link)}`, { format: "token" }))).text());
-  return (await import("./editor/read-typed.ts")).openToken(token);
+function PrivacyNote({ isKept }: { isKept: boolean }) {
+  return (
+    <p class="note">
+      To be solved, the market is sent to this site’s API, which does not keep it.{" "}
+      {isKept ? (
+        "Your work is saved in this browser."
+      ) : (
+        <strong class="bad">This browser could not save your work: download the market before you reload.</strong>
+      )}{" "}
+      For a spreadsheet and real people, use <a href="/allocate/">Allocate</a>, which sends nothing.
+    </p>
+  );
 }
 
 export default function Playground({ examples, starter }: { examples: Instance[]; starter: Instance }) {
@@ -34,37 +42,8 @@ export default function Playground({ examples, starter }: { examples: Instance[]
   const [isSharing, setSharing] = useState(false);
   const results = useRef<HTMLElement>(null);
 
-  const linked = view.instance ?? view.link;
-  const [opened, setOpened] = useState<string>();
-  const opening = useLatest();
-  useEffect(() => {
-    setOpened(undefined);
-    if (linked === undefined) return opening.cancel();
-    opening.run(
-      () => linkedMarket(view),
-      (market) => {
-        open(market);
-        setOpened(linked);
-      },
-    );
-  }, [linked]);
-  const isWaiting = linked !== undefined && opened !== linked;
-
-  // A plain effect waits for the next frame, and until then the keys would act on the history before the last edit.
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      if (
-        !(event.ctrlKey || event.metaKey) ||
-        event.key.toLowerCase() !== "z" ||
-        (event.target as Element).matches("input[type=text], input[type=search], textarea")
-      )
-        return;
-      event.preventDefault();
-      (event.shiftKey ? redo : undo)?.();
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  });
+  const { isWaiting, opening } = useLinkedMarket(view, open);
+  useUndoKeys(undo, redo);
 
   const linkTo = (token: string) =>
     playgroundUrl(location.origin, token, fieldsOf({ ...view, instance: undefined, link: undefined }));
@@ -93,15 +72,7 @@ export default function Playground({ examples, starter }: { examples: Instance[]
       {isSharing && !unread && !isWaiting && (
         <SharePanel instance={instance} url={linkTo(token)} onClose={() => setSharing(false)} />
       )}
-      <p class="note">
-        To be solved, the market is sent to this site’s API, which does not keep it.{" "}
-        {isKept ? (
-          "Your work is saved in this browser."
-        ) : (
-          <strong class="bad">This browser could not save your work: download the market before you reload.</strong>
-        )}{" "}
-        For a spreadsheet and real people, use <a href="/allocate/">Allocate</a>, which sends nothing.
-      </p>
+      <PrivacyNote isKept={isKept} />
       {isWaiting ? (
         <div class="panel">
           <Alert status={opening} />

@@ -5,6 +5,42 @@ const SIZE = 340;
 const ORBIT = 128;
 const RADIUS = 27;
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** The path from one circle's rim to another's, and its middle. It bends, so that two opposite arrows do not overlap. */
+function arc(from: Point, to: Point) {
+  const bend = { x: (from.x + to.x) / 2 - (to.y - from.y) * 0.2, y: (from.y + to.y) / 2 + (to.x - from.x) * 0.2 };
+  const rim = ({ x, y }: Point, gap: number) => {
+    const share = (RADIUS + gap) / Math.hypot(bend.x - x, bend.y - y);
+    return `${x + (bend.x - x) * share} ${y + (bend.y - y) * share}`;
+  };
+  return {
+    d: `M${rim(from, 1)}Q${bend.x} ${bend.y} ${rim(to, 8)}`,
+    x: (from.x + to.x + 2 * bend.x) / 4,
+    y: (from.y + to.y + 2 * bend.y) / 4,
+  };
+}
+
+function Arrowhead() {
+  return (
+    <marker
+      id="arrowhead"
+      class="arrowhead"
+      viewBox="0 0 10 10"
+      refX="4"
+      refY="5"
+      markerWidth="5"
+      markerHeight="5"
+      orient="auto"
+    >
+      <path d="M0 0L10 5L0 10z" />
+    </marker>
+  );
+}
+
 /** Acceptors in a ring, each with its holder. An arrow leads to where the acceptor's runner-up sits. */
 export function PointerGraph({ instance: { acceptors }, frame }: { instance: Instance; frame: Replay }) {
   const centre = (id: string) => {
@@ -16,23 +52,7 @@ export function PointerGraph({ instance: { acceptors }, frame }: { instance: Ins
   const arrows = [...frame.pointers].flatMap(([acceptor, proposer]) => {
     const seat = frame.seats.get(proposer);
     if (!seat || seat === acceptor) return [];
-    const from = centre(acceptor);
-    const to = centre(seat);
-    // Bent to one side, so that two opposite arrows do not overlap.
-    const bend = { x: (from.x + to.x) / 2 - (to.y - from.y) * 0.2, y: (from.y + to.y) / 2 + (to.x - from.x) * 0.2 };
-    const rim = ({ x, y }: typeof from, gap: number) => {
-      const share = (RADIUS + gap) / Math.hypot(bend.x - x, bend.y - y);
-      return `${x + (bend.x - x) * share} ${y + (bend.y - y) * share}`;
-    };
-    return [
-      {
-        acceptor,
-        proposer,
-        d: `M${rim(from, 1)}Q${bend.x} ${bend.y} ${rim(to, 8)}`,
-        x: (from.x + to.x + 2 * bend.x) / 4,
-        y: (from.y + to.y + 2 * bend.y) / 4,
-      },
-    ];
+    return [{ acceptor, proposer, ...arc(centre(acceptor), centre(seat)) }];
   });
   const description =
     arrows.map(({ acceptor, proposer }) => `${acceptor} points to ${proposer}`).join(", ") || "no pointers";
@@ -44,18 +64,7 @@ export function PointerGraph({ instance: { acceptors }, frame }: { instance: Ins
       role="img"
       aria-label={`The pointer graph: ${description}`}
     >
-      <marker
-        id="arrowhead"
-        class="arrowhead"
-        viewBox="0 0 10 10"
-        refX="4"
-        refY="5"
-        markerWidth="5"
-        markerHeight="5"
-        orient="auto"
-      >
-        <path d="M0 0L10 5L0 10z" />
-      </marker>
+      <Arrowhead />
       {arrows.map(({ acceptor, proposer, d, x, y }) => (
         <g key={acceptor}>
           <path class="line match" d={d} marker-end="url(#arrowhead)" />

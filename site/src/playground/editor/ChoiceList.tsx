@@ -1,10 +1,10 @@
 import { cleanId, type Directory, UNKNOWN } from "@core/base/ids.ts";
 import { counted, ordinal } from "@core/base/words.ts";
 import type { Choice } from "@core/instance/instance.ts";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import Sortable from "sortablejs";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { flatten, moved, unflatten, without } from "~/lib/edit.ts";
 import { Field } from "~/ui/Field.tsx";
+import { useDragging } from "./use-dragging.ts";
 
 const FIRST_SHOWN = 12;
 const MORE_SHOWN = 100;
@@ -25,25 +25,7 @@ export function ChoiceList({ owner, prefs, partners, onChange }: Props) {
   const list = useRef<HTMLOListElement>(null);
   const focusAt = useRef<number>();
   const move = (from: number, to: number) => onChange(moved(prefs, from, to));
-  const latestMove = useRef(move);
-  latestMove.current = move;
-
-  useEffect(() => {
-    if (!list.current) return undefined;
-    const sortable = Sortable.create(list.current, {
-      handle: ".grip",
-      forceFallback: true,
-      fallbackTolerance: 4,
-      animation: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 120,
-      onEnd: ({ item, from, oldIndex = 0, newIndex = 0 }) => {
-        // The element goes back where Preact left it; the new order arrives by rendering.
-        item.remove();
-        from.insertBefore(item, from.children[oldIndex] ?? null);
-        if (oldIndex !== newIndex) latestMove.current(oldIndex, newIndex);
-      },
-    });
-    return () => sortable.destroy();
-  }, []);
+  useDragging(list, move);
 
   useLayoutEffect(() => {
     if (focusAt.current !== undefined) list.current?.querySelectorAll<HTMLElement>(".grip")[focusAt.current]?.focus();
@@ -71,45 +53,20 @@ export function ChoiceList({ owner, prefs, partners, onChange }: Props) {
     onChange([...prefs, partners.ids[index]]);
     return undefined;
   };
-  const addLabel = `Add to ${owner}'s list`;
 
   return (
     <div class="choice-list">
       <ol ref={list} aria-label={`${owner}'s list`}>
         {names.slice(0, shown).map((name, at) => (
           <li key={name}>
-            {at > 0 && (
-              <button
-                type="button"
-                class="join"
-                tabIndex={-1}
-                aria-label={`Tie ${name} with ${names[at - 1]}`}
-                aria-pressed={tied[at]}
-                onClick={() => toggleTie(at)}
-              >
-                {tied[at] ? "=" : "›"}
-              </button>
-            )}
-            <span class="token">
-              <button
-                type="button"
-                class="grip"
-                aria-label={`${name}, ${ordinal(at + 1)} in ${owner}'s list`}
-                aria-describedby="list-keys"
-                onKeyDown={(event) => onKey(event, at)}
-              >
-                {name}
-              </button>
-              <button
-                type="button"
-                class="drop"
-                tabIndex={-1}
-                aria-label={`Remove ${name} from ${owner}'s list`}
-                onClick={() => onChange(without(prefs, name))}
-              >
-                ×
-              </button>
-            </span>
+            {at > 0 && <TieButton name={name} above={names[at - 1]} isTied={tied[at]} onToggle={() => toggleTie(at)} />}
+            <Token
+              owner={owner}
+              name={name}
+              at={at}
+              onKey={(event) => onKey(event, at)}
+              onRemove={() => onChange(without(prefs, name))}
+            />
           </li>
         ))}
       </ol>
@@ -118,21 +75,89 @@ export function ChoiceList({ owner, prefs, partners, onChange }: Props) {
           {counted(names.length - shown, "more", "more")}
         </button>
       )}
-      {names.length < partners.ids.length &&
-        (partners.ids.length > LONGEST_MENU ? (
-          <Field label={addLabel} kind="pick" value="" placeholder="add…" onCommit={add} />
-        ) : (
-          <select class="add" aria-label={addLabel} value="" onChange={(event) => add(event.currentTarget.value)}>
-            <option value="">add</option>
-            {partners.ids
-              .filter((id) => !names.includes(id))
-              .map((id) => (
-                <option key={id} value={id}>
-                  {id}
-                </option>
-              ))}
-          </select>
-        ))}
+      {names.length < partners.ids.length && (
+        <AddChoice label={`Add to ${owner}'s list`} ids={partners.ids} chosen={names} onAdd={add} />
+      )}
     </div>
+  );
+}
+
+interface TieProps {
+  name: string;
+  above: string;
+  isTied: boolean;
+  onToggle(): void;
+}
+
+function TieButton({ name, above, isTied, onToggle }: TieProps) {
+  return (
+    <button
+      type="button"
+      class="join"
+      tabIndex={-1}
+      aria-label={`Tie ${name} with ${above}`}
+      aria-pressed={isTied}
+      onClick={onToggle}
+    >
+      {isTied ? "=" : "›"}
+    </button>
+  );
+}
+
+interface TokenProps {
+  owner: string;
+  name: string;
+  at: number;
+  onKey(event: KeyboardEvent): void;
+  onRemove(): void;
+}
+
+function Token({ owner, name, at, onKey, onRemove }: TokenProps) {
+  return (
+    <span class="token">
+      <button
+        type="button"
+        class="grip"
+        aria-label={`${name}, ${ordinal(at + 1)} in ${owner}'s list`}
+        aria-describedby="list-keys"
+        onKeyDown={onKey}
+      >
+        {name}
+      </button>
+      <button
+        type="button"
+        class="drop"
+        tabIndex={-1}
+        aria-label={`Remove ${name} from ${owner}'s list`}
+        onClick={onRemove}
+      >
+        ×
+      </button>
+    </span>
+  );
+}
+
+interface AddProps {
+  label: string;
+  ids: readonly string[];
+  chosen: string[];
+  /** Returns why the name cannot be added, if it cannot. */
+  onAdd(typed: string): string | undefined;
+}
+
+function AddChoice({ label, ids, chosen, onAdd }: AddProps) {
+  if (ids.length > LONGEST_MENU)
+    return <Field label={label} kind="pick" value="" placeholder="add…" onCommit={onAdd} />;
+  return (
+    <select class="add" aria-label={label} value="" onChange={(event) => onAdd(event.currentTarget.value)}>
+      <option value="">add</option>
+      {ids
+        .filter((id) => !chosen.includes(id))
+        .map((id) => (
+          <option key={id} value={id}>
+            {id}
+          </option>
+        ))}
+    </select>
   );
 }

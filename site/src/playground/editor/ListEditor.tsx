@@ -22,6 +22,56 @@ const TIES_IN_WORDS: Record<Ties, string> = {
   "most-placed": "Place the most",
 };
 
+interface FieldProps {
+  id: string;
+  onChange(fields: Partial<Participant>): void;
+}
+
+function Consent({ id, consent, onChange }: FieldProps & { consent: boolean }) {
+  return (
+    <label class="note">
+      <input
+        type="checkbox"
+        aria-label={`${id} consents`}
+        checked={consent}
+        onChange={() => onChange({ consent: !consent })}
+      />
+      consents
+    </label>
+  );
+}
+
+interface AdmissionProps extends FieldProps {
+  capacity: number;
+  prefs: Participant["prefs"];
+  /** Whether the acceptor goes by its group's list. */
+  sharesList?: boolean;
+}
+
+/** How many an acceptor takes, and whether it takes anyone. */
+function Admission({ id, capacity, prefs, sharesList, onChange }: AdmissionProps) {
+  const setSeats = (typed: string) => {
+    if (!/^\d{1,15}$/.test(typed.trim())) return "Seats are a whole number from 0.";
+    onChange({ capacity: Number(typed) });
+    return undefined;
+  };
+  return (
+    <>
+      <Field key={id} label={`Seats at ${id}`} kind="seats" value={String(capacity)} onCommit={setSeats} />
+      <span class="note">{capacity === 1 ? "seat" : "seats"}</span>
+      <label class="note" style={sharesList ? { display: "none" } : undefined}>
+        <input
+          type="checkbox"
+          aria-label={`${id} takes anyone`}
+          checked={!prefs}
+          onChange={() => onChange({ prefs: prefs ? undefined : [] })}
+        />
+        takes anyone
+      </label>
+    </>
+  );
+}
+
 function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: SideName; showsRules: boolean }) {
   const rows: Participant[] = instance[side];
   const others = instance[otherSide(side)];
@@ -34,11 +84,6 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
     if (id === "" || id.length > API_LIMITS.idLength) return `A name has from 1 to ${API_LIMITS.idLength} characters.`;
     if (rows.some((row) => row.id === id)) return `There is already one called ${id}.`;
     onEdit(edit(id));
-    return undefined;
-  };
-  const setSeats = (id: string, typed: string) => {
-    if (!/^\d{1,15}$/.test(typed.trim())) return "Seats are a whole number from 0.";
-    change(id, { capacity: Number(typed) });
     return undefined;
   };
   const newcomer = (id: string) => ({
@@ -58,35 +103,15 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
           onCommit={(typed) => withName(typed, (name) => withId(instance, side, id, name))}
         />
         {side === "proposers" ? (
-          <label class="note">
-            <input
-              type="checkbox"
-              aria-label={`${id} consents`}
-              checked={consent}
-              onChange={() => change(id, { consent: !consent })}
-            />
-            consents
-          </label>
+          <Consent id={id} consent={consent} onChange={(fields) => change(id, fields)} />
         ) : (
-          <>
-            <Field
-              key={id}
-              label={`Seats at ${id}`}
-              kind="seats"
-              value={String(capacity)}
-              onCommit={(typed) => setSeats(id, typed)}
-            />
-            <span class="note">{capacity === 1 ? "seat" : "seats"}</span>
-            <label class="note" style={sharesList(rules.group) ? { display: "none" } : undefined}>
-              <input
-                type="checkbox"
-                aria-label={`${id} takes anyone`}
-                checked={!prefs}
-                onChange={() => change(id, { prefs: prefs ? undefined : [] })}
-              />
-              takes anyone
-            </label>
-          </>
+          <Admission
+            id={id}
+            capacity={capacity}
+            prefs={prefs}
+            sharesList={sharesList(rules.group)}
+            onChange={(fields) => change(id, fields)}
+          />
         )}
         <button
           type="button"

@@ -1,0 +1,30 @@
+import type { Instance } from "@core/instance/instance.ts";
+import { useEffect, useState } from "preact/hooks";
+import { apiPath, request } from "~/lib/api.ts";
+import { useLatest } from "~/lib/use-latest.ts";
+import type { View } from "./use-view.ts";
+
+async function linkedMarket({ instance, link = "" }: View): Promise<Instance> {
+  const token =
+    instance ?? (await (await request(apiPath(`links/${encodeURIComponent(link)}`, { format: "token" }))).text());
+  return (await import("./editor/read-typed.ts")).openToken(token);
+}
+
+/** Opens the market that the address links to, whenever that link changes. */
+export function useLinkedMarket(view: View, open: (market: Instance) => void) {
+  const linked = view.instance ?? view.link;
+  const [opened, setOpened] = useState<string>();
+  const opening = useLatest();
+  useEffect(() => {
+    setOpened(undefined);
+    if (linked === undefined) return opening.cancel();
+    opening.run(
+      () => linkedMarket(view),
+      (market) => {
+        open(market);
+        setOpened(linked);
+      },
+    );
+  }, [linked]);
+  return { isWaiting: linked !== undefined && opened !== linked, opening };
+}
