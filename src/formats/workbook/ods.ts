@@ -28,6 +28,17 @@ function textOf(tag: string, shown: string): string {
 /** Comments and drawings have text too, but it is not the cell's. */
 const ASIDE = /^(office:annotation|draw:.*)$/;
 
+const emptySheet = (file: string, title: string): Table => ({
+  file: `${file}, sheet ${title}`,
+  title,
+  format: "A workbook sheet",
+  rows: new Rows(),
+  rowNumbers: [],
+  merges: [],
+  hidden: [],
+  unsaved: [],
+});
+
 export function readOds(xml: string, file: string, budget: TableBudget, limits: Limits): Table[] {
   const tables: Table[] = [];
   let row = { cells: [] as string[], number: 1, repeats: 1, column: 0 };
@@ -81,17 +92,7 @@ export function readOds(xml: string, file: string, budget: TableBudget, limits: 
     else if (asides > 0) continue;
     else if (name === "office:spreadsheet") isComplete = closes;
     else if (name === "table:table" && opens) {
-      const title = attribute(tag, "table:name") ?? "";
-      tables.push({
-        file: `${file}, sheet ${title}`,
-        title,
-        format: "A workbook sheet",
-        rows: new Rows(),
-        rowNumbers: [],
-        merges: [],
-        hidden: [],
-        unsaved: [],
-      });
+      tables.push(emptySheet(file, attribute(tag, "table:name") ?? ""));
       row = { cells: [], number: 1, repeats: 1, column: 0 };
     } else if (name === "table:table-row") {
       if (opens) row.repeats = repeatsOf(tag, "table:number-rows-repeated");
