@@ -45,6 +45,7 @@ export type {
   Summary,
   Ties,
   TraceResult,
+  Vocabulary,
   Warning,
 } from "./index.ts";
 export { lotteryTicket } from "./market/lottery.ts";

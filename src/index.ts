@@ -1,8 +1,10 @@
 /** The library's public face. Everything here runs unchanged in Node, workerd and browsers. */
 
-export { type ErrorCode, FarsightError, type Fault, type Place, type Warning } from "./base/errors.ts";
+export { type ErrorCode, FarsightError, type Fault, type Place } from "./base/errors.ts";
 export { API_LIMITS, type Limits, LOCAL_LIMITS } from "./base/limits.ts";
+export type { Vocabulary } from "./base/messages.ts";
 export type { Progress } from "./base/progress.ts";
+export type { Warning } from "./base/warnings.ts";
 export type { OutputCell, OutputTable } from "./formats/cells.ts";
 export { writeCsv } from "./formats/csv/write.ts";
 export type { InputFile, Role } from "./formats/input.ts";
@@ -24,7 +26,7 @@ export type {
 } from "./instance/instance.ts";
 export type { Input } from "./intake/files.ts";
 export type { Settings } from "./intake/load.ts";
-export { audit, compare, convert, explain, lattice, lies, share, solve, trace } from "./library.ts";
+export { audit, compare, convert, explain, inspect, lattice, lies, share, solve, trace } from "./library.ts";
 export { lotteryTicket } from "./market/lottery.ts";
 export type { Mechanism } from "./mechanisms/mechanisms.ts";
 export type { Match } from "./mechanisms/outcome.ts";
@@ -32,6 +34,7 @@ export type { AuditOptions, AuditResult } from "./operations/audit/audit.ts";
 export type { CompareOptions, CompareResult } from "./operations/compare.ts";
 export type { ConvertOptions, ConvertResult } from "./operations/convert.ts";
 export type { ExplainOptions, ExplainResult } from "./operations/explain/explain.ts";
+export type { Inspection, InspectOptions } from "./operations/inspect.ts";
 export type { LatticeOptions, LatticeResult } from "./operations/lattice.ts";
 export type { LiesOptions, LiesResult } from "./operations/lies/lies.ts";
 export type { Summary } from "./operations/results/summary.ts";
@@ -43,3 +46,4 @@ export { byAcceptor, byProposer } from "./reports/tables.ts";
 export { loadOptimiser, type OptimiserSource } from "./solvers/assignment/optimiser.ts";
 export type { ColumnRole } from "./tables/column-roles.ts";
 export type { ColumnPlan, Plan, TablePlan } from "./tables/plan.ts";
+export type { TableView } from "./tables/views.ts";

@@ -1,4 +1,5 @@
 /** The operations as the package's main entry offers them: synchronous, and with every reader at hand. */
+
 import { readWorkbook } from "./formats/workbook/workbook.ts";
 import { fileInput, type Input } from "./intake/files.ts";
 import type { Settings } from "./intake/load.ts";
@@ -6,6 +7,8 @@ import { auditOperation } from "./operations/audit/audit.ts";
 import { compareOperation } from "./operations/compare.ts";
 import { convertOperation } from "./operations/convert.ts";
 import { explainOperation } from "./operations/explain/explain.ts";
+import type { Inspection, InspectOptions } from "./operations/inspect.ts";
+import { inspectFrom, inspectionInWords } from "./operations/inspect.ts";
 import { latticeOperation } from "./operations/lattice.ts";
 import { type Lies, type LiesOptions, liesOperation } from "./operations/lies/lies.ts";
 import { asFunction } from "./operations/operation.ts";
@@ -93,3 +96,13 @@ export const convert = /* @__PURE__ */ asFunction(convertOperation, FILES);
  */
 export const share = (input: Input, options?: ShareOptions, settings?: Settings): ShareResult =>
   shareFrom(FILES, input, options, settings);
+
+/**
+ * Reads an input as the other operations do, but returns its faults and questions where they would throw. It also gives
+ * the first rows of each table, and the mechanisms that apply.
+ *
+ * @example
+ * inspect({ proposers: [{ id: "Ana", prefs: ["Art"], places: 2 }], acceptors: [{ id: "Art" }] }).mechanisms; // ["assignment"]
+ */
+export const inspect = (input: Input, options?: InspectOptions, settings?: Settings): Inspection =>
+  inspectionInWords(inspectFrom(FILES, input, options, settings), settings?.vocabulary);

@@ -5,7 +5,7 @@
  * way. Improvements are the cycles through a move up.
  */
 
-import { rankIn } from "../instance/profile.ts";
+import { rankIn } from "../instance/lists.ts";
 import { componentsOf, type Graph, pathIn } from "../market/graph.ts";
 import { membersOf } from "../market/groups.ts";
 import { type Market, type Matching, NOBODY, rankAt, sizeOf, tieEnd, UNMATCHED } from "../market/market.ts";

@@ -1,5 +1,7 @@
 /** Why a proposer did not get an acceptor that he listed above his match. */
-import { type Profile, rankIn } from "../instance/profile.ts";
+
+import { rankIn } from "../instance/lists.ts";
+import type { Profile } from "../instance/profile.ts";
 import { findEntry, type Market, NOBODY } from "../market/market.ts";
 
 /** A choice that a proposer did not get. */

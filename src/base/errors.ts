@@ -1,4 +1,5 @@
-import { counted, figure } from "./words.ts";
+import { inWords, type Noun, optionName, type Phrase, type Vocabulary } from "./messages.ts";
+import { counted } from "./words.ts";
 
 /** Where a fault lies: a JSON path, a spot in a file (counted from 1), or an option. */
 export interface Place {
@@ -9,13 +10,25 @@ export interface Place {
   option?: string;
 }
 
-export interface Fault extends Place {
+/** `Text` is a `Phrase` until the fault is put into words. */
+export interface Fault<Text = string> extends Place {
   code: string;
-  message: string;
+  message: Text;
+  /** A name that finds nobody, as it was written, and what it should have named. */
+  written?: string;
+  kind?: Noun;
   /** The nearest known name, for a misspelt one. */
   suggestion?: string;
   /** The values of `option` that would settle an ambiguous file. */
-  choices?: { value: string; meaning: string }[];
+  choices?: { value: string; meaning: Text }[];
+  /** The table that a plan speaks of, and that was not given. */
+  table?: string;
+  /** The rules at fault, by their keys in an instance. */
+  rules?: string[];
+  /** The mechanisms that would honour them. */
+  mechanisms?: string[];
+  /** The options to leave out with any of those. */
+  leaveOut?: string[];
 }
 
 /** Every error code, with its HTTP status and title. */
@@ -45,12 +58,18 @@ export type ErrorCode = keyof typeof PROBLEMS;
 /** An error lists this many faults at most; `errorCount` has the rest. */
 export const MOST_FAULTS = 100;
 
-export function describePlace({ file, path, row, column, option }: Place): string {
+export function describePlace({ file, path, row, column, option }: Place, vocabulary: Vocabulary = {}): string {
   const spot = [file, path, row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(", ");
-  return spot || (option ? `option ${option}` : "");
+  return spot || (option ? `option ${optionName(option, vocabulary)}` : "");
 }
 
-export const describeFault = (fault: Fault): string => [describePlace(fault), fault.message].filter(Boolean).join(": ");
+export const describeFault = (fault: Fault, vocabulary?: Vocabulary): string =>
+  [describePlace(fault, vocabulary), fault.message].filter(Boolean).join(": ");
+
+export function faultInWords(fault: Fault<Phrase>, vocabulary?: Vocabulary): Fault {
+  const choices = fault.choices?.map(({ value, meaning }) => ({ value, meaning: inWords(meaning, vocabulary) }));
+  return { ...fault, message: inWords(fault.message, vocabulary), ...(choices && { choices }) } as Fault;
+}
 
 /** The one error that the library throws. It carries the data of the API's problem document. */
 export class FarsightError extends Error {
@@ -60,15 +79,28 @@ export class FarsightError extends Error {
   readonly detail: string;
   readonly errors: Fault[];
   readonly errorCount: number;
+  readonly #faults: Fault<Phrase>[];
 
-  constructor(code: ErrorCode, errors: Fault[], errorCount = errors.length) {
+  constructor(code: ErrorCode, faults: Fault<Phrase>[], errorCount = faults.length, vocabulary?: Vocabulary) {
+    const errors = faults.map((fault) => faultInWords(fault, vocabulary));
     const others = errorCount > 1 ? ` (and ${counted(errorCount - 1, "more fault")})` : "";
-    super(describeFault(errors[0]) + others);
+    super(describeFault(errors[0], vocabulary) + others);
     this.code = code;
     this.status = PROBLEMS[code][0];
     this.detail = this.message;
     this.errors = errors;
     this.errorCount = errorCount;
+    this.#faults = faults;
+  }
+
+  /** Its faults, not yet in words. */
+  get faults(): Fault<Phrase>[] {
+    return this.#faults;
+  }
+
+  /** The same error, in other words. */
+  inWords(vocabulary: Vocabulary): FarsightError {
+    return new FarsightError(this.code, this.#faults, this.errorCount, vocabulary);
   }
 
   /** The RFC 9457 problem document. */
@@ -78,44 +110,32 @@ export class FarsightError extends Error {
   }
 }
 
-export const refusal = (code: ErrorCode, message: string, place: Place = {}): FarsightError =>
-  new FarsightError(code, [{ code, message, ...place }]);
+export const refusal = (
+  code: ErrorCode,
+  message: Phrase,
+  about: Omit<Fault<Phrase>, "code" | "message"> = {},
+): FarsightError => new FarsightError(code, [{ code, message, ...about }]);
+
+/** Runs `work`, and puts what it throws into the caller's words. */
+export function failingIn<Result>(vocabulary: Vocabulary | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw vocabulary && error instanceof FarsightError ? error.inWords(vocabulary) : error;
+  }
+}
 
 /** Gathers faults so that a user sees them all at once. Past the cap it only counts. */
 export class Faults {
-  readonly #found: Fault[] = [];
+  readonly #found: Fault<Phrase>[] = [];
   count = 0;
 
   /** Takes a function because describing a fault (finding a near name, say) can be slow. */
-  add(describe: () => Fault): void {
+  add(describe: () => Fault<Phrase>): void {
     if (this.count++ < MOST_FAULTS) this.#found.push(describe());
   }
 
   throwIfAny(code: ErrorCode): void {
     if (this.count > 0) throw new FarsightError(code, this.#found, this.count);
-  }
-}
-
-export interface Warning {
-  code: string;
-  message: string;
-}
-
-/** Counts one kind of slip and keeps a few examples, for a single warning about them all. */
-export class Tally {
-  readonly #examples: string[] = [];
-  count = 0;
-
-  add(describe: () => string): void {
-    if (this.count++ < 3) this.#examples.push(describe());
-  }
-
-  get examples(): string {
-    const rest = this.count - this.#examples.length;
-    return this.#examples.join("; ") + (rest > 0 ? `; and ${figure(rest)} more` : "");
-  }
-
-  warn(code: string, sentence: (count: number) => string): Warning[] {
-    return this.count > 0 ? [{ code, message: `${sentence(this.count)}: ${this.examples}.` }] : [];
   }
 }

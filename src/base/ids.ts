@@ -1,5 +1,8 @@
 import { distance } from "fastest-levenshtein";
+import type { Fault } from "./errors.ts";
 import { IdIndex, UNKNOWN } from "./id-index.ts";
+import type { Noun, Phrase } from "./messages.ts";
+import { all, one, say } from "./messages.ts";
 import { quote } from "./words.ts";
 
 const NEEDS_CLEANING = /[^!-~]/;
@@ -31,16 +34,19 @@ export const hint = (written: string, nearest: string | undefined): string =>
 const sorted = (text: string) => [...text].sort().join("");
 
 /** Two letters in five may be wrong, or two swapped; and one name may be the start of the other. */
-function isNear(one: string, other: string, edits: number): boolean {
-  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+function isNear(name: string, other: string, edits: number): boolean {
+  const [short, long] = name.length < other.length ? [name, other] : [other, name];
   if (edits < short.length && edits <= Math.max(1, short.length / 2.5)) return true;
-  if (edits === 2 && sorted(one) === sorted(other)) return true;
+  if (edits === 2 && sorted(name) === sorted(other)) return true;
   return short.length >= 3 && long.startsWith(short) && !/[\p{L}\d]/u.test(long[short.length]);
 }
 
 export { UNKNOWN };
 
 const SEVERAL = -2;
+
+/** A longer name is not repeated whole in a fault. */
+const LONGEST_ECHO = 1000;
 
 /** Characters compared in search of near names, over a directory's life. */
 const SUGGESTION_STEPS = 50_000_000;
@@ -88,16 +94,18 @@ export class Directory {
   }
 
   /** Why a reference finds nobody, with the nearest id if one is near. */
-  miss(reference: string, noun: string): { code: string; message: string; suggestion?: string } {
+  miss(reference: string, kind: Noun, called: Phrase = one(kind)): Fault<Phrase> {
     if (this.#findFolded(reference) === SEVERAL) {
-      const message = `${quote(reference)} could mean several ${noun}s that differ only in case or spacing. Write the id exactly.`;
+      const message = say`${quote(reference)} could mean several ${all(kind)} that differ only in case or spacing. Write the id exactly.`;
       return { code: "ambiguous-id", message };
     }
     if (reference === "") return { code: "invalid-value", message: "A name is needed here." };
     const suggestion = this.nearest(reference);
     return {
       code: "unknown-id",
-      message: `There is no ${noun} ${quote(reference)}.${hint(reference, suggestion)}`,
+      message: say`There is no ${called} ${quote(reference)}.${hint(reference, suggestion)}`,
+      ...(reference.length <= LONGEST_ECHO && { written: reference }),
+      kind,
       suggestion,
     };
   }

@@ -19,3 +19,17 @@ export function ordinal(rank: number): string {
   const teen = rank % 100 >= 11 && rank % 100 <= 13;
   return `${rank}${(!teen && ["th", "st", "nd", "rd"][rank % 10]) || "th"}`;
 }
+
+const IRREGULAR = new Map([
+  ["child", "children"],
+  ["person", "people"],
+]);
+
+export function plural(word: string): string {
+  if (/(s|x|ch|sh)$/.test(word)) return `${word}es`;
+  return IRREGULAR.get(word) ?? (/[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}ies` : `${word}s`);
+}
+
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

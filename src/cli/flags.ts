@@ -1,7 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as z from "zod/mini";
-
-export const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+import { kebab } from "../base/words.ts";
 
 /** A flag given twice is refused, since keeping only the last would lose a file or a setting in silence. */
 export const once = (value: string, previous: string | undefined): string => {

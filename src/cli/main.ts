@@ -2,9 +2,11 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import * as z from "zod/mini";
-import { describeFault, FarsightError, refusal, type Warning } from "../base/errors.ts";
+import { describeFault, FarsightError, refusal } from "../base/errors.ts";
+import type { Vocabulary } from "../base/messages.ts";
 import { checkOptions, choiceOption, textOption } from "../base/options.ts";
 import type { Progress } from "../base/progress.ts";
+import type { Warning } from "../base/warnings.ts";
 import { counted } from "../base/words.ts";
 import { ROLES, type Role } from "../formats/input.ts";
 import { writeText } from "../formats/text/write.ts";
@@ -20,7 +22,7 @@ import { withOptimiser } from "../operations/with-optimiser.ts";
 import { groupingOption } from "../reports/options.ts";
 import { fileOptions } from "../tables/options.ts";
 import { writePlan } from "../tables/plan.ts";
-import { addFlags, kebab, once } from "./flags.ts";
+import { addFlags, once } from "./flags.ts";
 import { gatherInputs } from "./inputs.ts";
 import { emit, formatFor, inform, jsonLine, outputOptions, render, textChunks } from "./output.ts";
 import { gatherPlan } from "./plan.ts";
@@ -42,10 +44,8 @@ const program = new Command("farsight")
   .version(version)
   .showHelpAfterError("(add --help for usage)");
 
-/** Messages name options as the library does; here they are flags. */
-const withFlags = (message: string) =>
-  message.replace(/(?<=(?:^|the )option )\w+|(?<=the options (?:\w+ and )?)\w+/g, (name) => `--${kebab(name)}`);
-const warningLines = (warnings: Warning[]) => warnings.map(({ message }) => `warning: ${withFlags(message)}`);
+const vocabulary: Vocabulary = { options: "flags" };
+const warningLines = (warnings: Warning[]) => warnings.map(({ message }) => `warning: ${message}`);
 
 function readingCommand(name: string, summary: string, own: z.core.$ZodShape, roles: readonly Role[]): Command {
   const command = program
@@ -69,7 +69,7 @@ function readingCommand(name: string, summary: string, own: z.core.$ZodShape, ro
 
 async function prepared(operation: AnyOperation, paths: string[], flags: Flags, progress?: Progress) {
   const { files, options } = await inputOf(paths, flags);
-  return inTwoSteps(operation, await inputKindFor(files))(files, options, { progress });
+  return inTwoSteps(operation, await inputKindFor(files))(files, options, { progress, vocabulary });
 }
 
 async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {
@@ -121,10 +121,15 @@ readingCommand(
   MARKET_ROLES,
 ).action(async (paths: string[], { format, ...flags }: Flags) => {
   const { files, options } = await inputOf(paths, flags);
-  const result = shareFrom(await inputKindFor(files), files, {
-    origin: process.env.FARSIGHT_ORIGIN,
-    ...options,
-  });
+  const result = shareFrom(
+    await inputKindFor(files),
+    files,
+    {
+      origin: process.env.FARSIGHT_ORIGIN,
+      ...options,
+    },
+    { vocabulary },
+  );
   await emit(checkFormat(format) === "json" ? jsonLine(result) : [`${result.url}\n`]);
   inform(warningLines(result.warnings));
 });
@@ -151,7 +156,7 @@ program.parseAsync().catch((error) => {
   if (!(error instanceof FarsightError)) throw error;
   const unlisted = error.errorCount - error.errors.length;
   inform([
-    ...error.errors.map((fault) => `error: ${withFlags(describeFault(fault))}`),
+    ...error.inWords(vocabulary).errors.map((fault) => `error: ${describeFault(fault, vocabulary)}`),
     ...(unlisted > 0 ? [`and ${counted(unlisted, "more fault")}`] : []),
   ]);
   process.exitCode = 1;

@@ -1,4 +1,5 @@
 import { refusal } from "../base/errors.ts";
+import { advice, say } from "../base/messages.ts";
 import { quote } from "../base/words.ts";
 import { occurrences, type ReadContext } from "./input.ts";
 
@@ -34,7 +35,7 @@ function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
   for (const letters = /[\u0080-\ufffc]/g; letters.test(text); ) sound++;
   if (sound < occurrences(text, "\ufffd")) return;
   const row = occurrences(text.slice(0, text.indexOf("\ufffd")), "\n") + 1;
-  const message = "This is mostly UTF-8, but a letter in this row is not. Retype it, or set the option encoding.";
+  const message = say`This is mostly UTF-8, but a letter in this row is not. Retype it${advice`, or set {option encoding}`}.`;
   throw refusal("unreadable", message, { file, row, option: "encoding" });
 }
 
@@ -64,7 +65,7 @@ function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: Rea
       .slice(Math.max(0, at - 20), at + 20)
       .split(/[\r\n,;\t"]/)
       .find((cell) => cell.includes(text[at]));
-    const message = `${file} is not Unicode, so it was read as ${encoding}. If ${quote(sample ?? "")} looks wrong, set the option encoding.`;
+    const message = say`${file} is not Unicode, so it was read as ${encoding}. If ${quote(sample ?? "")} looks wrong, save the file as UTF-8${advice`, or set {option encoding}`}.`;
     warnings.push({ code: "encoding-assumed", message });
   }
   return { text, encoding };

@@ -1,7 +1,9 @@
-import type { Faults, Warning } from "../base/errors.ts";
+import type { Faults } from "../base/errors.ts";
 import type { Directory } from "../base/ids.ts";
 import type { Limits } from "../base/limits.ts";
+import type { Phrase } from "../base/messages.ts";
 import type { Progress } from "../base/progress.ts";
+import type { Warning } from "../base/warnings.ts";
 import type { Locate } from "../instance/paths.ts";
 import type { Reading } from "./reading.ts";
 
@@ -20,8 +22,8 @@ export interface InputFile {
 export interface ReadContext {
   options: { encoding?: string; glasgowCapacities?: "yes" | "no" };
   limits: Limits;
-  reading: Reading[];
-  warnings: Warning[];
+  reading: Reading<Phrase>[];
+  warnings: Warning<Phrase>[];
   progress?: Progress;
 }
 

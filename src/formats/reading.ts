@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import type { Phrase, Vocabulary } from "../base/messages.ts";
+import { inWords } from "../base/messages.ts";
 import { described, withMeta } from "../base/zod.ts";
 
 export const readingSchema = withMeta(
@@ -23,4 +25,15 @@ export const readingSchema = withMeta(
   }),
   { id: "Reading", description: "How one file or sheet was read." },
 );
-export type Reading = z.output<typeof readingSchema>;
+
+/** `Text` is a `Phrase` until the report is put into words. */
+export interface Reading<Text = string> extends Omit<z.output<typeof readingSchema>, "summary" | "notes"> {
+  summary: Text;
+  notes: Text[];
+}
+
+export const readingInWords = (reading: Reading<Phrase>, vocabulary?: Vocabulary): Reading => ({
+  ...reading,
+  summary: inWords(reading.summary, vocabulary),
+  notes: reading.notes.map((note) => inWords(note, vocabulary)),
+});

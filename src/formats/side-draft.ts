@@ -1,12 +1,10 @@
 import type { Place } from "../base/errors.ts";
 import { Directory } from "../base/ids.ts";
 import { CodedList } from "../instance/coded-lists.ts";
-import type { Acceptor, Choice, Proposer, SideName } from "../instance/instance.ts";
+import type { Choice, Participant, SideName } from "../instance/instance.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Draft } from "./input.ts";
 
-/** Any row of an instance. */
-export type Participant = Acceptor & Partial<Proposer>;
 export type ParticipantDraft = Omit<Participant, "prefs"> & { prefs?: Choice[] | CodedList };
 
 /** All whom someone lists, ties or not. */

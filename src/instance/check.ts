@@ -1,15 +1,19 @@
-import { describePlace, Faults, Tally } from "../base/errors.ts";
+import { describePlace, Faults } from "../base/errors.ts";
 import { Directory, idText } from "../base/ids.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import { one, say } from "../base/messages.ts";
 import { checkShape } from "../base/shape.ts";
+import { Tally } from "../base/warnings.ts";
 import { counted, quote } from "../base/words.ts";
+import type { Rows } from "../rules/rule.ts";
+import { hasOptionalRules, resolveRules } from "../rules/rules.ts";
 import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.ts";
 import { toListForm } from "./dictionaries.ts";
-import { type Instance, oneOf, otherSide, type Proposer, type Section, type SideName } from "./instance.ts";
+import { withGroupLists } from "./group-lists.ts";
+import { type Instance, oneOf, otherSide, type Section, type SideName } from "./instance.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 import type { Profile } from "./profile.ts";
 import { resolveLists, sizesOf } from "./resolve-lists.ts";
-import { type RuleRows, rulesIn, withGroupLists } from "./rules.ts";
 import { envelope, isSide, participantEnvelopes } from "./schema.ts";
 import { underOurKeys } from "./side-keys.ts";
 
@@ -70,8 +74,8 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   };
   const proposers = resolve("proposers");
   const acceptors = resolve("acceptors");
-  const groupLists = resolve("groups");
-  const rules = rulesIn({ ...rows, groups: groupRows } as RuleRows, acceptors.directory, groupLists, context);
+  const lists = { proposers, acceptors, groups: resolve("groups") };
+  const rules = resolveRules({ ...rows, groups: groupRows } as Rows, { ...lists, ...context, seats: options.seats });
   refuse(value, faults, limits);
   const { groups } = rules;
   const checkEntries = (count: number) => checkLimit(limits, "entries", sizes.proposers.entries + count);
@@ -81,9 +85,9 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   const seed = options.seed ?? settings?.seed?.toString();
   checkLimit(limits, "idLength", seed?.length ?? 0, jsonPath("seed"));
   checkLimit(limits, "idLength", settings?.title?.length ?? 0, jsonPath("title"));
-  const hasRules = Object.values(rules).some(Boolean);
   const checked = rows as unknown as Instance;
-  const profile: Profile = {
+  return {
+    ...rules,
     title: settings?.title,
     seed,
     unranked: options.unranked ?? settings?.unranked,
@@ -91,9 +95,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
     proposers,
     acceptors: sharedLists ? { ...acceptors, ...sharedLists } : acceptors,
     // It holds on to all that was read, so only a market with rules keeps it.
-    locate: hasRules ? locate : locateInJson,
-    consent: consentOf(checked.proposers),
-    capacity: new Float64Array(checked.acceptors.map(({ capacity }) => capacity ?? options.seats ?? 1)),
+    locate: hasOptionalRules(rules) ? locate : locateInJson,
     indifferent: new Uint8Array(
       checked.acceptors.map(({ prefs }, a) => (prefs || groups?.hasList[groups.of[a]] ? 0 : 1)),
     ),
@@ -105,13 +107,6 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
       ),
     ],
   };
-  return hasRules ? { ...profile, ...rules } : profile;
-}
-
-function consentOf(proposers: Proposer[]): Uint8Array {
-  const consent = new Uint8Array(proposers.length);
-  for (let p = 0; p < consent.length; p++) consent[p] = proposers[p].consent === false ? 0 : 1;
-  return consent;
 }
 
 /** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */
@@ -138,7 +133,7 @@ function checkParticipants(
     if (twin !== index && id !== "") {
       faults.add(() => ({
         code: "repeated-id",
-        message: `The ${oneOf(side)} ${quote(id)} appears twice; first at ${describePlace(locate({ side, index: twin, key: "id" }))}.`,
+        message: say`The ${one(oneOf(side))} ${quote(id)} appears twice; first at ${describePlace(locate({ side, index: twin, key: "id" }))}.`,
         ...locate({ side, index, key: "id" }),
       }));
     }

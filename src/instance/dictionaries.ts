@@ -1,6 +1,9 @@
-import { type Faults, Tally, type Warning } from "../base/errors.ts";
+import type { Faults } from "../base/errors.ts";
 import { cleanId, Directory, UNKNOWN } from "../base/ids.ts";
-import { counted, quote } from "../base/words.ts";
+import type { Phrase } from "../base/messages.ts";
+import { countOf, say } from "../base/messages.ts";
+import { Tally, type Warning } from "../base/warnings.ts";
+import { quote } from "../base/words.ts";
 import type { SideName } from "./instance.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 
@@ -21,7 +24,7 @@ const toRows = (side: object): unknown[] =>
 export function toListForm(
   written: { proposers: object; acceptors: object; capacities?: object },
   faults: Faults,
-): Record<SideName, unknown[]> & { locate: Locate; warnings: Warning[]; directory?: Directory } {
+): Record<SideName, unknown[]> & { locate: Locate; warnings: Warning<Phrase>[]; directory?: Directory } {
   const rows = { proposers: toRows(written.proposers), acceptors: toRows(written.acceptors) };
   const capacityKeys = new Map<number, string>();
   const defaulted = new Tally();
@@ -29,7 +32,7 @@ export function toListForm(
   let directory: Directory | undefined;
 
   if (written.capacities && Array.isArray(written.acceptors)) {
-    const message = "Capacities belong to the dictionary form. In a list of acceptors, give each its own capacity.";
+    const message = say`Capacities belong to the dictionary form. In a list of {acceptors}, give each its own capacity.`;
     faults.add(() => ({ code: "unknown-key", message, ...jsonPath("capacities") }));
   } else if (written.capacities) {
     const acceptors = rows.acceptors as Row[];
@@ -57,7 +60,7 @@ export function toListForm(
   };
   const warnings = defaulted.warn(
     "default-capacity",
-    (count) => `Capacities omit ${counted(count, "acceptor")}, given one seat each`,
+    (count) => say`Capacities omit ${countOf(count, "acceptor")}, given one seat each`,
   );
   return { ...rows, locate, warnings, directory };
 }

@@ -1,5 +1,6 @@
 import { refusal } from "../base/errors.ts";
-import { Directory } from "../base/ids.ts";
+import { Directory, hint } from "../base/ids.ts";
+import { quote } from "../base/words.ts";
 import type { Instance } from "./instance.ts";
 
 /** One-seat markets, written as `id: choices`. An empty list is an acceptor without preferences. */
@@ -160,5 +161,7 @@ export const examples = (): { name: ExampleName; title: string; description: str
  */
 export function example(name: ExampleName | (string & {})): Instance {
   if (Object.hasOwn(EXAMPLES, name)) return EXAMPLES[name as ExampleName].make();
-  throw refusal("not-found", new Directory(Object.keys(EXAMPLES)).miss(String(name), "example").message);
+  const written = String(name);
+  const nearest = new Directory(Object.keys(EXAMPLES)).nearest(written);
+  throw refusal("not-found", `There is no example ${quote(written)}.${hint(written, nearest)}`);
 }

@@ -47,6 +47,9 @@ export interface Group<Id = string> {
   prefs?: Choice<Id>[];
 }
 
+/** Any row of an instance. */
+export type Participant = Acceptor & Partial<Proposer>;
+
 export const TIES = ["lottery", "improve", "most-placed"] as const;
 export type Ties = (typeof TIES)[number];
 

@@ -1,11 +1,15 @@
 import * as z from "zod/mini";
 import { idText } from "../base/ids.ts";
+import { inWords } from "../base/messages.ts";
 import { described, optional, withMeta } from "../base/zod.ts";
+import { SEATS } from "../rules/capacity.ts";
+import type { RuleKey } from "../rules/rule.ts";
+import { keysIn } from "../rules/rules.ts";
 import { isList } from "./coded-lists.ts";
+import type { Section } from "./instance.ts";
 import { TIES } from "./instance.ts";
 
 export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
-const CAPACITY_RULE = "A capacity is a whole number from 0.";
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
 const id = described(
@@ -20,23 +24,18 @@ const prefs = withMeta(z.array(z.union([id, z.array(id).check(z.minLength(1))]))
   description: "Best first. An inner list is a tie.",
 });
 
-const capacity = z.int(CAPACITY_RULE).check(z.gte(0, CAPACITY_RULE));
-const consent = z.boolean("Consent is true or false.");
+function schemaOf({ kind, least = 0, invalid }: Pick<RuleKey, "kind" | "least" | "invalid">): z.ZodMiniType {
+  if (kind === "name") return id;
+  return kind === "switch" ? z.boolean(invalid) : z.int(invalid).check(z.gte(least, invalid));
+}
 
-const PLACES_RULE = "Places are a whole number from 1.";
-const MINIMUM_RULE = "A minimum is a whole number from 0.";
-const proposerRules = {
-  fixed: optional(id, "The acceptor at which he is placed, whatever the lists say."),
-  team: optional(id, "Those who share it go to one acceptor that all of them list, or all stay unplaced."),
-  places: optional(
-    z.int(PLACES_RULE).check(z.gte(1, PLACES_RULE)),
-    "How many different acceptors he may take. Default 1.",
-  ),
-};
-const acceptorRules = {
-  minimum: optional(z.int(MINIMUM_RULE).check(z.gte(0, MINIMUM_RULE)), "It takes at least this many, or nobody."),
-  group: optional(id, "The group whose limit it shares, and whose list, if the group has one."),
-};
+const rulesShape = (section: Section) =>
+  Object.fromEntries(
+    keysIn(section).map((key) => [
+      key.key,
+      optional(schemaOf(key), `${inWords(key.meaning)}${key.usual === undefined ? "" : ` Default ${key.usual}.`}`),
+    ]),
+  );
 
 const settingsShape = {
   title: z.optional(z.string("A title is text.")),
@@ -56,17 +55,14 @@ const settingsShape = {
 
 const participantSchemas = (list: z.ZodMiniType) => ({
   proposers: z.strictObject(
-    { id, prefs: list, consent: z.optional(consent), ...proposerRules },
+    { id, prefs: list, ...rulesShape("proposers") },
     "A proposer is an object with id and prefs.",
   ),
   acceptors: z.strictObject(
-    { id, prefs: z.optional(list), capacity: z.optional(capacity), ...acceptorRules },
+    { id, prefs: z.optional(list), ...rulesShape("acceptors") },
     "An acceptor is an object with an id.",
   ),
-  groups: z.strictObject(
-    { id, capacity: z.optional(capacity), prefs: z.optional(list) },
-    "A group is an object with an id.",
-  ),
+  groups: z.strictObject({ id, ...rulesShape("groups"), prefs: z.optional(list) }, "A group is an object with an id."),
 });
 
 export const participantEnvelopes = participantSchemas(unwalkedList);
@@ -107,7 +103,7 @@ export const dictionaryInstanceSchema = withMeta(
   z.strictObject({
     proposers: z.record(z.string(), prefs),
     acceptors: z.record(z.string(), z.union([prefs, z.null()])),
-    capacities: z.optional(z.record(z.string(), capacity)),
+    capacities: z.optional(z.record(z.string(), schemaOf(SEATS))),
     ...settingsShape,
   }),
   { id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." },

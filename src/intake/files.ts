@@ -2,6 +2,7 @@
 
 import { refusal } from "../base/errors.ts";
 import { checkLimit } from "../base/limits.ts";
+import { say } from "../base/messages.ts";
 import { type InputFile, isZip } from "../formats/input.ts";
 import { isRecord, unwrapped } from "../instance/check.ts";
 import type { TablesContext } from "../tables/context.ts";
@@ -41,7 +42,7 @@ function read(input: Input, context: TablesContext, takesMatching: boolean, read
   if (another || (brought && isRecord(draft.value) && "matching" in draft.value))
     throw refusal("invalid-matching", "Give one matching, not two.");
   if (options.priority && !context.plan?.proposers && !context.plan?.roster)
-    throw refusal("invalid-option", "A priority column needs the proposers as a table.", { option: "priority" });
+    throw refusal("invalid-option", say`A priority column needs the {proposers} as a table.`, { option: "priority" });
   if (options.plan && !context.plan)
     throw refusal("invalid-option", "A plan is for tables, and this market is not in one.", { option: "plan" });
   return withMatchingApart({ ...draft, brought, unranked: unrankedUnder(context.plan) }, takesMatching);

@@ -1,7 +1,9 @@
 /** From an operation's input to a checked profile. What may be given depends on the source, so that readers can be left out. */
+
 import type * as z from "zod/mini";
 import { type Place, refusal } from "../base/errors.ts";
 import { type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import type { Vocabulary } from "../base/messages.ts";
 import type { Progress } from "../base/progress.ts";
 import type { Draft } from "../formats/input.ts";
 import { checkInstance, isRecord, unwrapped } from "../instance/check.ts";
@@ -17,6 +19,8 @@ export type InstanceInput = AnyInstance & { matching?: BroughtMatching };
 export interface Settings {
   limits?: Limits;
   progress?: Progress;
+  /** Your own words for the two sides, for errors, warnings and reports of reading. */
+  vocabulary?: Vocabulary;
 }
 
 /** A matching as the user brought it, not yet checked. */
@@ -72,16 +76,24 @@ interface Purpose {
   leftovers?: string;
 }
 
-export function load<Input>(
-  source: InputKind<Input, z.core.$ZodShape>,
-  input: Input,
-  given: ReadOptions & Purpose,
-  { limits = LOCAL_LIMITS, progress }: Settings,
-  takesMatching = false,
-): Loaded {
+interface LoadContext extends TablesContext {
+  options: ReadOptions & Purpose;
+}
+
+export function contextFor(given: ReadOptions & Purpose, { limits = LOCAL_LIMITS, progress }: Settings): LoadContext {
   const isAssignment = [given.mechanism, given.mechanisms].flat().includes("assignment");
   const options = { ...given, rules: given.rules ?? (isAssignment ? "apply" : "planned") };
-  const context: TablesContext = { options, limits, progress, reading: [], warnings: [] };
+  return { options, limits, progress, reading: [], warnings: [] };
+}
+
+/** The one way in. Whether or not it throws, `context` is left with the tables, the plan and the reports so far. */
+export function loadInto<Input>(
+  context: LoadContext,
+  source: InputKind<Input, z.core.$ZodShape>,
+  input: Input,
+  takesMatching = false,
+): Pick<Loaded, "profile" | "brought"> {
+  const { options, limits, progress } = context;
   const { value, brought, unranked, ...draft } = source.read(input, context, takesMatching);
 
   progress?.("Checking", 0);
@@ -93,6 +105,19 @@ export function load<Input>(
     ties: options.ties,
     seats: options.seats,
   });
+  context.warnings.push(...profile.warnings);
+  return { profile, brought };
+}
+
+export function load<Input>(
+  source: InputKind<Input, z.core.$ZodShape>,
+  input: Input,
+  given: ReadOptions & Purpose,
+  settings: Settings,
+  takesMatching = false,
+): Loaded {
+  const context = contextFor(given, settings);
+  const loaded = loadInto(context, source, input, takesMatching);
   // Kept through an operation, the tables' cells would take the Worker past its memory.
-  return { ...context, parts: undefined, warnings: [...context.warnings, ...profile.warnings], profile, brought };
+  return { ...context, ...loaded, parts: undefined };
 }

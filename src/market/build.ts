@@ -1,5 +1,7 @@
-import { Tally, type Warning } from "../base/errors.ts";
-import { counted, quote } from "../base/words.ts";
+import type { Phrase } from "../base/messages.ts";
+import { countOf, say } from "../base/messages.ts";
+import { Tally, type Warning } from "../base/warnings.ts";
+import { quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
 import { breakTies, DEFAULT_SEED, type Draw, drawFor } from "./lottery.ts";
 import { type Market, sizeOf, UNMATCHED } from "./market.ts";
@@ -11,7 +13,7 @@ export interface BuiltMarket {
   /** Set when a tie had to be broken. */
   lottery: { seed: string } | null;
   draw: Draw;
-  warnings: Warning[];
+  warnings: Warning<Phrase>[];
 }
 
 /** Markets with the same participants and seed may share a `draw`. */
@@ -36,7 +38,7 @@ export function buildMarket(profile: Profile, draw = drawFor(profile)): BuiltMar
 }
 
 /** A proposer's choice is void if the acceptor does not list him. That acceptors list more than applied is normal. */
-function oneSidedWarning(profile: Profile, pairing: Pairing): Warning[] {
+function oneSidedWarning(profile: Profile, pairing: Pairing): Warning<Phrase>[] {
   const written = profile.proposers;
   const kept = pairing.proposers;
   if (pairing.mutual === written.partner.length) return [];
@@ -56,6 +58,6 @@ function oneSidedWarning(profile: Profile, pairing: Pairing): Warning[] {
   return losers.warn(
     "one-sided",
     (total) =>
-      `${counted(total, "proposer has", "proposers have")} choices that are void, as the acceptor does not list them`,
+      say`${countOf(total, "proposer", "has", "have")} choices that are void, as the {acceptor} does not list them`,
   );
 }

@@ -1,4 +1,6 @@
-import { NONE, type Profile, rankIn, type WrittenGroups } from "../instance/profile.ts";
+import { NONE, rankIn } from "../instance/lists.ts";
+import type { Profile } from "../instance/profile.ts";
+import type { WrittenGroups } from "../rules/groups.ts";
 import { type Draw, placesInDraw } from "./lottery.ts";
 import { type Groups, type Market, NOBODY, priorityAt, UNMATCHED } from "./market.ts";
 

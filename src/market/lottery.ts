@@ -1,6 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Profile, WrittenLists } from "../instance/profile.ts";
+import type { WrittenLists } from "../instance/lists.ts";
+import type { Profile } from "../instance/profile.ts";
 import { hasTies, type Side } from "./market.ts";
 
 export const DEFAULT_SEED = "0";

@@ -1,4 +1,4 @@
-import { type Indices, type Lists, rankIn } from "../instance/profile.ts";
+import { type Indices, type Lists, rankIn } from "../instance/lists.ts";
 
 /**
  * What solvers read: only the pairs that can be matched, in strict order, as flat arrays.

@@ -1,4 +1,5 @@
-import { type Indices, indices, type Lists, type Profile, placesIn, rankIn } from "../instance/profile.ts";
+import { type Indices, indices, type Lists, placesIn, rankIn } from "../instance/lists.ts";
+import type { Profile } from "../instance/profile.ts";
 import type { Draw } from "./lottery.ts";
 import { NOBODY, type Side, sizeOf } from "./market.ts";
 

@@ -1,5 +1,5 @@
 /** Markets made from a market, by reordering or dropping entries. */
-import { indices } from "../instance/profile.ts";
+import { indices } from "../instance/lists.ts";
 import { type Market, type Matching, ranksOf, type Side, sizeOf, tieEnd, UNMATCHED } from "./market.ts";
 
 /** `kept` lists entries of `side` in their new order, list by list. Each keeps its rank. */

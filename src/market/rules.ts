@@ -1,19 +1,18 @@
 /** Folds an instance's rules into its market, and says which of them cannot be met. */
-import { Faults, Tally, type Warning } from "../base/errors.ts";
-import { counted, listed, quote } from "../base/words.ts";
-import { NONE, type Profile } from "../instance/profile.ts";
+
+import { Faults } from "../base/errors.ts";
+import type { Phrase } from "../base/messages.ts";
+import { countOf, say } from "../base/messages.ts";
+import { Tally, type Warning } from "../base/warnings.ts";
+import { counted, quote } from "../base/words.ts";
+import { NONE } from "../instance/lists.ts";
+import type { Profile } from "../instance/profile.ts";
+import { namesOf } from "../rules/occupancy.ts";
 import { bindingGroups } from "./groups.ts";
 import type { Draw } from "./lottery.ts";
 import { findEntry, type Market, NOBODY, proposerAt, UNMATCHED } from "./market.ts";
 import { rearranged } from "./rearrange.ts";
 import { commonChoices } from "./teams.ts";
-
-export const namesOf = ({ proposers }: Profile, members: number[]): string =>
-  listed(
-    members.slice(0, 10).map((p) => quote(proposers.directory.ids[p])),
-    10,
-    members.length,
-  );
 
 /** Whoever is in a team with someone fixed is fixed with him, if he lists that acceptor. */
 function fixedWithTeams(profile: Profile, market: Market, written: Int32Array, faults: Faults): Int32Array {
@@ -93,7 +92,7 @@ function afterFixed(profile: Profile, whole: Market): { market: Market; groupRoo
   };
 }
 
-function impossibilities(profile: Profile, market: Market): Warning[] {
+function impossibilities(profile: Profile, market: Market): Warning<Phrase>[] {
   const neverRuns = new Tally();
   const neverFits = new Tally();
   const limitOf = (a: number) =>
@@ -112,7 +111,10 @@ function impossibilities(profile: Profile, market: Market): Warning[] {
     );
   }
   return [
-    ...neverRuns.warn("minimum-above-capacity", (count) => `${counted(count, "acceptor")} can never reach a minimum`),
+    ...neverRuns.warn(
+      "minimum-above-capacity",
+      (count) => say`${countOf(count, "acceptor")} can never reach a minimum`,
+    ),
     ...neverFits.warn("team-cannot-be-placed", (count) => `${counted(count, "team")} cannot be placed by the lists`),
   ];
 }
@@ -122,7 +124,7 @@ export function withRules(
   profile: Profile,
   plain: Market,
   draw: Draw,
-): { market: Market; isTied: boolean; warnings: Warning[] } {
+): { market: Market; isTied: boolean; warnings: Warning<Phrase>[] } {
   const { market, groupRoom } = afterFixed(profile, plain);
   const { groups, isTied = false } = groupRoom ? bindingGroups(profile, market, groupRoom, draw) : {};
   const isFixed = (p: number) => (market.fixed?.[p] ?? NOBODY) !== NOBODY;

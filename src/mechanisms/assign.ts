@@ -1,8 +1,10 @@
 /** The best assignment: by a flow where that can express the rules, and otherwise by the optimiser. */
+
 import { FarsightError, refusal } from "../base/errors.ts";
+import { advice, say } from "../base/messages.ts";
 import { figure, listed, quote } from "../base/words.ts";
 import { type Market, NOBODY, proposerAt, seatsAt } from "../market/market.ts";
-import { namesOf } from "../market/rules.ts";
+import { namesOf } from "../rules/occupancy.ts";
 import { assignByFlow } from "../solvers/assignment/by-flow.ts";
 import { type Assignment, assignByOptimiser, OPTIMISER_STEPS } from "../solvers/assignment/by-optimiser.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
@@ -75,8 +77,8 @@ export function assign(run: Run, objective: Objective): Solution {
   );
   const outcome = search.optimal
     ? "No assignment reaches"
-    : "Within the option work, no assignment was found that reaches";
-  const message = `${outcome} the minimum of ${listed(cases)}. Lower a minimum, or free a placement.`;
+    : say`In the time allowed${advice` by {option work}`}, no assignment was found that reaches`;
+  const message = say`${outcome} the minimum of ${listed(cases)}. Lower a minimum, or free a placement.`;
   const place = profile.locate({ side: "acceptors", index: short[0], key: "minimum" });
   throw new FarsightError("invalid-instance", [{ code: "conflicting-rules", message, ...place }]);
 }

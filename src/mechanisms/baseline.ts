@@ -1,6 +1,7 @@
 /** Gale-Shapley under each setting of `ties`: where mechanisms start, and what they are measured against. */
 
 import { pastLimit } from "../base/limits.ts";
+import { inWords } from "../base/messages.ts";
 import { generatorFrom } from "../base/random.ts";
 import { figure, listed } from "../base/words.ts";
 import type { Ties } from "../instance/instance.ts";
@@ -10,7 +11,7 @@ import type { Observer } from "../solvers/observer.ts";
 import { bestStable } from "../solvers/stable.ts";
 import { improve } from "../solvers/ties/improve.ts";
 import { defaultSteps, mostPlaced } from "../solvers/ties/most-placed.ts";
-import { KEYS } from "./demands.ts";
+import { unmetIn } from "./demands.ts";
 import type { Job } from "./job.ts";
 import type { Run, Solution, Tools } from "./solver.ts";
 import { workMeter } from "./work.ts";
@@ -35,11 +36,9 @@ export const toolsOf = (job: Job): Tools => ({
 
 /** An assignment may have rules that Gale-Shapley cannot honour. It is then measured against Gale-Shapley without them. */
 function titleOf(job: Job, ties: Ties): string {
-  const { minimum, team, places, listsInGroups } = KEYS;
-  const lacking = [minimum, team, places]
-    .map(({ useIn }) => useIn(job))
-    .concat(listsInGroups.useIn(job) && "groups")
-    .filter((use) => typeof use === "string");
+  const lacking = unmetIn(job, ["consent", "ties", "groups", "tiesInGroups"]).map(({ name, use }) =>
+    name === "listsInGroups" ? "groups" : inWords(use),
+  );
   return `Gale-Shapley${ties === "lottery" ? "" : ` with ties=${ties}`}${lacking.length > 0 ? `, ignoring ${listed(lacking)}` : ""}`;
 }
 
@@ -47,7 +46,7 @@ export function baselineOf(job: Job, work?: number, observer?: Observer, tools =
   const { limits, profile } = job;
   if (work !== undefined && work > limits.work)
     throw pastLimit(limits, "work", "This search would take", { option: "work" });
-  const market = KEYS.listsInGroups.useIn(job) ? { ...job.market, groups: undefined } : job.market;
+  const market = job.market.groups?.isRanked.includes(0) ? { ...job.market, groups: undefined } : job.market;
   const ties = market.groups ? "lottery" : tiesOf(job);
   const drawn = bestStable(market, observer);
   const run = { market: job.market, profile, ties, drawn, work, title: titleOf(job, ties), ...tools };

@@ -1,4 +1,4 @@
-/** From options to one method of the table, or to a refusal that says what would work. */
+/** From options to one method of the table. */
 
 import * as z from "zod/mini";
 import { refusal } from "../base/errors.ts";
@@ -8,7 +8,6 @@ import { withMeta } from "../base/zod.ts";
 import { OPTIMISER_STEPS } from "../solvers/assignment/by-optimiser.ts";
 import { OBJECTIVES } from "../solvers/assignment/objectives.ts";
 import { SEARCH_STEPS } from "../solvers/ties/most-placed.ts";
-import { type Demands, KEYS, type Key, keysRequiredBy } from "./demands.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
 
 export const mechanismSchema = withMeta(z.enum(MECHANISM_NAMES), { id: "Mechanism" });
@@ -63,10 +62,7 @@ export const choiceOf = (mechanism: Mechanism): MechanismChoice => ({ ...DEFAULT
 export const variantsIn = (choice: MechanismChoice) =>
   (Object.keys(variantOptions) as (keyof typeof variantOptions)[]).filter((name) => choice[name] !== DEFAULTS[name]);
 
-export const mechanismsFor = (keys: Key[]): Mechanism[] =>
-  MECHANISM_NAMES.filter((name) => keys.every((key) => MECHANISMS[name].honours.includes(key)));
-
-function variantOf(choice: MechanismChoice): MechanismEntry {
+export function variantOf(choice: MechanismChoice): MechanismEntry {
   let method = MECHANISMS[choice.mechanism];
   for (const option of variantsIn(choice)) {
     const variant = method.variants?.[option]?.[choice[option]];
@@ -77,22 +73,4 @@ function variantOf(choice: MechanismChoice): MechanismEntry {
     method = { ...method, ...variant, title: `${method.title} with ${option}=${choice[option]}` };
   }
   return method;
-}
-
-/** Why this choice cannot be applied to this market, and what can; undefined if it can. */
-export function objectionTo(demands: Demands, choice: MechanismChoice): string | undefined {
-  const { title, honours } = variantOf(choice);
-  const keys = keysRequiredBy(demands);
-  const refused = keys.find((key) => !honours.includes(key));
-  if (refused === undefined) return undefined;
-  const able = mechanismsFor(keys);
-  const instead = able.includes(choice.mechanism) ? "Leave that option out" : `Use the mechanism ${able.join(" or ")}`;
-  const { useIn, refusal } = KEYS[refused];
-  return `${title} cannot honour ${useIn(demands)}: ${refusal?.reason}. ${instead}, or ${refusal?.remedy}.`;
-}
-
-export function methodOf(demands: Demands, choice: MechanismChoice): MechanismEntry {
-  const objection = objectionTo(demands, choice);
-  if (objection) throw refusal("invalid-option", objection, { option: variantsIn(choice)[0] ?? "mechanism" });
-  return variantOf(choice);
 }

@@ -1,71 +1,87 @@
-/** What a market may ask that only some mechanisms can honour. */
-
+/** What a market may ask that only some mechanisms can honour: a rule, a use of ties, or two things together. */
+import { type Phrase, say } from "../base/messages.ts";
 import { quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
 import type { Market } from "../market/market.ts";
+import type { Demand } from "../rules/rule.ts";
+import { RULE_NAMES, RULES, type RuleName } from "../rules/rules.ts";
 
-export interface Demands {
+/** A market as it was written, and as solvers read it. */
+export interface Asked {
   profile: Profile;
   market: Market;
 }
 
-interface KeyEntry {
-  /** For the manual's table. */
-  title: string;
-  /** How this market uses the key, as the object of a sentence; nothing if it does not. */
-  useIn(demands: Demands): string | false | undefined;
-  /** Why a mechanism that lacks the key refuses it, and the other way out. Without this it only warns. */
-  refusal?: { reason: string; remedy: string };
+type Combination = "ties" | "tiesInGroups" | "listsInGroups";
+export type DemandName = RuleName | Combination;
+
+interface DemandEntry extends Omit<Demand, "use"> {
+  /** How this market makes the demand, as the object of a sentence; nothing if it does not. */
+  useIn(asked: Asked): Phrase | false | undefined;
+  /** The demands that it is a case of. */
+  caseOf?: DemandName[];
 }
 
 const usesTies = ({ ties = "lottery" }: Profile) => ties !== "lottery" && `ties=${ties}`;
-const BY_LOTTERY = "set the option ties to lottery";
+export const BY_LOTTERY = say`set {option ties} to lottery`;
 
-const TABLE = {
+const COMBINATIONS: Record<Combination, DemandEntry> = {
   ties: {
     title: "ties: improve or most-placed",
     useIn: ({ profile }) => usesTies(profile),
-    refusal: { reason: "it is defined on strict lists", remedy: BY_LOTTERY },
-  },
-  fixed: { title: "fixed", useIn: ({ market }) => market.fixed && "fixed placements" },
-  groups: {
-    title: "groups",
-    useIn: ({ market }) => market.groups && "groups",
-    refusal: { reason: "it knows no limit that acceptors share", remedy: "take out the groups' limits" },
+    otherwise: { reason: "it is defined on strict lists", remedy: BY_LOTTERY },
   },
   tiesInGroups: {
     title: "groups, with those ties",
-    useIn: ({ profile, market }) => market.groups && usesTies(profile) && `${usesTies(profile)} together with groups`,
-    refusal: { reason: "its improvements know no limit that acceptors share", remedy: BY_LOTTERY },
+    caseOf: ["ties", "groups"],
+    useIn: ({ profile, market }) =>
+      market.groups && usesTies(profile) && say`ties=${profile.ties ?? ""} together with {groups}`,
+    otherwise: { reason: say`its improvements know no limit that {acceptors} share`, remedy: BY_LOTTERY },
   },
   listsInGroups: {
     title: "groups whose acceptors' lists differ",
+    caseOf: ["groups"],
     useIn({ profile, market }) {
       const id = profile.groups?.directory.ids[market.groups?.isRanked.indexOf(0) ?? -1];
-      return id !== undefined && `the group ${quote(id)}, whose acceptors have different lists`;
+      return id !== undefined && say`{acceptors} with different lists under one {group}, as under ${quote(id)}`;
     },
-    refusal: {
+    otherwise: {
       reason: "stability under a shared limit needs one list",
-      remedy: "give the group one list in their place",
+      remedy: say`give each such {group} one list for all its {acceptors}`,
     },
   },
-  minimum: { title: "minimum", useIn: ({ market }) => market.minimum && "minimums" },
-  team: {
-    title: "team",
-    useIn: ({ market }) => market.teams && "teams",
-    refusal: { reason: "with teams a stable matching need not exist", remedy: "enter each team as one proposer" },
-  },
-  places: {
-    title: "places",
-    useIn: ({ market }) => market.places && "several places each",
-    refusal: { reason: "it gives each proposer one seat", remedy: "take out the places" },
-  },
-} satisfies Record<string, KeyEntry>;
+};
 
-export type Key = keyof typeof TABLE;
-export const KEYS: Record<Key, KeyEntry> = TABLE;
-export const KEY_NAMES = Object.keys(TABLE) as Key[];
+/** A market holds a rule only where it can bind: a group's limit above its acceptors' seats demands nothing. */
+const binds = (market: Market, name: RuleName) =>
+  name === "consent" ? market.consent.includes(0) : market[name] !== undefined;
 
-/** The keys that this market uses, and that a mechanism must honour or else refuse. */
-export const keysRequiredBy = (demands: Demands): Key[] =>
-  KEY_NAMES.filter((key) => KEYS[key].refusal && KEYS[key].useIn(demands));
+const OF_RULES = RULE_NAMES.flatMap((name): [RuleName, DemandEntry][] => {
+  const { demand } = RULES[name];
+  return demand ? [[name, { ...demand, useIn: ({ market }) => binds(market, name) && demand.use }]] : [];
+});
+
+export const DEMANDS = new Map<DemandName, DemandEntry>([
+  ...OF_RULES,
+  ...(Object.entries(COMBINATIONS) as [Combination, DemandEntry][]),
+]);
+export const DEMAND_NAMES = [...DEMANDS.keys()];
+
+/** A demand that a market makes. */
+export interface Made extends Demand {
+  name: DemandName;
+}
+
+/** The demands of a market that are not among those honoured. One that is only a case of another is left out. */
+export function unmetIn(asked: Asked, honours: readonly DemandName[]): Made[] {
+  return [...DEMANDS].flatMap(([name, { useIn, caseOf = [], ...demand }]) => {
+    const use = !honours.includes(name) && caseOf.every((other) => honours.includes(other)) && useIn(asked);
+    return use ? [{ ...demand, name, use }] : [];
+  });
+}
+
+/** Those of them for which the market is refused, and not merely warned of. */
+export const obstaclesIn = (asked: Asked, honours: readonly DemandName[]) =>
+  unmetIn(asked, honours).flatMap(({ otherwise, ...demand }) =>
+    "reason" in otherwise ? [{ ...demand, ...otherwise }] : [],
+  );

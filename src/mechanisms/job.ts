@@ -1,4 +1,5 @@
 import type { Limits } from "../base/limits.ts";
+import type { Vocabulary } from "../base/messages.ts";
 import type { Progress } from "../base/progress.ts";
 import type { Profile } from "../instance/profile.ts";
 import type { BuiltMarket } from "../market/build.ts";
@@ -10,4 +11,5 @@ export interface Job extends BuiltMarket {
   acceptorIds: string[];
   limits: Limits;
   progress?: Progress;
+  vocabulary?: Vocabulary;
 }

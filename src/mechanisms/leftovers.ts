@@ -1,5 +1,6 @@
-import { Tally } from "../base/errors.ts";
-import { counted, quote } from "../base/words.ts";
+import { advice, countOf, say } from "../base/messages.ts";
+import { Tally } from "../base/warnings.ts";
+import { quote } from "../base/words.ts";
 import type { Draw } from "../market/lottery.ts";
 import { entriesIn, NOBODY, type Seats, UNMATCHED } from "../market/market.ts";
 import { partiesOf } from "../market/teams.ts";
@@ -31,13 +32,13 @@ export function leftoversOf({ market, profile, proposerIds, warnings }: Job, sea
   const still = new Tally();
   for (const p of unplaced.toSorted((x, y) => x - y)) if (!seated.has(p)) still.add(() => quote(proposerIds[p]));
   const hint = free.some((room, a) => room > 0 && welcome[a])
-    ? ". An acceptor with a list takes only those on it, unless the option unranked is last"
+    ? say`. {An acceptor} with a list takes only those on it${advice`, unless {option unranked} is last`}`
     : "";
   const why = free.some((room) => room > 0) ? "the rules keep them from the free seats" : "no seat is free";
   warnings.push(
     ...still.warn(
       "still-unplaced",
-      (count) => `${counted(count, "proposer is", "proposers are")} still unplaced, as ${why}${hint}`,
+      (count) => say`${countOf(count, "proposer", "is", "are")} still unplaced, as ${why}${hint}`,
     ),
   );
   return placements;

@@ -11,7 +11,7 @@ import { improve } from "../solvers/ties/improve.ts";
 import { stronglyStableCandidate, superStableCandidate } from "../solvers/ties/irving.ts";
 import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
 import { assign } from "./assign.ts";
-import { KEY_NAMES, type Key } from "./demands.ts";
+import { DEMAND_NAMES, type DemandName } from "./demands.ts";
 import { solutionIf } from "./irving.ts";
 import type { Run, Solution } from "./solver.ts";
 
@@ -22,8 +22,8 @@ export interface Method {
   promise: string;
   /** The same, where ties are put to use. */
   promiseWith?: Partial<Record<Ties, string>>;
-  /** It refuses a market that uses any other key. */
-  honours: Key[];
+  /** Any other demand is refused or warned of, as its entry says. */
+  honours: DemandName[];
   /** Whether its own steps begin from nothing, and not from the Gale-Shapley matching. */
   startsAfresh?: boolean;
 }
@@ -37,6 +37,8 @@ export interface MechanismEntry extends Method {
   optimises?: boolean;
   /** Whether it takes ties as written, whatever `ties` says. That then only sets what it is compared with. */
   keepsTies?: boolean;
+  /** Whether a market may have no such matching. No refusal then recommends it. */
+  mayNotExist?: boolean;
   /** Why it has no steps to trace, if it has none. */
   untraced?: string;
   /** Option → value → what that changes. No other mechanism takes the option. */
@@ -57,7 +59,8 @@ const assignmentBy = (objective: Objective, aim: string): Omit<Method, "honours"
 
 const irvings = (guarantee: string): Omit<MechanismEntry, "title" | "solve"> => ({
   promise: `${guarantee}, and of such matchings it is the best for every proposer. But with ties there is often none, and some may do worse than in Gale-Shapley.`,
-  honours: ["ties", "fixed"],
+  honours: ["consent", "ties"],
+  mayNotExist: true,
   keepsTies: true,
   untraced:
     "Irving's algorithms hold a proposer at several acceptors at once, which steps cannot show. Use solve or audit.",
@@ -77,7 +80,7 @@ const TABLE = {
       improve: `Nobody does worse than in Gale-Shapley, improved or by lottery, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than in the lottery's farsighted matching, and ${LIES_PAY}.`,
       "most-placed": `It places as many as the largest weakly stable matching found, nobody does worse than there, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than by lottery or lose their place, and ${LIES_PAY}.`,
     },
-    honours: ["ties", "fixed", "groups"],
+    honours: ["consent", "ties", "groups"],
     waives: "consenting",
     variants: {
       algorithm: {
@@ -88,7 +91,7 @@ const TABLE = {
             );
             return { matching: farsightedIterated(market, observer, first) };
           },
-          honours: ["fixed"],
+          honours: ["consent"],
           startsAfresh: true,
         },
       },
@@ -102,13 +105,13 @@ const TABLE = {
       improve: `Weakly stable, nobody does worse than by lottery, and ${NO_STABLE_GAIN_LEFT}. But giving up stability could often help some, and with ties ${LIES_PAY}.`,
       "most-placed": `Weakly stable, it places at least two thirds of the most that such a matching can and no fewer than ties=improve, and ${NO_STABLE_GAIN_LEFT}. But some may do worse than by lottery or lose their place, and with ties ${LIES_PAY}.`,
     },
-    honours: ["ties", "fixed", "groups"],
+    honours: ["consent", "ties", "groups"],
     variants: {
       optimal: {
         acceptors: {
           solve: ({ market, observer }) => ({ matching: acceptorOptimal(market, observer) }),
           promise: ANOTHER_STABLE,
-          honours: ["fixed"],
+          honours: ["consent"],
           startsAfresh: true,
         },
       },
@@ -118,7 +121,7 @@ const TABLE = {
     title: "Top trading cycles",
     solve: ({ market, observer, stable }) => ({ matching: topTradingCycles(market, observer, stable) }),
     promise: GAIN_FOR_STABILITY,
-    honours: ["fixed"],
+    honours: [],
     waives: "all",
   },
   egalitarian: {
@@ -127,12 +130,12 @@ const TABLE = {
       matching: egalitarian(market, observer, stable, meter("The egalitarian matching takes")),
     }),
     promise: ANOTHER_STABLE,
-    honours: ["fixed"],
+    honours: ["consent"],
   },
   assignment: {
     title: "The assignment",
     ...assignmentBy("total", "the least sum of ranks"),
-    honours: KEY_NAMES,
+    honours: DEMAND_NAMES.filter((name) => name !== "consent"),
     waives: "all",
     optimises: true,
     keepsTies: true,

@@ -1,9 +1,8 @@
 /** A matching with its ids put back. */
 
 import * as z from "zod/mini";
-import type { Placed } from "../analysis/rules.ts";
 import { described, optional, withMeta } from "../base/zod.ts";
-import { rankIn } from "../instance/profile.ts";
+import { rankIn } from "../instance/lists.ts";
 import {
   acceptorAt,
   entriesIn,
@@ -15,6 +14,7 @@ import {
   type Seats,
   UNMATCHED,
 } from "../market/market.ts";
+import type { Placed } from "../rules/occupancy.ts";
 import type { Job } from "./job.ts";
 import type { Solution } from "./solver.ts";
 

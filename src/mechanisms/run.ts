@@ -1,12 +1,15 @@
 import { refusal } from "../base/errors.ts";
+import { advice, say } from "../base/messages.ts";
 import { type Market, NOBODY } from "../market/market.ts";
 import { favouring } from "../market/rearrange.ts";
 import type { Observer } from "../solvers/observer.ts";
 import { type Baseline, baselineOf, tiesOf } from "./baseline.ts";
-import { type MechanismChoice, methodOf } from "./choice.ts";
+import type { MechanismChoice } from "./choice.ts";
 import type { Job } from "./job.ts";
 import { leftoversOf } from "./leftovers.ts";
+import { MECHANISMS } from "./mechanisms.ts";
 import type { Outcome } from "./outcome.ts";
+import { methodOf } from "./refusals.ts";
 import type { Run, Solution } from "./solver.ts";
 import { warnOfConsent, warnOfKeptTies, warnOfMinimums, warnOfOneOrder, warnOfTies } from "./warnings.ts";
 
@@ -54,22 +57,21 @@ export interface Solved extends Outcome {
 export function runMechanism(job: Job, choice: MechanismChoice, extras: Extras = {}): Solved {
   const { observer, first } = extras;
   const { market, warnings } = job;
+  if (!extras.baseline) checkWork(job, choice.work, MECHANISMS[choice.mechanism].optimises ?? false);
   const method = methodOf(job, choice);
   const { optimises = false, keepsTies, waives, title } = method;
-  if (!extras.baseline) checkWork(job, choice.work, optimises);
   const baseline = extras.baseline ?? baselineOf(job, choice.work, method.startsAfresh ? undefined : observer);
   const { ties, drawn, draw } = baseline;
   const solution = { search: baseline.search, ...method.solve({ ...baseline, observer, first }) };
   const byLottery = ties === "lottery" && !keepsTies;
 
   if (keepsTies && !extras.baseline) warnOfKeptTies(job);
-  if (waives === "all") warnOfConsent(job, title);
+  if (!method.honours.includes("consent")) warnOfConsent(job, title);
   if (byLottery && job.lottery && !market.groups && method.honours.includes("ties"))
     warnOfTies(job, method, solution.matching);
   if (byLottery && waives === "consenting") warnOfOneOrder(job, method, solution.matching, drawn);
   if (optimises && !solution.search?.optimal) {
-    const message =
-      "The search stopped early. This assignment keeps every rule, but a better one may exist. Raise the option work to search on.";
+    const message = say`The search stopped early. This assignment keeps every rule, but a better one may exist.${advice` Raise {option work} to search on.`}`;
     warnings.push({ code: "not-optimal", message });
   }
   const outcome = {

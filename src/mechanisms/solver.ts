@@ -5,7 +5,7 @@ import type { Ties } from "../instance/instance.ts";
 import type { Draw } from "../market/lottery.ts";
 import type { Matching, Seats } from "../market/market.ts";
 import type { Observer } from "../solvers/observer.ts";
-import type { Demands } from "./demands.ts";
+import type { Asked } from "./demands.ts";
 
 export interface Tools {
   draw: Draw;
@@ -14,7 +14,7 @@ export interface Tools {
   meter(subject: string): (steps: number) => void;
 }
 
-export interface Run extends Demands, Tools {
+export interface Run extends Asked, Tools {
   ties: Ties;
   /** The Gale-Shapley matching, under the same `ties`. */
   stable: Matching;

@@ -1,10 +1,12 @@
 /** What a mechanism leaves undone. */
+
 import { gainsIn } from "../analysis/gains.ts";
 import { haveOneOrder } from "../analysis/one-order.ts";
-import { breachesOf } from "../analysis/rules.ts";
-import { Tally } from "../base/errors.ts";
-import { counted, quote } from "../base/words.ts";
+import { advice, countOf, inWords, say } from "../base/messages.ts";
+import { Tally } from "../base/warnings.ts";
+import { quote } from "../base/words.ts";
 import { hasTies, type Matching, rankAt } from "../market/market.ts";
+import { breachesOf } from "../rules/rules.ts";
 import type { Job } from "./job.ts";
 import type { MechanismEntry } from "./mechanisms.ts";
 import { type Outcome, placedIn } from "./outcome.ts";
@@ -18,7 +20,7 @@ export function warnOfConsent({ market, proposerIds, warnings }: Job, what: stri
   warnings.push(
     ...withheld.warn(
       "consent-ignored",
-      (count) => `${what} takes no account of consent, which ${counted(count, "proposer")} withheld`,
+      (count) => say`${what} takes no account of consent, which ${countOf(count, "proposer")} withheld`,
     ),
   );
 }
@@ -45,7 +47,8 @@ export function warnOfTies(job: Job, method: MechanismEntry, matching: Matching)
     ...losers.warn(
       "ties-unused",
       (count) =>
-        `${method.title} by lottery leaves gains unused. Set the option ties to improve, since ${counted(count, "proposer")} could get a better rank with nobody worse off`,
+        say`${method.title} by lottery leaves gains unused, since ${countOf(count, "proposer")} could get a better rank with nobody worse off`,
+      advice` Set {option ties} to improve.`,
     ),
   );
 }
@@ -60,24 +63,21 @@ export function warnOfOneOrder(job: Job, method: MechanismEntry, matching: Match
   if (!isByLottery(job) && !haveOneOrder(market)) return;
   warnings.push({
     code: "nothing-to-trade",
-    message: `All acceptors choose by one lottery or one priority, so there is nothing to trade: ${method.title.toLowerCase()} is just Gale-Shapley's. If that order need not be honoured, set the option mechanism to assignment, which seeks the most placed and the best ranks.`,
+    message: say`All {acceptors} choose by one lottery or one priority, so there is nothing to trade: ${method.title.toLowerCase()} is just Gale-Shapley's.${advice` If that order need not be honoured, set {option mechanism} to assignment, which seeks the most placed and the best ranks.`}`,
   });
 }
 
 export function warnOfMinimums(outcome: Outcome, subject: string): void {
-  const { profile, acceptorIds, warnings } = outcome.job;
+  const { profile, warnings } = outcome.job;
+  if (!profile.minimum) return;
   const short = new Tally();
-  for (const breach of profile.minimum ? breachesOf(profile, placedIn(outcome)) : []) {
-    if (breach.rule !== "minimum") continue;
-    short.add(
-      () => `${quote(acceptorIds[breach.acceptor])} has ${breach.at.length} of ${profile.minimum?.[breach.acceptor]}`,
-    );
-  }
+  for (const { describe } of breachesOf(profile, placedIn(outcome), ["minimum"]))
+    short.add(() => inWords(describe("")));
   warnings.push(
     ...short.warn(
       "below-minimum",
       (count) =>
-        `${subject} leaves ${counted(count, "acceptor")} below a minimum, which only the mechanism assignment keeps`,
+        say`${subject} leaves ${countOf(count, "acceptor")} below a minimum, which only the mechanism assignment keeps`,
     ),
   );
 }

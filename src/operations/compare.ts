@@ -3,11 +3,12 @@ import { listOption } from "../base/options.ts";
 import { described, withMeta } from "../base/zod.ts";
 import { acceptorAt, proposerAt } from "../market/market.ts";
 import { baselineOf } from "../mechanisms/baseline.ts";
-import { choiceOf, commonOptions, mechanismOptions, objectionTo } from "../mechanisms/choice.ts";
-import { KEY_NAMES, KEYS } from "../mechanisms/demands.ts";
+import { choiceOf, commonOptions, mechanismOptions } from "../mechanisms/choice.ts";
+import { unmetIn } from "../mechanisms/demands.ts";
 import type { Job } from "../mechanisms/job.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism } from "../mechanisms/mechanisms.ts";
 import { gainersOf, matchingSchema, rowsOf } from "../mechanisms/outcome.ts";
+import { objectionTo } from "../mechanisms/refusals.ts";
 import { checkWork, runMechanism, type Solved } from "../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
 import { blockingIn, placeableIn, placeableSchema, summaryOf, summarySchema } from "./results/summary.ts";
@@ -53,11 +54,11 @@ function reportOf(outcome: Solved): Report {
 /** The usual three, less those that refuse the market; and the assignment, if they cannot honour all of its rules. */
 function suitedTo(job: Job): Mechanism[] {
   const suited = USUAL.filter((mechanism) => {
-    const message = objectionTo(job, choiceOf(mechanism));
+    const { message } = objectionTo(job, choiceOf(mechanism)) ?? {};
     if (message) job.warnings.push({ code: "not-compared", message });
     return !message;
   });
-  const isBeyond = KEY_NAMES.some((key) => KEYS[key].useIn(job) && !MECHANISMS.farsighted.honours.includes(key));
+  const isBeyond = unmetIn(job, MECHANISMS.farsighted.honours).length > 0;
   return isBeyond ? [...suited, "assignment"] : suited;
 }
 

@@ -2,13 +2,14 @@ import * as z from "zod/mini";
 import { blockingPairs } from "../analysis/blocking.ts";
 import { type Member, walkLattice } from "../analysis/lattice.ts";
 import { refusal } from "../base/errors.ts";
+import { joined, say } from "../base/messages.ts";
 import { choiceOption, numberOption } from "../base/options.ts";
 import { figure } from "../base/words.ts";
 import { described, withMeta } from "../base/zod.ts";
 import { acceptorAt, type Matching, proposerAt, withConsent } from "../market/market.ts";
-import { KEYS, keysRequiredBy } from "../mechanisms/demands.ts";
 import type { Job } from "../mechanisms/job.ts";
 import { type Match, matchingSchema, matchOf, rowsOf } from "../mechanisms/outcome.ts";
+import { obstaclesTo } from "../mechanisms/refusals.ts";
 import { warnOfConsent } from "../mechanisms/warnings.ts";
 import { workMeter } from "../mechanisms/work.ts";
 import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
@@ -118,10 +119,11 @@ export const latticeOperation = defineOperation({
   },
   run(job, { set, limit }) {
     const { market } = job;
-    for (const key of keysRequiredBy(job)) {
-      const { useIn, refusal: why } = KEYS[key];
-      const message = `The lattice cannot honour ${useIn(job)}: ${why?.reason}. To see it, ${why?.remedy}.`;
-      throw refusal("invalid-option", message, key === "ties" ? { option: key } : {});
+    const obstacles = obstaclesTo("The lattice", [], job);
+    if (obstacles) {
+      const { sentences, remedies, rules } = obstacles;
+      const message = say`${sentences} To see it, ${joined(remedies, " and ")}.`;
+      throw refusal("invalid-option", message, { rules, ...(rules.includes("ties") && { option: "ties" }) });
     }
     if (market.minimum)
       job.warnings.push({

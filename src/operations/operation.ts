@@ -1,16 +1,27 @@
 import * as z from "zod/mini";
-import { refusal } from "../base/errors.ts";
+import { failingIn, refusal } from "../base/errors.ts";
 import { cleanId, UNKNOWN } from "../base/ids.ts";
 import { checkOptions } from "../base/options.ts";
-import { described, withMeta } from "../base/zod.ts";
-import { readingSchema } from "../formats/reading.ts";
+import { warningInWords } from "../base/warnings.ts";
+import { described, optional, withMeta } from "../base/zod.ts";
+import { readingInWords, readingSchema } from "../formats/reading.ts";
 import { oneOf, type SideName } from "../instance/instance.ts";
 import { type InputKind, type Loaded, load, type Settings } from "../intake/load.ts";
 import { buildMarket } from "../market/build.ts";
 import type { Job } from "../mechanisms/job.ts";
 import type { ReadOptions, readOptions } from "../tables/options.ts";
 
-export const warningsSchema = z.array(withMeta(z.object({ code: z.string(), message: z.string() }), { id: "Warning" }));
+export const warningsSchema = z.array(
+  withMeta(
+    z.object({
+      code: z.string(),
+      message: z.string(),
+      count: optional(z.int(), "How many people, rows or cells it concerns."),
+      option: optional(z.string(), "The option that its advice names."),
+    }),
+    { id: "Warning" },
+  ),
+);
 
 /** What every result has besides its own fields. */
 const reportShape = {
@@ -53,7 +64,7 @@ export function inTwoSteps<Options extends Shape, Result extends Shape, Input, S
   source: InputKind<Input, SourceOptions>,
 ) {
   const schema = z.strictObject({ ...operation.options, ...source.options });
-  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}) => {
+  const prepare = (input: Input, options: unknown, settings: Settings) => {
     const checked = checkOptions(schema, options) as Checked<Options> & ReadOptions;
     const loaded = load(source, input, checked, settings, operation.takesMatching);
     const { profile, reading } = loaded;
@@ -64,11 +75,15 @@ export function inTwoSteps<Options extends Shape, Result extends Shape, Input, S
       const warnings = [...loaded.warnings, ...built.warnings];
       loaded.progress?.("Solving", 0);
       return {
-        ...operation.run({ ...loaded, ...built, ...ids, warnings }, checked),
-        warnings,
-        ...(reading.length > 0 && { reading }),
+        ...operation.run({ ...loaded, ...built, ...ids, warnings, vocabulary: settings.vocabulary }, checked),
+        warnings: warnings.map((warning) => warningInWords(warning, settings.vocabulary)),
+        ...(reading.length > 0 && { reading: reading.map((file) => readingInWords(file, settings.vocabulary)) }),
       };
     };
+  };
+  return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}) => {
+    const answer = failingIn(settings.vocabulary, () => prepare(input, options, settings));
+    return () => failingIn(settings.vocabulary, answer);
   };
 }
 

@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
-import type { Warning } from "../base/errors.ts";
+import { failingIn } from "../base/errors.ts";
 import { pastLimit } from "../base/limits.ts";
 import { checkOptions, textOption } from "../base/options.ts";
+import type { Warning } from "../base/warnings.ts";
+import { warningInWords } from "../base/warnings.ts";
 import { figure } from "../base/words.ts";
 import { checkCounts, countsIn } from "../formats/json/parse.ts";
 import { packInstance, playgroundUrl, sealToken } from "../formats/link/token.ts";
@@ -25,12 +27,7 @@ export interface ShareResult {
   warnings: Warning[];
 }
 
-export function shareFrom(
-  source: FileInput,
-  input: Input,
-  options: ShareOptions = {},
-  settings: Settings = {},
-): ShareResult {
+function linkTo(source: FileInput, input: Input, options: ShareOptions, settings: Settings): ShareResult {
   const { origin, ...reading } = checkOptions(shareOptions, options);
   const { profile, limits, warnings } = load(source, input, reading, settings);
   // A link that these limits would refuse to open must not be handed out.
@@ -47,5 +44,12 @@ export function shareFrom(
       message: `This link has ${figure(url.length)} characters, and mail may cut it short. A stored link is safer.`,
     });
   }
-  return { token, url, warnings };
+  return { token, url, warnings: warnings.map((warning) => warningInWords(warning, settings.vocabulary)) };
 }
+
+export const shareFrom = (
+  source: FileInput,
+  input: Input,
+  options: ShareOptions = {},
+  settings: Settings = {},
+): ShareResult => failingIn(settings.vocabulary, () => linkTo(source, input, options, settings));

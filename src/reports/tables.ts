@@ -1,11 +1,13 @@
 /** Each operation's result as rows, for CSV, workbooks and the terminal. */
+
 import type { OutputCell, OutputTable } from "../formats/cells.ts";
-import type { Participant } from "../formats/side-draft.ts";
 import { writeChoices } from "../formats/text/choice-list.ts";
-import type { Instance } from "../instance/instance.ts";
+import type { Instance, Participant } from "../instance/instance.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Match } from "../mechanisms/outcome.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
+import type { KeyName } from "../rules/rule.ts";
+import { OPTIONAL_KEYS } from "../rules/rules.ts";
 
 /** The outcomes of a comparison, in order, each with its mechanism's name. */
 export const outcomesIn = ({ mechanisms }: Pick<Results["compare"], "mechanisms">) =>
@@ -40,6 +42,9 @@ export function byAcceptor({ matching, acceptors }: Pick<Results["solve"], "matc
   return table("By acceptor", ["acceptor", "seats", "filled", "proposer", "rank"], rows);
 }
 
+const cellOf = (value: Participant[KeyName]): OutputCell =>
+  typeof value === "boolean" ? yesNo(value) : (value ?? null);
+
 /** A column for a rule is there only if someone has that rule. */
 function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTable {
   type Row = [side: string, Participant, seats: OutputCell, consent: OutputCell];
@@ -48,9 +53,7 @@ function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTab
     ...acceptors.map((row): Row => ["acceptor", row, row.capacity ?? 1, null]),
     ...groups.map((row): Row => ["group", row, row.capacity ?? null, null]),
   ];
-  const rules = (["minimum", "group", "fixed", "team", "places"] as const).filter((key) =>
-    rows.some(([, row]) => row[key] !== undefined),
-  );
+  const rules = OPTIONAL_KEYS.map(({ key }) => key).filter((key) => rows.some(([, row]) => row[key] !== undefined));
   return table(
     "Market",
     ["side", "id", "seats", "consent", "choices", ...rules],
@@ -60,7 +63,7 @@ function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTab
       seats,
       consent,
       row.prefs ? writeChoices(row.prefs) : "*",
-      ...rules.map((key) => row[key] ?? null),
+      ...rules.map((key) => cellOf(row[key])),
     ]),
   );
 }

@@ -1,7 +1,11 @@
 /** What a column can be. The plan's schema, the guess, the reader, questions and the manual all come from this table. */
 
+import type { Phrase } from "../base/messages.ts";
+import { say } from "../base/messages.ts";
 import type { ParticipantDraft } from "../formats/side-draft.ts";
 import type { SideName } from "../instance/instance.ts";
+import type { RuleColumn, ValueKind } from "../rules/rule.ts";
+import { allOf } from "../rules/rules.ts";
 import { answerIn, countIn } from "./values.ts";
 import type { Concept } from "./vocabulary.ts";
 
@@ -16,71 +20,47 @@ export interface Field<Value = unknown> {
   /** What a cell must be, for the error. */
   rule: string;
   set(participant: RowDraft, value: Value): void;
-  /**
-   * Marks a rule. A column that nothing else claims gets the role if its cells fit, and its header has a word of each
-   * of these lists.
-   */
+  /** Marks a rule that waits to be asked for. See `RuleColumn.headed`. */
   words?: Concept[][];
 }
 
 export interface RoleEntry {
   /** Completes "This column holds …". */
-  holds: string;
+  holds: Phrase;
+  /** For a menu. */
+  title: Phrase;
   /** Whether a table may have several such columns. */
   several?: boolean;
   field?: Field;
 }
 
-type Own<Value> = Omit<Field<Value>, "parse" | "rule">;
-const count = (own: Own<number>): Field => ({
-  ...own,
-  parse: countIn,
-  rule: "a whole number from 0, without separators",
-});
-const answer = (own: Own<boolean>): Field => ({ ...own, parse: answerIn, rule: "yes or no" });
-const text = (own: Own<string>): Field => ({ ...own, parse: (cell) => cell, rule: "a name" });
-const rule = <Value>(of: SideName, key: keyof RowDraft, ...words: Concept[][]): Own<Value> => ({
-  of,
-  words,
-  set: (to, value) => Object.assign(to, { [key]: value }),
-});
+const CELLS: Record<ValueKind, Pick<Field, "parse" | "rule">> = {
+  count: { parse: countIn, rule: "a whole number from 0, without separators" },
+  switch: { parse: answerIn, rule: "yes or no" },
+  name: { parse: (cell) => cell, rule: "a name" },
+};
+
+function roleOf(name: string, { of, kind, holds, title, sets, headed }: RuleColumn): RoleEntry {
+  const set = (to: RowDraft, value: unknown) => Object.assign(to, sets?.(value) ?? { [name]: value });
+  return { holds, title, field: { ...CELLS[kind], of, set, words: headed as Concept[][] | undefined } };
+}
+
+const RULE_COLUMNS = allOf("columns");
+const RULE_ROLES = Object.fromEntries(
+  Object.entries(RULE_COLUMNS).map(([name, column]) => [name, roleOf(name, column)]),
+);
 
 const ROLES = {
-  name: { holds: "the name, or a part of it", several: true },
-  choice: { holds: "one choice, or a tie", several: true },
-  choices: { holds: "a whole list, best first", several: true },
-  value: { holds: "ranks, scores or words of a scale", several: true },
-  partner: { holds: "the second name of a pair" },
-  time: { holds: "the time of an answer" },
-  identity: { holds: "something that tells namesakes apart", several: true },
-  priority: { holds: "the priority at every acceptor" },
-  seats: {
-    holds: "the seats",
-    field: count({ of: "acceptors", set: (to, capacity) => Object.assign(to, { capacity }) }),
-  },
-  active: {
-    holds: "whether the acceptor is open",
-    field: answer({ of: "acceptors", set: (to, isOpen) => isOpen || Object.assign(to, { capacity: 0 }) }),
-  },
-  consent: {
-    holds: "consent",
-    field: answer({ of: "proposers", set: (to, consent) => Object.assign(to, { consent }) }),
-  },
-  objection: {
-    holds: "whether consent is withheld",
-    field: answer({ of: "proposers", set: (to, objects) => Object.assign(to, { consent: !objects }) }),
-  },
-  minimum: { holds: "the minimum", field: count(rule("acceptors", "minimum", ["minimum"])) },
-  groupSeats: {
-    holds: "the group's seats",
-    field: count(rule("acceptors", "groupSeats", ["group"], ["seats", "limit"])),
-  },
-  group: { holds: "the supervisor or group", field: text(rule("acceptors", "group", ["group"])) },
-  fixed: { holds: "a fixed placement", field: text(rule("proposers", "fixed", ["fixed"])) },
-  teammate: { holds: "the name of a team-mate", field: text(rule("proposers", "teammate", ["teammate"])) },
-  team: { holds: "the team", field: text(rule("proposers", "team", ["team"])) },
-  places: { holds: "the number of places wanted", field: count(rule("proposers", "places", ["places"])) },
-  other: { holds: "something else", several: true },
+  name: { holds: "the name, or a part of it", title: "Name", several: true },
+  choice: { holds: "one choice, or a tie", title: "A choice", several: true },
+  choices: { holds: "a whole list, best first", title: "All choices, best first", several: true },
+  value: { holds: "ranks, scores or words of a scale", title: "A rank or score", several: true },
+  partner: { holds: "the second name of a pair", title: say`The {acceptor} that this row ranks` },
+  time: { holds: "the time of an answer", title: "Time of the answer" },
+  identity: { holds: "something that tells namesakes apart", title: "About the person", several: true },
+  priority: { holds: say`the priority at every {acceptor}`, title: "Priority, such as a grade" },
+  ...(RULE_ROLES as Record<keyof typeof RULE_COLUMNS, RoleEntry>),
+  other: { holds: "something else", title: "Something else", several: true },
 } satisfies Record<string, RoleEntry>;
 
 export type ColumnRole = keyof typeof ROLES;

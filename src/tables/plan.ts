@@ -2,8 +2,11 @@
 
 import * as z from "zod/mini";
 import { toDotPath } from "zod/v4/core";
+import type { Phrase } from "../base/messages.ts";
+import { all } from "../base/messages.ts";
 import { described, optional, parseBy, preprocessed, withMeta } from "../base/zod.ts";
 import type { SideName } from "../instance/instance.ts";
+import { oneOf } from "../instance/instance.ts";
 import { ROLE_NAMES } from "./column-roles.ts";
 
 /** What a table can hold, and the side that it speaks for. */
@@ -126,3 +129,7 @@ export const planOption = described(
 /** Indented, but with a line for each column, so that it is easy to edit. */
 export const writePlan = (plan: Plan): string =>
   `${JSON.stringify(plan, null, 2).replace(/\{\n\s+"column":.*?\n\s+\}/gs, (entry) => entry.replace(/\n\s+/g, " "))}\n`;
+
+/** What a table holds, for a sentence. */
+export const roleInWords = (role: TableRole): Phrase =>
+  role === "capacities" || role === "roster" ? role : all(oneOf(role));

@@ -1,4 +1,6 @@
 import { FarsightError, type Place } from "../base/errors.ts";
+import type { Phrase } from "../base/messages.ts";
+import { advice, joined, say } from "../base/messages.ts";
 import { listed, quote } from "../base/words.ts";
 import type { ReadOptions } from "./options.ts";
 import { edited, type Plan } from "./plan.ts";
@@ -12,16 +14,16 @@ export const samples = (cells: Iterable<string>, most = 3): string =>
  * Each choice's value is the user's plan with that edit made, so that earlier answers are kept.
  */
 export function planQuestion(
-  asked: string,
-  answers: [edit: Plan, meaning: string][],
+  asked: Phrase,
+  answers: [edit: Plan, meaning: Phrase][],
   place: Place,
   { plan = {} }: ReadOptions,
   code = "ambiguous",
 ): FarsightError {
-  const ways = answers.map(([edit, meaning]) => `'${JSON.stringify(edit).replaceAll("'", "\\u0027")}' (${meaning})`);
+  const ways = answers.map(([edit, meaning]) => say`'${JSON.stringify(edit).replaceAll("'", "\\u0027")}' (${meaning})`);
   const choices = answers.map(([edit, meaning]) => ({ value: JSON.stringify(edited(plan, edit)), meaning }));
-  const advice = answers.length > 0 ? `include ${ways.join(" or ")}` : "say what the columns hold";
-  const message = `${asked} Set the option plan to ${advice}.`;
+  const how = answers.length > 0 ? say`include ${joined(ways, " or ")}` : "say what the columns hold";
+  const message = say`${asked}${advice` Set {option plan} to ${how}.`}`;
   return new FarsightError("ambiguous", [
     { code, message, ...place, option: "plan", ...(answers.length > 0 && { choices }) },
   ]);

@@ -1,5 +1,7 @@
 /** A market that comes in parts: guess a plan for its tables, and then read by it. */
+
 import { Faults, refusal } from "../base/errors.ts";
+import { advice, say } from "../base/messages.ts";
 import type { Draft } from "../formats/input.ts";
 import { joinSides, type SideSource } from "../formats/side-draft.ts";
 import { looksLikePreflib, preflibSource } from "../formats/text/preflib.ts";
@@ -8,7 +10,7 @@ import { SIDES, type SideName } from "../instance/instance.ts";
 import type { TablesContext } from "./context.ts";
 import { guessPlan } from "./guess/guess-plan.ts";
 import type { Parts } from "./part.ts";
-import { TABLE_ROLES } from "./plan.ts";
+import { roleInWords, TABLE_ROLES } from "./plan.ts";
 import { readByPlan } from "./read/read-plan.ts";
 import { checkFormulas } from "./read/unseen.ts";
 
@@ -24,7 +26,7 @@ export function readParts(parts: Parts, context: TablesContext): Draft {
     const { text, file = "", encoding = "" } = parts[role] ?? {};
     if (text === undefined) continue;
     const side = SIDES.find((each) => each === role);
-    if (!side) throw refusal("unreadable", `The ${role} must be a table.`, { file });
+    if (!side) throw refusal("unreadable", say`The ${roleInWords(role)} must be a table.`, { file });
     const source = { text, file, encoding, side };
     texts[side] = looksLikePreflib(text)
       ? preflibSource(source, faults, context)
@@ -36,8 +38,7 @@ export function readParts(parts: Parts, context: TablesContext): Draft {
   for (const role of TABLE_ROLES)
     if (parts[role]?.table) warnings.push(...checkFormulas(parts[role].table, plan[role] ?? {}));
   if (!parts.acceptors && !parts.capacities && plan.seats === undefined && !texts.proposers?.namesPartners) {
-    const message =
-      "These are the proposers' choices alone. Add a table of the acceptors and their seats, or set the option seats to give every name chosen the same number.";
+    const message = say`These are the {proposers'} choices alone. Add a table of the {acceptors} and their seats, or ${advice`set {option seats} to `}give every name chosen the same number.`;
     throw refusal("invalid-instance", message, { file: parts.proposers.file, option: "seats" });
   }
   if (questions.length > 0) throw questions[0];

@@ -1,5 +1,8 @@
+import type { HeaderWords } from "../rules/rule.ts";
+import { allOf } from "../rules/rules.ts";
+
 /**
- * Every word that the reader of tables knows. Each entry has patterns for English, German, French, Spanish,
+ * Every word that the reader of tables knows; a rule brings its own. Each entry has patterns for English, German, French, Spanish,
  * Portuguese, Italian and Dutch, in that order. They match whole words of `wordsOf`: lower case, without accents.
  */
 const VOCABULARY = {
@@ -155,65 +158,7 @@ const VOCABULARY = {
   ],
   worst: ["worst|last|lowest|least|hate", "schlechteste?", "pire", "peor", "pior", "peggiore", "slechtste?"],
 
-  // Rules
-  seats: [
-    "seats?|capacity|capacities|places|quota|slots|spots|spaces|openings|intake|vacancies|^(cap|limit|(group |team )?size|max(imum)?( \\w+){0,3}|(number|no|nr|num) (of )?(students|people))$",
-    "\\w*platze|plaetze|kapazitat|teilnehmerzahl|^maximale? \\w+$",
-    "capacite|effectif",
-    "plazas|cupos?|capacidad|aforo",
-    "vagas|capacidade",
-    "posti|capienza|capacita",
-    "plaatsen|plekken|capaciteit",
-  ],
-  minimum: ["min(imum)?", "mindest\\w*|minimale?", "mini", "minim[oa]", "minim[oa]", "minim[oa]", "minimaal"],
-  limit: ["limit|max(imum)?|cap|load", "obergrenze", "limite|plafond", "limite", "limite", "limite", "limiet"],
-  group: [
-    "supervisor|tutor|lecturer|advis[oe]r|lab|department|staff|^group( (limit|seats|capacity))?$",
-    "betreuer(in)?|dozent(in)?",
-    "encadrant|tuteur",
-    "director|profesor",
-    "orientador",
-    "relatore|docente",
-    "begeleider|docent",
-  ],
-  teammate: [
-    "team ?mates?|work with|^partners?( name)?$",
-    "^(wunsch)?partner(in)?$",
-    "binome",
-    "companer[oa]",
-    "parceir[oa]",
-    "compagn[oa]",
-    "samen met",
-  ],
-  team: ["team", "team", "equipe", "equipo", "equipa", "squadra", "team"],
-  fixed: ["fixed|pre ?assigned|promised", "fest|gesetzt", "impose", "fijo", "fixo", "fisso", "vast"],
-  places: [
-    "\\w+s wanted|^(number of )?places$",
-    "anzahl kurse",
-    "nombre d ateliers",
-    "numero de cursos",
-    "numero de oficinas",
-    "numero di corsi",
-    "aantal cursussen",
-  ],
-  consent: [
-    "consent\\w*|waiv\\w+|ranked below you",
-    "^(zustimmung|verzicht)$",
-    "renonciation",
-    "renuncia",
-    "renuncia",
-    "^consenso$",
-    "^toestemming$",
-  ],
-  withheld: [
-    "(no|non|not|without|don t) (\\w+ )?(consent|waiv)\\w*|withh[eo]ld\\w*|object\\w*|refus\\w*|declin\\w*|opt out",
-    "keine?",
-    "sans|pas de",
-    "sin",
-    "sem|nao",
-    "senza",
-    "geen",
-  ],
+  ...allOf("words"),
 
   // What is none of our business
   time: [
@@ -310,7 +255,7 @@ const VOCABULARY = {
     "forse",
     "misschien|eventueel",
   ],
-} satisfies Record<string, [string, string, string, string, string, string, string]>;
+} satisfies Record<string, HeaderWords>;
 
 const inGroups = (patterns: string[]) => patterns.map((pattern) => `(${pattern.replaceAll("(", "(?:")})`).join("|");
 

@@ -119,6 +119,7 @@ describe("a rule that was only found", () => {
     expect(seats(result)).toEqual(unlimited);
     expect(result.warnings).toContainEqual({
       code: "rule-not-applied",
+      option: "rules",
       message: expect.stringContaining("option rules"),
     });
     expect(seats(solve(given, { plan: convert(given).plan }))).toEqual(unlimited);

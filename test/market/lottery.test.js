@@ -36,6 +36,7 @@ test("a tie between pairs that cannot both happen needs no lottery", () => {
   expect(warnings).toEqual([
     {
       code: "one-sided",
+      count: 1,
       message: '1 proposer has choices that are void, as the acceptor does not list them: "a" → "Y".',
     },
   ]);

@@ -132,7 +132,7 @@ test.each([
   ],
   [solve, { mechanism: "gale-shapley" }, market([{ ...bo, places: 2 }], [X]), /several places.*mechanism assignment,/],
   [solve, { mechanism: "egalitarian" }, SHARED_LIMIT, /farsighted or gale-shapley or assignment/],
-  [solve, { algorithm: "iterated" }, SHARED_LIMIT, /Leave that option out/],
+  [solve, { algorithm: "iterated" }, SHARED_LIMIT, /Leave out the option algorithm/],
   [
     solve,
     { ties: "improve" },
@@ -149,7 +149,7 @@ test.each([
         { id: "Y", group: "Elm", prefs: ["Bo", "Ana"] },
       ],
     },
-    /"Elm", whose acceptors have different lists/,
+    /different lists under one group, as under "Elm"/,
   ],
   [lattice, {}, SHARED_LIMIT, /groups/],
   [lies, { mechanism: "top-trading-cycles" }, SHARED_LIMIT, /groups/],
@@ -331,8 +331,8 @@ test("under an assignment, each reason is true, and its cost is that of brute fo
       for (const proposer of oracle.proposers) {
         for (const { acceptor: a, reason, cost, text } of explain(instance, { ...options, proposer }).reasons) {
           const room = oracle.room(allocation, a);
-          const groupRoom = oracle.groupRoom(allocation, a);
           const team = oracle.teamOf(proposer);
+          const groupRoom = oracle.groupRoomFor(allocation, proposer, a);
           const facts = {
             "no-seats": oracle.proposers.filter((p) => oracle.fixedOf(p) === a).length === oracle.lists.seats[a],
             "not-listed": !oracle.lists.priority[a].includes(proposer),

@@ -21,11 +21,12 @@ const CASES = [
   [{ mechanism: "assignment", objective: "generous" }, [], { most: 4, seats: [1] }, 15],
 ];
 
-/** Random markets seldom keep someone from a free seat for the sake of a minimum, or list half of a team. */
+/** Random markets seldom keep someone from a free seat for the sake of a minimum or a team-mate, or list half of a team. */
 const RARE = [
   "p0: a0, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *",
   "p0 [2 places]: a0, a2, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *\na2: *",
   "p0 [team t0]: a0\np1 [team t0]: a0\n\na0 [2 seats]: p0",
+  "p0 [team t0]: a0, a1\np1 [team t0]: a1, a0\n\na0 [2 seats]: *\na1 [2 seats]: *",
 ].map((text) => convert(text).instance);
 
 function allocationUnder(instance, options) {

@@ -31,7 +31,9 @@ const WASTEFUL = { proposers: { Ana: [["X", "Y"]], Bo: ["X"] }, acceptors: { X: 
 test("a wasted seat is warned of, and audited", () => {
   expect(solve(WASTEFUL).warnings[1]).toEqual({
     code: "ties-unused",
-    message: expect.stringMatching(/ties to improve, since 1 proposer could get a better rank .*"Bo"/),
+    count: 1,
+    option: "ties",
+    message: expect.stringMatching(/1 proposer could get a better rank .*"Bo". Set the option ties to improve/),
   });
   expect(audit(WASTEFUL)).toMatchObject({
     couldGain: ["Bo"],
@@ -244,7 +246,7 @@ test("with improvements, even Gale-Shapley can reward a lie", () => {
 test.each([
   [solve, { mechanism: "top-trading-cycles" }, "mechanism", /Use the mechanism farsighted or gale-shapley/],
   [solve, { mechanism: "egalitarian" }, "mechanism", /strict lists/],
-  [trace, { algorithm: "iterated" }, "algorithm", /Leave that option out/],
+  [trace, { algorithm: "iterated" }, "algorithm", /Leave out the option/],
   [audit, { mechanism: "gale-shapley", optimal: "acceptors" }, "optimal", /ties to lottery/],
   [lies, { mechanism: "top-trading-cycles" }, "mechanism", /strict lists/],
   [lattice, {}, "ties", /strict lists/],

@@ -163,7 +163,10 @@ export const CLAIMS = [
   [/^Had p\d+ claimed the seat, nobody would have taken it back\./, ({ play }) => play().holds],
 
   [/^It was full\./, ({ room }) => room() === 0],
-  [/^It had room\./, (s) => Math.min(s.room(), s.groupRoom()) >= s.oracle.teamOf(s.p).length],
+  [
+    /^It had room\./,
+    (s) => Math.min(s.room(), s.oracle.groupRoomFor(s.allocation, s.p, s.a)) >= s.oracle.teamOf(s.p).length,
+  ],
   [
     /^It did not run, as it needs at least (\d+)\./,
     (s, least) => s.holders().length === 0 && s.oracle.acceptor[s.a].minimum === Number(least),
@@ -177,7 +180,7 @@ export const CLAIMS = [
     ({ oracle, lists, p, a }) => oracle.teamOf(p).some((q) => !lists.priority[a].includes(q)),
   ],
   [
-    /^(?:It had room, but )?p\d+ was needed at (a\d+), which runs only with at least (\d+)\./,
+    /^It had room, but p\d+ was needed at (a\d+), which runs only with at least (\d+)\./,
     ({ oracle, allocation, p }, own, least) =>
       allocation[p].includes(own) &&
       oracle.acceptor[own].minimum === Number(least) &&
@@ -186,7 +189,8 @@ export const CLAIMS = [
   [
     /^It had room for (\d+) more, and p\d+'s team has (\d+)\./,
     (s, room, size) =>
-      Math.min(s.room(), s.groupRoom()) === Number(room) && s.oracle.teamOf(s.p).length === Number(size),
+      Math.min(s.room(), s.oracle.groupRoomFor(s.allocation, s.p, s.a)) === Number(room) &&
+      s.oracle.teamOf(s.p).length === Number(size),
   ],
   [/^No assignment that keeps the rules gives p\d+ this seat\./, ({ cost }) => cost() === undefined],
   [

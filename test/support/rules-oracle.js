@@ -81,6 +81,15 @@ export class RulesOracle {
     const g = this.acceptor[a].group;
     return g ? this.group[g].capacity - this.inGroup(allocation, g).length : Number.POSITIVE_INFINITY;
   };
+  /** The same for someone who would give up their worst seat for it, with their team, unless they have a place to spare. */
+  groupRoomFor = (allocation, p, a) => {
+    const order = this.proposer[p].prefs.flat();
+    const free = allocation[p].filter((b) => b !== this.fixedOf(p));
+    const worst = free.toSorted((x, y) => order.indexOf(x) - order.indexOf(y)).at(-1);
+    const leaves = allocation[p].length >= (this.proposer[p].places ?? 1) && worst !== undefined;
+    const staysInGroup = leaves && this.acceptor[worst].group === this.acceptor[a].group;
+    return this.groupRoom(allocation, a) + (staysInGroup ? this.teamOf(p).length : 0);
+  };
   room = (allocation, a) => this.lists.seats[a] - this.holders(allocation, a).length;
   belowMinimum = (allocation) =>
     this.acceptors.filter(

@@ -1,29 +1,33 @@
+import { type FiledMarket, freshAllocation, instanceOf, offerFor, type Stage } from "@core/entries/allocation.ts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { FilesStep } from "./files/FilesStep.tsx";
 import { GoalStep } from "./goal/GoalStep.tsx";
-import { goalsFor } from "./model/goals.ts";
-import { type Desk, useWork } from "./model/use-work.ts";
-import { freshWork, instanceOf, type Market, STEPS, type Work } from "./model/work.ts";
 import { PublishStep } from "./publish/PublishStep.tsx";
 import { ResultStep } from "./result/ResultStep.tsx";
+import { type Store, useAllocation } from "./use-allocation.ts";
 
+const STEPS: Record<Stage, string> = { files: "Files", goal: "Goal", result: "Result", publish: "Publish" };
 const LATER_STEPS = { goal: GoalStep, result: ResultStep, publish: PublishStep };
 
-function LaterStep({ desk, market, step }: { desk: Desk; market: Market; step: keyof typeof LATER_STEPS }) {
-  const { work } = desk;
-  const instance = useMemo(() => instanceOf(work, market), [market, work.changes, work.seed, work.unranked]);
-  const goals = useMemo(() => goalsFor(instance, market.askedConsent, work.words), [instance, work.words]);
+function LaterStep({ store, market, step }: { store: Store; market: FiledMarket; step: keyof typeof LATER_STEPS }) {
+  const { allocation } = store;
+  const instance = useMemo(
+    () => instanceOf(allocation, market),
+    [market, allocation.changes, allocation.seed, allocation.unranked],
+  );
+  const goals = useMemo(() => offerFor(instance, market.askedConsent, allocation.words), [instance, allocation.words]);
   // A new rule may rule out the goal that was chosen.
-  const goal = work.goal && (work.saved || goals.names.includes(work.goal)) ? work.goal : goals.names[0];
+  const goal =
+    allocation.goal && (allocation.saved || goals.names.includes(allocation.goal)) ? allocation.goal : goals.names[0];
   const Step = LATER_STEPS[step];
-  return <Step desk={desk} market={market} instance={instance} goals={goals} goal={goal} />;
+  return <Step store={store} market={market} instance={instance} goals={goals} goal={goal} />;
 }
 
-function Eraser({ start }: Desk) {
+function Eraser({ start }: Store) {
   const [isAsking, setAsking] = useState(false);
   const erase = () => {
     setAsking(false);
-    start(freshWork());
+    start(freshAllocation());
   };
   if (!isAsking)
     return (
@@ -45,31 +49,31 @@ function Eraser({ start }: Desk) {
 }
 
 export default function Allocate() {
-  const desk = useWork();
+  const store = useAllocation();
   const panel = useRef<HTMLElement>(null);
-  const step = desk?.work.market ? desk.work.step : "files";
-  const shown = useRef<Work["step"]>();
+  const step = store?.allocation.market ? store.allocation.step : "files";
+  const shown = useRef<Stage>();
   useEffect(() => {
     if (shown.current && shown.current !== step) {
       panel.current?.focus({ preventScroll: true });
       scrollTo(0, 0);
     }
-    if (desk) shown.current = step;
-  }, [step, !desk]);
-  if (!desk) return null;
-  const { market } = desk.work;
+    if (store) shown.current = step;
+  }, [step, !store]);
+  if (!store) return null;
+  const { market } = store.allocation;
 
   return (
     <>
       <nav aria-label="Steps">
         <ol class="stepper">
-          {(Object.keys(STEPS) as Work["step"][]).map((name, at) => (
+          {(Object.keys(STEPS) as Stage[]).map((name, at) => (
             <li key={name}>
               <button
                 type="button"
                 aria-current={name === step ? "step" : undefined}
                 disabled={name !== "files" && !market}
-                onClick={() => desk.update({ step: name })}
+                onClick={() => store.update({ step: name })}
               >
                 <span aria-hidden="true">{at + 1}</span> {STEPS[name]}
               </button>
@@ -78,18 +82,22 @@ export default function Allocate() {
         </ol>
       </nav>
       <section ref={panel} class="panel" tabIndex={-1} aria-label={STEPS[step]}>
-        {market && step !== "files" ? <LaterStep desk={desk} market={market} step={step} /> : <FilesStep {...desk} />}
+        {market && step !== "files" ? (
+          <LaterStep store={store} market={market} step={step} />
+        ) : (
+          <FilesStep {...store} />
+        )}
       </section>
       <div class="row privacy">
         <p class="note">
           No name leaves this browser.{" "}
-          {desk.isKept ? (
+          {store.isKept ? (
             "Your work is kept here until you erase it."
           ) : (
             <strong class="bad">This browser could not keep your work: save it under Publish before you leave.</strong>
           )}
         </p>
-        <Eraser {...desk} />
+        <Eraser {...store} />
       </div>
     </>
   );

@@ -1,14 +1,14 @@
-import type { Change } from "~/lib/edit.ts";
-import type { Desk } from "./model/use-work.ts";
-import { changesWith, describeChange } from "./model/work.ts";
+import { changesWith, describeChange } from "@core/entries/allocation.ts";
+import type { Change } from "@core/entries/editing.ts";
+import type { Store } from "./use-allocation.ts";
 
 export const changer =
-  ({ work, update }: Desk) =>
+  ({ allocation, update }: Store) =>
   (change: Change) =>
-    update({ changes: changesWith(work, change) });
+    update({ changes: changesWith(allocation, change) });
 
 /** What has been changed by hand. Each can be taken back by itself. */
-export const Changes = ({ work: { changes, words }, update }: Desk) =>
+export const Changes = ({ allocation: { changes, words }, update }: Store) =>
   changes.length > 0 ? (
     <section aria-label="Changed by hand">
       <h3>Changed by hand</h3>
@@ -30,7 +30,7 @@ export const Changes = ({ work: { changes, words }, update }: Desk) =>
     </section>
   ) : null;
 
-export const Leftovers = ({ work: { leftovers, words }, update }: Desk) => (
+export const Leftovers = ({ allocation: { leftovers, words }, update }: Store) => (
   <label class="option">
     <input
       type="checkbox"

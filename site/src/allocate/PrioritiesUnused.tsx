@@ -1,4 +1,4 @@
-import { GOALS, hasPriorities } from "./model/goals.ts";
+import { GOALS, hasPriorities } from "@core/entries/allocation.ts";
 import type { StepProps } from "./step.ts";
 
 /** One new rule can change the goal, and grades would then stop counting unnoticed. */
@@ -7,7 +7,7 @@ export function PrioritiesUnused({ instance, goal, goals }: StepProps) {
   return (
     <p class="question">
       <strong>Your priorities, such as grades, do not count under this goal.</strong>{" "}
-      {goals.rule && `No goal that uses them can keep your ${goals.rule}. Take those out to use priorities.`}
+      {goals.rules && `No goal that uses them can keep your ${goals.rules}. Take those out to use priorities.`}
     </p>
   );
 }

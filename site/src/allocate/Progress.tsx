@@ -1,12 +1,11 @@
-import { inWords, type Words } from "./model/words.ts";
 import type { Status } from "./worker/use-task.ts";
 
 /** A task's progress with a way to stop it, or its trouble with a way to try again. */
-export function Progress({ status: { progress, trouble, cancel, retry }, words }: { status: Status; words: Words }) {
+export function Progress({ status: { progress, trouble, cancel, retry } }: { status: Status }) {
   if (trouble)
     return (
       <div class="alert" role="alert">
-        <span>{inWords(trouble, words)}</span>
+        <span>{trouble}</span>
         <button type="button" onClick={retry}>
           Try again
         </button>

@@ -1,9 +1,9 @@
+import { hashOf } from "@core/entries/allocation.ts";
 import { CopyButton } from "~/ui/CopyButton.tsx";
 import { Field } from "~/ui/Field.tsx";
-import type { Desk } from "./model/use-work.ts";
-import { hashOf } from "./model/work.ts";
+import type { Store } from "./use-allocation.ts";
 
-export const Seed = ({ work: { seed }, update }: Desk) => (
+export const Seed = ({ allocation: { seed }, update }: Store) => (
   <details class="seed">
     <summary>The lottery, and how to show that it was fair</summary>
     <p>

@@ -1,14 +1,18 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { GoalName, goalsFor } from "./model/goals.ts";
-import type { Desk } from "./model/use-work.ts";
-import type { Market } from "./model/work.ts";
+import type { FiledMarket, GoalName, Offer, Problem } from "@core/entries/allocation.ts";
+import type { Instance, SolveResult } from "@core/index.ts";
+import type { Store } from "./use-allocation.ts";
 
 /** What each step after the files is given. */
 export interface StepProps {
-  desk: Desk;
-  market: Market;
+  store: Store;
+  market: FiledMarket;
   /** The market with the changes made by hand. */
   instance: Instance;
-  goals: ReturnType<typeof goalsFor>;
+  goals: Offer;
   goal: GoalName;
+}
+
+export interface ResultProps extends StepProps {
+  problem: Problem;
+  result: SolveResult;
 }

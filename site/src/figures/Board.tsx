@@ -1,6 +1,7 @@
-import { ordinal } from "@core/base/words.ts";
-import { type Instance, SIDES, type SideName } from "@core/instance/instance.ts";
-import { flatten, type Participant } from "~/lib/edit.ts";
+import { type Participant, SIDES, type SideName } from "@core/entries/editing.ts";
+import { ordinal } from "@core/entries/words.ts";
+import type { Instance } from "@core/index.ts";
+import { flatten } from "~/lib/edit.ts";
 import { layOutBoard, nameWithSeats, shortName } from "./board-layout.ts";
 import type { Frame, Pair, Seats } from "./frame.ts";
 import { svgButton } from "./svg-button.ts";

@@ -1,5 +1,5 @@
-import { playgroundUrl, writeToken } from "@core/formats/link/token.ts";
-import type { Instance, SideName } from "@core/instance/instance.ts";
+import { playgroundUrl, type SideName, writeToken } from "@core/entries/editing.ts";
+import type { Instance } from "@core/index.ts";
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { randomMarket } from "~/lib/api.ts";

@@ -1,4 +1,4 @@
-import { listed } from "@core/base/words.ts";
+import { listed } from "@core/entries/words.ts";
 import { scaleLinear } from "d3-scale";
 import { randomMarket } from "~/lib/api.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";

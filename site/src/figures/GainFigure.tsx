@@ -1,6 +1,5 @@
-import { listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { CompareResult } from "@core/operations/compare.ts";
+import { listed } from "@core/entries/words.ts";
+import type { CompareResult, Instance } from "@core/index.ts";
 import { withParticipant } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "./Board.tsx";

@@ -1,4 +1,4 @@
-import type { LatticeResult } from "@core/operations/lattice.ts";
+import type { LatticeResult } from "@core/index.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import { svgButton } from "./svg-button.ts";
 

@@ -1,4 +1,4 @@
-import type { LatticeResult } from "@core/operations/lattice.ts";
+import type { LatticeResult } from "@core/index.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "./Board.tsx";
 import { editsOf, Figure } from "./Figure.tsx";

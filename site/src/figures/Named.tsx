@@ -1,4 +1,4 @@
-import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
+import type { Mechanism } from "@core/index.ts";
 import type { ComponentChildren } from "preact";
 import { LOOKS } from "~/lib/mechanisms.ts";
 

@@ -1,6 +1,5 @@
-import { counted, listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { AuditResult } from "@core/operations/audit/audit.ts";
+import { counted, listed } from "@core/entries/words.ts";
+import type { AuditResult, Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { callApi, randomMarket } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";

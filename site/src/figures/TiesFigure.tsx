@@ -1,7 +1,5 @@
-import { counted, listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { Step } from "@core/operations/trace/steps.ts";
-import type { TraceResult } from "@core/operations/trace/trace.ts";
+import { counted, listed } from "@core/entries/words.ts";
+import type { Instance, Step, TraceResult } from "@core/index.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "./Board.tsx";
 import { editsOf, Figure } from "./Figure.tsx";

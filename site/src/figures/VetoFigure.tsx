@@ -1,6 +1,5 @@
-import { listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { AuditResult } from "@core/operations/audit/audit.ts";
+import { listed } from "@core/entries/words.ts";
+import type { AuditResult, Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";

@@ -1,4 +1,5 @@
-import type { Instance, SideName } from "@core/instance/instance.ts";
+import type { SideName } from "@core/entries/editing.ts";
+import type { Instance } from "@core/index.ts";
 
 const LETTER = 7.4;
 const LONGEST_NAME = 11;

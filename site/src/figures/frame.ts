@@ -1,5 +1,4 @@
-import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import type { Match, Mechanism } from "@core/index.ts";
 
 /** Proposer → acceptor. */
 export type Seats = Map<string, string | null>;

@@ -1,5 +1,5 @@
-import { listed } from "@core/base/words.ts";
-import type { LatticeResult } from "@core/operations/lattice.ts";
+import { listed } from "@core/entries/words.ts";
+import type { LatticeResult } from "@core/index.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import { type Frame, seatsOf } from "./frame.ts";
 

@@ -1,6 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
-import type { Step } from "@core/operations/trace/steps.ts";
+import type { Instance, Mechanism, Step } from "@core/index.ts";
 import type { Frame, Pair, Seats } from "./frame.ts";
 
 const PROPOSING = ["round", "proposal", "round-end", "offer"];

@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 
 const rows = (lists: Record<string, string>) => Object.entries(lists).map(([id, list]) => ({ id, prefs: [...list] }));
 

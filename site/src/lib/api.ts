@@ -1,9 +1,6 @@
-import type { Fault } from "@core/base/errors.ts";
-import { writeToken } from "@core/formats/link/token.ts";
-import type { GenerateOptions } from "@core/instance/generate.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { OptionsOf } from "@core/operations/operation.ts";
-import type { OPERATIONS, OperationName, Results } from "@core/operations/operations.ts";
+import { writeToken } from "@core/entries/editing.ts";
+import type { OPERATIONS, OperationName, OptionsOf, Results } from "@core/entries/results.ts";
+import type { Fault, GenerateOptions, Instance } from "@core/index.ts";
 
 /** How a figure asks for a result: of the API in a browser, and of the library while the site is built. */
 export type Call = <Name extends OperationName>(

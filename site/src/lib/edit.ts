@@ -1,16 +1,6 @@
 /** Edits to an instance. Each returns a new one, which is what makes undo cheap. */
-import {
-  type Acceptor,
-  type Choice,
-  type Instance,
-  otherSide,
-  type Proposer,
-  type Section,
-  SIDES,
-  type SideName,
-} from "@core/instance/instance.ts";
-
-export type Participant = Acceptor & Partial<Proposer>;
+import { otherSide, type Participant, RULE_KEYS, SIDES, type SideName } from "@core/entries/editing.ts";
+import type { Choice, Instance } from "@core/index.ts";
 
 /** A list as its names in order, and for each whether it is tied with the one before. */
 export interface FlatList {
@@ -66,43 +56,16 @@ export const withParticipant = (
 export const withPromotion = (instance: Instance, side: SideName, id: string, name: string): Instance =>
   withParticipant(instance, side, id, ({ prefs = [] }) => ({ prefs: promoted(prefs, name) }));
 
-/** One key of one row. Without a value, the key goes. */
-export interface Change {
-  section: Section;
-  id: string;
-  key: "fixed" | "team" | "places" | "capacity" | "minimum" | "group";
-  value?: string | number;
-}
-
-/** A group comes into being when an acceptor is put in it. */
-export function withChanges(instance: Instance, changes: Change[]): Instance {
-  const groups = [...(instance.groups ?? [])];
-  for (const { key, value } of changes)
-    if (key === "group" && value !== undefined && !groups.some(({ id }) => id === value))
-      groups.push({ id: String(value) });
-  const changed = <Row extends { id: string }>(section: Section, rows: Row[]): Row[] => {
-    const own = changes.filter((change) => change.section === section);
-    const ids = new Set(own.map(({ id }) => id));
-    const apply = (row: Row, { id, key, value }: Change): Row => {
-      const { [key as keyof Row]: _, ...rest } = row;
-      return id !== row.id ? row : ({ ...rest, ...(value !== undefined && { [key]: value }) } as Row);
-    };
-    return own.length === 0 ? rows : rows.map((row) => (ids.has(row.id) ? own.reduce(apply, row) : row));
-  };
-  return {
-    ...instance,
-    proposers: changed("proposers", instance.proposers),
-    acceptors: changed("acceptors", instance.acceptors),
-    ...(groups.length > 0 && { groups: changed("groups", groups) }),
-  };
-}
-
-/** Renames a participant, or with no new id removes him, here and in every list and rule. */
+/** Renames a participant, or with no new id removes them, here and in every list and rule. */
 export function withId(instance: Instance, side: SideName, id: string, newId?: string): Instance {
   const rename = (name: string) => (name !== id ? [name] : newId === undefined ? [] : [newId]);
   const inList = <Row extends { prefs?: Choice[] }>(row: Row) =>
     row.prefs ? { ...row, prefs: mapNames(row.prefs, rename) } : row;
-  const inRules = (row: Participant) => (row.fixed === id ? { ...row, fixed: newId } : row);
+  const references = RULE_KEYS.filter(({ names }) => names === side);
+  const inRules = (row: Participant): Participant => ({
+    ...row,
+    ...Object.fromEntries(references.filter(({ key }) => row[key] === id).map(({ key }) => [key, newId])),
+  });
   return {
     ...instance,
     ...(side === "proposers" && instance.groups && { groups: instance.groups.map(inList) }),

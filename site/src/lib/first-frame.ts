@@ -1,10 +1,6 @@
 /** For build time only: importing this brings in the whole library. */
-import { type ExampleName, example } from "@core/instance/examples.ts";
-import { generate } from "@core/instance/generate.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import { INSTANCES } from "@core/intake/load.ts";
-import { type AnyOperation, asFunction } from "@core/operations/operation.ts";
-import { OPERATIONS } from "@core/operations/operations.ts";
+import { type AnyOperation, asFunction, INSTANCES, OPERATIONS } from "@core/entries/results.ts";
+import { type ExampleName, example, generate, type Instance } from "@core/index.ts";
 import { type FirstExercise, type Sheet, sheetFor } from "~/figures/exercise/Exercise.tsx";
 import { marketFor, type TaskName } from "~/figures/exercise/tasks.ts";
 import type { Call } from "./api.ts";

@@ -1,7 +1,6 @@
 /** For build time only. */
 
-import { solve } from "@core/core.ts";
-import { generate } from "@core/instance/generate.ts";
+import { generate, solve } from "@core/index.ts";
 import type { Curves } from "~/figures/GainChart.tsx";
 
 const SIZES = [10, 40, 160];

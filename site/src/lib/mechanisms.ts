@@ -1,4 +1,4 @@
-import type { Mechanism } from "@core/mechanisms/mechanisms.ts";
+import type { Mechanism } from "@core/index.ts";
 
 /** Each mechanism has one colour (its name as a class) and one mark, so that colour is never alone. */
 export const LOOKS: Record<Mechanism, { label: string; mark: string }> = {

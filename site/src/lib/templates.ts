@@ -1,4 +1,4 @@
-import type { OutputTable } from "@core/formats/cells.ts";
+import type { OutputTable } from "@core/index.ts";
 
 /** Made-up people, to be overwritten. */
 export const TEMPLATES = {

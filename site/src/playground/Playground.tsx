@@ -1,5 +1,5 @@
-import { playgroundUrl, writeToken } from "@core/formats/link/token.ts";
-import type { Instance } from "@core/instance/instance.ts";
+import { playgroundUrl, writeToken } from "@core/entries/editing.ts";
+import type { Instance } from "@core/index.ts";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { Alert } from "~/ui/Alert.tsx";
 import { CopyButton } from "~/ui/CopyButton.tsx";

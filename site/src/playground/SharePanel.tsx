@@ -1,5 +1,5 @@
-import { figure } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
+import { figure } from "@core/entries/words.ts";
+import type { Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { apiPath, post, request } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";

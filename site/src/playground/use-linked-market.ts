@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 import { useEffect, useState } from "preact/hooks";
 import { apiPath, request } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
@@ -7,7 +7,7 @@ import type { View } from "./use-view.ts";
 async function linkedMarket({ instance, link = "" }: View): Promise<Instance> {
   const token =
     instance ?? (await (await request(apiPath(`links/${encodeURIComponent(link)}`, { format: "token" }))).text());
-  return (await import("./editor/read-typed.ts")).openToken(token);
+  return (await import("@core/entries/typed.ts")).readTyped({ token }).instance;
 }
 
 /** Opens the market that the address links to, whenever that link changes. */

@@ -1,5 +1,5 @@
-import type { Instance } from "@core/instance/instance.ts";
-import { MECHANISMS, type Mechanism } from "@core/mechanisms/mechanisms.ts";
+import { MECHANISMS } from "@core/entries/reference.ts";
+import type { Instance, Mechanism } from "@core/index.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 export const TABS = { compare: "Compare", trace: "Trace", explain: "Explain", lattice: "Lattice" };

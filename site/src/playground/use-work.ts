@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 import { useRef, useState } from "preact/hooks";
 import { recall, remember } from "./storage.ts";
 

@@ -1,4 +1,4 @@
-import { figure } from "@core/base/words.ts";
+import { figure } from "@core/entries/words.ts";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 

@@ -1,5 +1,5 @@
-import { figure, ordinal } from "@core/base/words.ts";
-import type { Summary } from "@core/operations/results/summary.ts";
+import { figure, ordinal } from "@core/entries/words.ts";
+import type { Summary } from "@core/index.ts";
 import { scaleLinear } from "d3-scale";
 
 /** Later choices share the last row. */

@@ -1,47 +1,38 @@
-import { cleanId } from "@core/base/ids.ts";
+import { type Change, cleanId, editableKey } from "@core/entries/editing.ts";
+import type { Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
-import type { Change } from "~/lib/edit.ts";
 import { Field } from "./Field.tsx";
-
-/** The least that each count may be. Other keys are names. */
-const LEAST: Partial<Record<Change["key"], number>> = { capacity: 0, minimum: 0, places: 1 };
 
 const SHORT_MENU = 100;
 
-interface Props extends Change {
+/** `key` is Preact's own, so the rule's is `rule`. */
+interface Props extends Omit<Change, "key"> {
+  rule: Change["key"];
   label: string;
-  /** For `fixed`: the acceptors to choose from. */
-  among?: { id: string }[];
-  placeholder?: string;
+  instance: Instance;
   onChange(change: Change): void;
 }
 
-/** One rule of one row. Emptying it takes the rule away. `key` is Preact's own, so the rule's is `rule`. */
-export function RuleField({
-  label,
-  among,
-  placeholder,
-  onChange,
-  rule: key,
-  section,
-  id,
-  value,
-}: Omit<Props, "key"> & { rule: Change["key"] }) {
+/** One rule of one row. Emptying it takes the rule away. */
+export function RuleField({ label, instance, onChange, rule: key, section, id, value }: Props) {
   const [isWanted, setWanted] = useState(false);
-  const least = LEAST[key];
+  const { kind, least = 0, names, usual = "", blank: placeholder = String(usual) } = editableKey(section, key) ?? {};
+  const isCount = kind === "count";
   const commit = (typed: string) => {
     const text = cleanId(typed);
-    if (least !== undefined && text !== "" && !(/^\d{1,9}$/.test(text) && Number(text) >= least))
+    if (isCount && text !== "" && !(/^\d{1,9}$/.test(text) && Number(text) >= least))
       return `This is a whole number from ${least}.`;
-    onChange({ section, id, key, value: text === "" ? undefined : least === undefined ? text : Number(text) });
+    onChange({ section, id, key, value: text === "" ? undefined : isCount ? Number(text) : text });
     return undefined;
   };
+  // A group comes into being by being named, so its name is typed.
+  const among = names && names !== "groups" && (instance[names] as { id: string }[]);
   if (!among)
     return (
       <Field
         key={id}
         label={label}
-        kind={least === undefined ? "seed" : "seats"}
+        kind={isCount ? "seats" : "seed"}
         value={String(value ?? "")}
         placeholder={placeholder}
         onCommit={commit}

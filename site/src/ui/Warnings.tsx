@@ -1,4 +1,4 @@
-import type { Warning } from "@core/base/errors.ts";
+import type { Warning } from "@core/index.ts";
 
 export const Warnings = ({ warnings }: { warnings: Warning[] }) =>
   warnings.length > 0 ? (

@@ -1,5 +1,7 @@
 /** Profiles in which one participant hands in another list. */
-import { type Profile, rankIn, type WrittenLists } from "../../instance/profile.ts";
+
+import { rankIn, type WrittenLists } from "../../instance/lists.ts";
+import type { Profile } from "../../instance/profile.ts";
 import { findEntry, type Market, NOBODY } from "../../market/market.ts";
 import type { Places } from "./search.ts";
 

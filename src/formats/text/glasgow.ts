@@ -4,9 +4,12 @@
  * and its list, with ties in round brackets. With a third size, the acceptors are projects, each with a capacity
  * and a lecturer, and the lecturers follow, each with a capacity and a list.
  */
+
 import { Faults, refusal } from "../../base/errors.ts";
 import { Directory } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { countOf, say } from "../../base/messages.ts";
 import { counted, listed } from "../../base/words.ts";
 import type { Choice } from "../../instance/instance.ts";
 import type { Draft, ReadContext } from "../input.ts";
@@ -61,13 +64,13 @@ function hasCapacities(proposers: Row[], acceptors: Row[], file: string): boolea
     ["yes", "it is the capacity"],
     ["no", "it is the first choice"],
   ];
-  throw question("glasgowCapacities", "Is the second number on an acceptor's line its capacity?", answers, {
+  throw question("glasgowCapacities", say`Is the second number on {an acceptor'} line its capacity?`, answers, {
     file,
     row: acceptors[0].line.row,
   });
 }
 
-type Complain = (line: Line, message: string) => void;
+type Complain = (line: Line, message: Phrase) => void;
 
 const minimumOf = ({ quotas }: Row) => quotas.length === 2 && Number(quotas[0]) > 0 && { minimum: Number(quotas[0]) };
 
@@ -96,7 +99,7 @@ function withLecturers(projects: Row[], lecturers: Row[], file: string, complain
     if (minimumOf(row)) complain(row.line, "A lower quota is supported for a project, but not for a lecturer.");
     return { capacity: Number(capacity), ...(haveLists && { prefs }) };
   });
-  const note = `Each lecturer is a group, with a limit over all their projects and ${haveLists ? "one list for them" : "no preferences"}.`;
+  const note = say`Each lecturer is {a group}, with a limit over all their projects and ${haveLists ? "one list for them" : "no preferences"}.`;
   return { acceptors, groups, note };
 }
 
@@ -106,12 +109,12 @@ function withoutLecturers(proposers: Row[], rows: Row[], file: string, complain:
   const acceptors = draftOf(rows, file, (row) => {
     if (!seated) return { prefs: row.prefs };
     const capacity = marked ? row.quotas.at(-1) : row.prefs.shift();
-    if (typeof capacity !== "string") complain(row.line, "This acceptor has no capacity.");
+    if (typeof capacity !== "string") complain(row.line, say`This {acceptor} has no capacity.`);
     return { prefs: row.prefs, capacity: Number(capacity), ...minimumOf(row) };
   });
   const note = seated
-    ? "Each acceptor's line gives its capacity before its list."
-    : "No capacities are given, so each acceptor has one seat.";
+    ? say`Each {acceptor'} line gives its capacity before its list.`
+    : say`No capacities are given, so each {acceptor} has one seat.`;
   return { acceptors, note };
 }
 
@@ -127,7 +130,7 @@ export function readGlasgow(text: string, file: string, encoding: string, contex
   }
 
   const faults = new Faults();
-  const complain = ({ row }: Line, message: string) => faults.add(() => ({ code: "invalid-line", message, file, row }));
+  const complain = ({ row }: Line, message: Phrase) => faults.add(() => ({ code: "invalid-line", message, file, row }));
   const reader = new ChoiceReader(new Directory(), entryCounter(context.limits, file));
   const rows = lines.slice(length).map((line, index): Row => {
     const parts = /^\s*(\d+)\b:?((?:\s{0,9}\d+\s{0,9}:){0,2})([\d\s()]*)$/.exec(line.text);
@@ -145,7 +148,7 @@ export function readGlasgow(text: string, file: string, encoding: string, contex
       ? withLecturers(rows.slice(n, n + m), rows.slice(n + m), file, complain)
       : withoutLecturers(proposers, rows.slice(n), file, complain, context.options.glasgowCapacities);
   faults.throwIfAny("invalid-instance");
-  const summary = `${encoding} text in the Glasgow format: ${counted(n, "proposer")} and ${counted(m, "acceptor")}.`;
+  const summary = say`${encoding} text in the Glasgow format: ${countOf(n, "proposer")} and ${countOf(m, "acceptor")}.`;
   context.reading.push({ file, holds: "market", layout: "glasgow", summary, notes: [note] });
   return joinSides({ proposers: draftOf(proposers, file, ({ prefs }) => ({ prefs })), ...others });
 }

@@ -2,9 +2,11 @@
  * PrefLib's formats of orders (.soc, .soi, .toc, .toi) and of categories (.cat). A header of comments names the
  * alternatives. Each further line is a number of voters, a colon, and their order, with ties in curly brackets.
  */
+
 import type { Faults } from "../../base/errors.ts";
 import { cleanId } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { countOf, say } from "../../base/messages.ts";
 import { counted } from "../../base/words.ts";
 import { type Choice, oneOf } from "../../instance/instance.ts";
 import type { ReadContext } from "../input.ts";
@@ -67,7 +69,7 @@ export function preflibSource(
     );
   faults.throwIfAny("invalid-instance");
 
-  const summary = `${encoding} text in PrefLib's format: ${counted(voters.length, oneOf(side))}, numbered from 1.`;
+  const summary = say`${encoding} text in PrefLib's format: ${countOf(voters.length, oneOf(side))}, numbered from 1.`;
   const notes = /^# DATA TYPE: *cat/m.test(text) ? ["Each category is a tie, and even the last is acceptable."] : [];
   context.reading.push({ file, holds: side, layout: "preflib", summary, notes });
   const ids = voters.map((_, index) => String(index + 1));

@@ -18,6 +18,7 @@ import { checkLimit } from "../../base/limits.ts";
 import { counted } from "../../base/words.ts";
 import { Codebook } from "../../instance/coded-lists.ts";
 import { otherSide, type Section, SIDES, type SideName } from "../../instance/instance.ts";
+import { RULE_KEYS } from "../../rules/rules.ts";
 import type { Draft, ReadContext } from "../input.ts";
 import {
   chosenBy,
@@ -107,7 +108,7 @@ class TextSide {
       participants: this.participants,
       locate: ({ index, key, text }) => {
         const { line, listAt } = this.#lines[index];
-        const from = key === "fixed" || key === "group" ? 0 : listAt;
+        const from = RULE_KEYS.some((rule) => rule.key === key) ? 0 : listAt;
         return {
           file: this.#file,
           row: line.row,

@@ -1,5 +1,5 @@
+import type { Participant } from "../../instance/instance.ts";
 import { type Instance, type Section, settingsOf } from "../../instance/instance.ts";
-import type { Participant } from "../side-draft.ts";
 import { quotedIfNeeded, writeChoices } from "./choice-list.ts";
 import { writeNotes } from "./notes.ts";
 

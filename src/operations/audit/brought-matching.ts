@@ -1,7 +1,8 @@
-import { breachesOf, type Placed } from "../../analysis/rules.ts";
-import { describePlace, Faults, type Place, refusal, Tally } from "../../base/errors.ts";
+import { describePlace, Faults, type Place, refusal } from "../../base/errors.ts";
 import { idText, UNKNOWN } from "../../base/ids.ts";
-import { counted, listed, quote } from "../../base/words.ts";
+import { advice, countOf, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
+import { listed, quote } from "../../base/words.ts";
 import { isRecord } from "../../instance/check.ts";
 import { oneOf, type SideName } from "../../instance/instance.ts";
 import { jsonPath } from "../../instance/paths.ts";
@@ -10,7 +11,11 @@ import type { Brought } from "../../intake/load.ts";
 import { findEntry, NOBODY, seatsAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Seated } from "../../mechanisms/outcome.ts";
-import { faultOf } from "./breaches.ts";
+import type { Placed } from "../../rules/occupancy.ts";
+import { breachesOf, RULE_NAMES, RULES } from "../../rules/rules.ts";
+
+/** A rule that a mechanism may fall short of, with a warning, is no fault in a matching that is brought. */
+const STRICT_RULES = RULE_NAMES.filter((name) => !("warning" in (RULES[name].demand?.otherwise ?? {})));
 
 const SHAPE =
   'A matching is a list of rows such as {"proposer": "Ana", "acceptor": "Optics"}, or a dictionary by proposer.';
@@ -62,7 +67,7 @@ function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, a
     else {
       const [lister, other] =
         lists || allowsUnlisted ? [acceptorIds[a], proposerIds[p]] : [proposerIds[p], acceptorIds[a]];
-      const hint = isAccepted ? " To allow that, set the option leftovers to fill." : "";
+      const hint = isAccepted ? advice` To allow that, set {option leftovers} to fill.` : "";
       fault("unacceptable-pair", row, "acceptor", () => `${quote(lister)} does not list ${quote(other)}.${hint}`);
     }
   };
@@ -90,22 +95,21 @@ function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, a
 
 /** Adds a fault for each rule that is broken, at the row that takes it past its limit. */
 function checkRules(job: Job, placements: Placement[], placeOf: PlaceOf, faults: Faults): void {
-  for (const breach of breachesOf(job.profile, placements)) {
-    const at = breach.at.map((index) => placements[index].row);
+  for (const { rule, code, at: indices, allowed = 0, describe } of breachesOf(job.profile, placements, STRICT_RULES)) {
+    const at = indices.map((index) => placements[index].row);
     const where = () =>
       listed(
         at.slice(0, 20).map((row) => describePlace(placeOf(row))),
         20,
         at.length,
       );
-    const found = faultOf(job, breach, where);
-    const row = at[found?.limit ?? 0] ?? at[0];
-    if (found)
-      faults.add(() => ({
-        code: found.code,
-        message: found.message(),
-        ...(row === undefined ? jsonPath("matching") : placeOf(row, "acceptor")),
-      }));
+    const row = at[allowed] ?? at[0];
+    faults.add(() => ({
+      code,
+      message: describe(where()),
+      rules: [rule],
+      ...(row === undefined ? jsonPath("matching") : placeOf(row, "acceptor")),
+    }));
   }
 }
 
@@ -123,7 +127,7 @@ export function checkMatching(job: Job, brought: Brought, allowsUnlisted: boolea
   job.warnings.push(
     ...absent.warn(
       "absent-from-matching",
-      (count) => `The matching has no row for ${counted(count, "proposer")}, taken as unmatched`,
+      (count) => say`The matching has no row for ${countOf(count, "proposer")}, taken as unmatched`,
     ),
   );
   return { job, ...seatsAt(market, entries), ...(leftovers.length > 0 && { leftovers }) };

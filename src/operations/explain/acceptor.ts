@@ -1,11 +1,12 @@
 import * as z from "zod/mini";
 import { type Fate, fateOf } from "../../analysis/reasons.ts";
+import { inWords } from "../../base/messages.ts";
 import { counted, figure, listed } from "../../base/words.ts";
 import { described, optional, withMeta } from "../../base/zod.ts";
 import { findEntry, NOBODY } from "../../market/market.ts";
-import { type Outcome, rowsByProposer } from "../../mechanisms/outcome.ts";
-import { loadOf } from "./by-cost.ts";
-import { groupNameAt } from "./by-priority.ts";
+import { type Outcome, placedIn, rowsByProposer } from "../../mechanisms/outcome.ts";
+import { allSeatsTaken, groupNameAt } from "../../rules/groups.ts";
+import { Seating } from "../../rules/seating.ts";
 import { rankToBeat } from "./proposer.ts";
 
 const ids = z.array(z.string());
@@ -28,7 +29,8 @@ function whyEmpty(outcome: Outcome, a: number, { placed, turnedAway }: z.output<
   const { job } = outcome;
   const minimum = job.profile.minimum?.[a] ?? 0;
   if (turnedAway.length === 0) return "nobody else whom it accepts wanted one";
-  if (loadOf(outcome).groupRoomAt(a) === 0) return `all the seats of its group, ${groupNameAt(job, a)}, were taken`;
+  if (new Seating(job.profile, placedIn(outcome)).roomAt(a, "groups") === 0)
+    return inWords(allSeatsTaken(groupNameAt(job.profile.groups, a)), job.vocabulary);
   if (placed.length === 0 && minimum > 1) return `it runs only with at least ${figure(minimum)}`;
   return "teams or minimums kept those who wanted one elsewhere";
 }

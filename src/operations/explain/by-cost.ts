@@ -1,67 +1,31 @@
 /** Reasons under an assignment: what stood in the way, and what it would have cost to give him the seat anyway. */
+import { say } from "../../base/messages.ts";
 import { counted, figure, ordinal, quote } from "../../base/words.ts";
 import { DEFAULT_SEED } from "../../market/lottery.ts";
-import { entriesIn, findEntry, NOBODY, rankAt, UNMATCHED } from "../../market/market.ts";
+import { entriesIn, findEntry, rankAt, UNMATCHED } from "../../market/market.ts";
 import { bestAssignment } from "../../mechanisms/assign.ts";
 import { placedIn } from "../../mechanisms/outcome.ts";
 import type { Solved } from "../../mechanisms/run.ts";
+import { Occupancy } from "../../rules/occupancy.ts";
+import { Seating } from "../../rules/seating.ts";
 import type { Objective } from "../../solvers/assignment/objectives.ts";
-import { groupNameAt } from "./by-priority.ts";
 import type { Reasoner } from "./reason.ts";
-
-/** The seats taken at each acceptor, and whether its group has fewer than some number left. */
-export function loadOf(outcome: Parameters<typeof placedIn>[0]) {
-  const { capacity, groups } = outcome.job.profile;
-  const filled = capacity.map(() => 0);
-  const groupFree = groups?.capacity.slice();
-  for (const { acceptor } of placedIn(outcome)) {
-    filled[acceptor]++;
-    if (groups && groupFree && groups.of[acceptor] !== NOBODY) groupFree[groups.of[acceptor]]--;
-  }
-  return { filled, groupRoomAt: (a: number) => groupFree?.[groups?.of[a] ?? NOBODY] ?? Number.POSITIVE_INFINITY };
-}
 
 /** As things stood before any leftovers were seated, since those took nobody's seat. */
 function obstacles(outcome: Solved): Reasoner {
-  const { job, matching } = outcome;
-  const { market, profile, proposerIds, acceptorIds } = job;
-  const { filled, groupRoomAt } = loadOf({ ...outcome, leftovers: [] });
-  const filledAtLast = loadOf(outcome).filled;
-  const teamOf = new Map(market.teams?.flatMap((members) => members.map((p) => [p, members])));
-
-  const obstacle = (p: number, a: number): ReturnType<Reasoner> => {
-    const name = proposerIds[p];
-    const team = teamOf.get(p) ?? [p];
-    const room = profile.capacity[a] - filled[a];
-    if (team.some((member) => findEntry(profile.proposers, member, a) === NOBODY))
-      return { reason: "team", text: `Not everyone in ${name}'s team chose it.` };
-    if (team.some((member) => findEntry(market.proposers, member, a) === NOBODY))
-      return { reason: "team", text: `It did not list everyone in ${name}'s team.` };
-    if (room === 0) return { reason: "full", text: "It was full." };
-    if (filled[a] === 0 && (profile.minimum?.[a] ?? 0) > team.length)
-      return {
-        reason: "did-not-run",
-        text: `It ${filledAtLast[a] > 0 ? "got nobody by choice" : "did not run"}, as it needs at least ${profile.minimum?.[a]}.`,
-      };
-    const own = matching[p] === UNMATCHED || market.places ? NOBODY : market.proposers.partner[matching[p]];
-    const isNeeded = filled[own] > team.length && filled[own] - team.length < (profile.minimum?.[own] ?? 0);
-    const needed = `${name} was needed at ${acceptorIds[own]}, which runs only with at least ${profile.minimum?.[own]}.`;
-    if (groupRoomAt(a) === 0) {
-      const text = `It had room, but all the seats of its group, ${groupNameAt(job, a)}, were taken.`;
-      return { reason: "group-full", text: isNeeded ? `${text} ${needed}` : text };
-    }
-    if (Math.min(room, groupRoomAt(a)) < team.length)
-      return {
-        reason: "team",
-        text: `It had room for ${Math.min(room, groupRoomAt(a))} more, and ${name}'s team has ${team.length}.`,
-      };
-    return { reason: "needed-elsewhere", text: isNeeded ? `It had room, but ${needed}` : "It had room." };
-  };
+  const { profile } = outcome.job;
+  const seating = new Seating(profile, placedIn({ ...outcome, leftovers: [] }));
+  const afterwards = new Occupancy(profile, outcome.leftovers ?? []);
   return (p, { acceptor: a }) => {
-    const found = obstacle(p, a);
-    const later = filledAtLast[a] - filled[a];
-    const sentence = `Afterwards, ${counted(later, "seat")} there went to people who were left over.`;
-    return later > 0 ? { ...found, text: `${found.text} ${sentence}` } : found;
+    const found = (seating.obstacle(p, a) ?? {
+      reason: "needed-elsewhere",
+      text: "It had room.",
+    }) as ReturnType<Reasoner>;
+    if (afterwards.filledAt(a) === 0) return found;
+    const text =
+      found.reason === "did-not-run" ? `It got nobody by choice, as it needs at least ${found.minimum}.` : found.text;
+    const later = counted(afterwards.filledAt(a), "seat");
+    return { ...found, text: say`${text} Afterwards, ${later} there went to people who were left over.` };
   };
 }
 
@@ -79,7 +43,7 @@ export function byCost(outcome: Solved, objective: Objective, weighs: boolean): 
   return (p, miss) => {
     const name = job.proposerIds[p];
     const obstacle = obstacleOf(p, miss);
-    const after = (sentence: string) => ({ ...obstacle, text: `${obstacle.text} ${sentence}` });
+    const after = (sentence: string) => ({ ...obstacle, text: say`${obstacle.text} ${sentence}` });
     const other = search?.optimal
       ? bestAssignment(again, objective, findEntry(run.market.proposers, p, miss.acceptor))
       : undefined;

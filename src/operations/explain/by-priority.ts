@@ -1,11 +1,14 @@
 /** Reasons under the mechanisms that go by acceptors' priorities. */
+
 import { admissionsIn } from "../../analysis/admission.ts";
 import { type Play, VetoTable } from "../../analysis/veto.ts";
+import { say } from "../../base/messages.ts";
 import { counted, quote } from "../../base/words.ts";
 import { rankAt } from "../../market/market.ts";
 import { tiesOf } from "../../mechanisms/baseline.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
+import { allSeatsTaken, groupNameAt } from "../../rules/groups.ts";
 import { type PlayMove, playMovesOf, playNotation } from "../results/notation.ts";
 import type { Reasoner } from "./reason.ts";
 
@@ -37,9 +40,6 @@ function chainOf(job: Job, play: Play) {
     playLength: play.length,
   };
 }
-
-export const groupNameAt = ({ profile: { groups } }: Job, a: number): string =>
-  groups?.directory.ids[groups.of[a]] ?? "";
 
 /** `tellsChains` lets a reason name other people. */
 export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boolean): Reasoner {
@@ -77,12 +77,15 @@ export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boo
   return (p, { acceptor: a, entry }) => {
     const name = proposerIds[p];
     const { admits, isLevel, hasRoom } = admission(entry);
-    if (admits) return passedOver(p, entry, hasRoom ? `with ${groupNameAt(job, a)}` : `at ${acceptorIds[a]}`, isLevel);
+    const group = groupNameAt(profile.groups, a);
+    if (admits) return passedOver(p, entry, hasRoom ? `with ${group}` : `at ${acceptorIds[a]}`, isLevel);
     if (hasRoom) {
       const tie = isLevel ? ` ${name} was tied for the last of them, and lost the tie by ${byTies}.` : "";
       return {
         reason: "group-full",
-        text: `It had room, but all the seats of its group, ${groupNameAt(job, a)}, were taken.${tie}`,
+        rule: "groups",
+        group,
+        text: say`It had room, but ${allSeatsTaken(group)}.${tie}`,
       };
     }
     const seats = market.capacity[a];

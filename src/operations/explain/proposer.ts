@@ -1,5 +1,6 @@
 import { type Miss, missesOf } from "../../analysis/reasons.ts";
 import { pastLimit } from "../../base/limits.ts";
+import { inWords } from "../../base/messages.ts";
 import { counted, listed, ordinal } from "../../base/words.ts";
 import { NOBODY, UNMATCHED } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
@@ -44,7 +45,7 @@ export function explainProposer(job: Job, p: number, rows: Match[], reasoner: Re
       acceptor: missed,
       rank: miss.rank,
       ...found,
-      text: `${missed} (${ordinal(miss.rank)} choice): ${found.text}`,
+      text: `${missed} (${ordinal(miss.rank)} choice): ${inWords(found.text, job.vocabulary)}`,
     };
   });
 

@@ -1,6 +1,9 @@
 import * as z from "zod/mini";
 import type { Miss } from "../../analysis/reasons.ts";
+import type { Phrase } from "../../base/messages.ts";
 import { described, optional, withMeta } from "../../base/zod.ts";
+import type { RuleName } from "../../rules/rules.ts";
+import { allOf, RULE_NAMES } from "../../rules/rules.ts";
 import { playMoveSchema } from "../results/notation.ts";
 
 /** Each reason, as what the acceptor did. The manual's table is made from this. */
@@ -12,11 +15,7 @@ export const REASONS = {
   tied: "gave its last seat to someone tied with him, where ties are not left to the lottery",
   waived: "took someone below him, with his consent",
   overridden: "took someone below him, in top trading cycles",
-  "group-full": "had a seat, but its group had none",
-  full: "was full, in an assignment",
-  "did-not-run": "took nobody, having a minimum",
-  team: "could not take his whole team",
-  "needed-elsewhere": "had room for him, but the assignment was better or kept a minimum without that",
+  ...allOf("reasons"),
 } as const;
 
 export const reasonSchema = withMeta(
@@ -40,6 +39,12 @@ export const reasonSchema = withMeta(
       z.object({ placements: z.int(), rankSum: z.int() }),
       "In an assignment: how these two totals change in the best one that gives him this seat. Absent if none does, or if that is not proved.",
     ),
+    rule: optional(z.enum(RULE_NAMES as [RuleName]), "The rule that stood in the way."),
+    group: optional(z.string(), "The group that had no seat left."),
+    minimum: optional(z.int(), "The minimum of this acceptor, or of the one in `neededAt`."),
+    neededAt: optional(z.string(), "The acceptor that the proposer could not leave."),
+    room: optional(z.int(), "How many more it could have taken."),
+    teamSize: z.optional(z.int()),
     text: z.string(),
   }),
   { id: "Reason" },
@@ -47,4 +52,4 @@ export const reasonSchema = withMeta(
 export type Reason = z.output<typeof reasonSchema>;
 
 /** Why a proposer missed an acceptor that could have taken him. */
-export type Reasoner = (p: number, miss: Miss) => Omit<Reason, "acceptor" | "rank">;
+export type Reasoner = (p: number, miss: Miss) => Omit<Reason, "acceptor" | "rank" | "text"> & { text: Phrase };

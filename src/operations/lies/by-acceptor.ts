@@ -10,7 +10,7 @@ import { withAcceptorList } from "../../analysis/lies/reports.ts";
 import { asChoices, EXHAUSTIVE_LENGTH, everyList, takeTurns } from "../../analysis/lies/search.ts";
 import { refusal } from "../../base/errors.ts";
 import { quote } from "../../base/words.ts";
-import { NONE, placesIn } from "../../instance/profile.ts";
+import { NONE, placesIn } from "../../instance/lists.ts";
 import { type Market, NOBODY } from "../../market/market.ts";
 import { tiesOf } from "../../mechanisms/baseline.ts";
 import type { Job } from "../../mechanisms/job.ts";

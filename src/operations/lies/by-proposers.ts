@@ -3,7 +3,7 @@ import { welcomeCounts, withEveryChoice } from "../../analysis/lies/reports.ts";
 import { EXHAUSTIVE_LENGTH, type Lie, type Suspect } from "../../analysis/lies/search.ts";
 import { searchLies } from "../../analysis/lies/strict.ts";
 import { searchTiedLies } from "../../analysis/lies/tied.ts";
-import { placesIn } from "../../instance/profile.ts";
+import { placesIn } from "../../instance/lists.ts";
 import { acceptorAt, type Market, type Matching, rankAt } from "../../market/market.ts";
 import { tiesOf, toolsOf } from "../../mechanisms/baseline.ts";
 import type { Job } from "../../mechanisms/job.ts";

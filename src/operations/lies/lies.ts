@@ -1,14 +1,16 @@
 import * as z from "zod/mini";
 import { EXHAUSTIVE_LENGTH } from "../../analysis/lies/search.ts";
 import { refusal } from "../../base/errors.ts";
+import { inWords, say } from "../../base/messages.ts";
 import { choiceOption, nameOption, numberOption } from "../../base/options.ts";
 import { counted, figure } from "../../base/words.ts";
 import { described } from "../../base/zod.ts";
 import type { Ties } from "../../instance/instance.ts";
 import type { Settings } from "../../intake/load.ts";
-import { choiceOf, mechanismSchema, methodOf } from "../../mechanisms/choice.ts";
+import { choiceOf, mechanismSchema } from "../../mechanisms/choice.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Method } from "../../mechanisms/mechanisms.ts";
+import { methodOf } from "../../mechanisms/refusals.ts";
 import { warnOfConsent } from "../../mechanisms/warnings.ts";
 import { workMeter } from "../../mechanisms/work.ts";
 import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
@@ -21,6 +23,8 @@ const BOUNDED_WORK = 30_000_000;
 
 /** Names over all the reported lists that are returned. */
 const NAMES_LISTED = 200_000;
+
+const LIED_TO = ["farsighted", "gale-shapley", "top-trading-cycles"] as const;
 
 function inquiryInto(job: Job, method: Method, proposer?: string, acceptor?: string): Inquiry {
   if (acceptor === undefined) {
@@ -38,10 +42,7 @@ export const liesOperation = defineOperation({
   options: {
     proposer: z.optional(nameOption("Whose lies to look for. Default: every proposer's.")),
     acceptor: z.optional(nameOption("An acceptor whose lies to look for instead.")),
-    mechanism: z._default(
-      choiceOption(["farsighted", "gale-shapley", "top-trading-cycles"], "The mechanism to lie to."),
-      "farsighted",
-    ),
+    mechanism: z._default(choiceOption(LIED_TO, "The mechanism to lie to."), "farsighted"),
     limit: z._default(numberOption(0, 10_000, "The most lies to list."), 1000),
     work: z.optional(
       numberOption(
@@ -67,7 +68,7 @@ export const liesOperation = defineOperation({
     verdict: z.string(),
   },
   run(job, { proposer, acceptor, mechanism, limit, ...options }) {
-    const method = methodOf(job, choiceOf(mechanism));
+    const method = methodOf(job, choiceOf(mechanism), { takes: (name) => LIED_TO.some((each) => each === name) });
     if (method.waives === "all") warnOfConsent(job, method.title);
     const inquiry = inquiryInto(job, method, proposer, acceptor);
     const work = options.work ?? Math.min(job.limits.work, inquiry.canReorder ? EXHAUSTIVE_WORK : BOUNDED_WORK);
@@ -91,14 +92,22 @@ export const liesOperation = defineOperation({
         : exhaustive
           ? "No false list does better than the truth."
           : "This search found no lie.";
-    const caveat = ` It was not exhaustive, so ${lieCount > 0 ? "others" : "one"} may exist: it tried ${counted(tried, "list")}, and covers every list only where a liar has up to ${EXHAUSTIVE_LENGTH} names to choose from, within the option work.`;
+    const caveat = say` It was not exhaustive, so ${lieCount > 0 ? "others" : "one"} may exist: it tried ${counted(tried, "list")}, and covers every list only where a liar has up to ${EXHAUSTIVE_LENGTH} names to choose from, within {option work}.`;
     const truncated = lies.length < lieCount;
     if (truncated)
       job.warnings.push({
         code: "truncated",
         message: `Only ${figure(lies.length)} of ${figure(lieCount)} lies are listed.`,
       });
-    return { mechanism, exhaustive, lies, lieCount, truncated, tried, verdict: outcome + (exhaustive ? "" : caveat) };
+    return {
+      mechanism,
+      exhaustive,
+      lies,
+      lieCount,
+      truncated,
+      tried,
+      verdict: outcome + (exhaustive ? "" : inWords(caveat, job.vocabulary)),
+    };
   },
 });
 

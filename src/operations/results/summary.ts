@@ -5,7 +5,7 @@ import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
 import { described, optional, withMeta } from "../../base/zod.ts";
 import { TIES } from "../../instance/instance.ts";
-import { rankIn } from "../../instance/profile.ts";
+import { rankIn } from "../../instance/lists.ts";
 import { type Market, type Matching, NOBODY, proposerAt, rankAt, type Seats, UNMATCHED } from "../../market/market.ts";
 import type { Match, Outcome } from "../../mechanisms/outcome.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";

@@ -8,6 +8,7 @@ import { mechanismOptions, mechanismSchema } from "../../mechanisms/choice.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import { MECHANISMS } from "../../mechanisms/mechanisms.ts";
 import { matchingSchema, rowsOf } from "../../mechanisms/outcome.ts";
+import { methodOf } from "../../mechanisms/refusals.ts";
 import { runMechanism } from "../../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from "../operation.ts";
 import { stepSchema } from "./steps.ts";
@@ -41,7 +42,10 @@ export const traceOperation = defineOperation({
     if (options.first !== undefined && options.algorithm !== "iterated") {
       throw refusal("invalid-option", "This applies to the algorithm iterated only.", { option: "first" });
     }
-    const { untraced } = MECHANISMS[options.mechanism];
+    const { untraced } = methodOf(job, options, {
+      takes: (mechanism) => !MECHANISMS[mechanism].untraced,
+      withVariant: options.first === undefined ? [] : ["first"],
+    });
     if (untraced) throw refusal("invalid-option", untraced, { option: "mechanism" });
     const tracer = new Tracer(job, options.limit);
     const outcome = runMechanism(job, options, {

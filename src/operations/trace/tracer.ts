@@ -1,9 +1,9 @@
-import type { Placed } from "../../analysis/rules.ts";
 import { counted, figure, listed } from "../../base/words.ts";
-import { placesIn } from "../../instance/profile.ts";
+import { placesIn } from "../../instance/lists.ts";
 import { countPlaced, type Matching, NOBODY, priorityAt, rankAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import { acceptorId } from "../../mechanisms/outcome.ts";
+import type { Placed } from "../../rules/occupancy.ts";
 import type { DeadEnd, Move, Observer } from "../../solvers/observer.ts";
 import { cycleNotation, type PlayMove, playNotation, type TradeMove, tradeMovesOf } from "../results/notation.ts";
 import type { Step } from "./steps.ts";

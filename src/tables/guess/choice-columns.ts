@@ -1,8 +1,10 @@
 /** The columns of a table of choice lists. */
 
+import { say } from "../../base/messages.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { placeIn } from "../headers.ts";
+import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { cellAt } from "../sheet.ts";
 import { says, wordsOf } from "../vocabulary.ts";
@@ -203,7 +205,7 @@ export function claimPlainChoices(guess: TableGuess, found: Column[]): void {
   }
   guess.claim(found, "choice");
   if (guess.hasHeader && !isTold && (found.length > 1 || guess.isForeign)) {
-    const asked = `No header says "1st choice" or the like, but ${otherSide(guess.side)}' names are in ${guess.showAll(found, 4)}.`;
+    const asked = say`No header says "1st choice" or the like, but names of ${roleInWords(otherSide(guess.side))} are in ${guess.showAll(found, 4)}.`;
     const meaning = found.length > 1 ? "the columns are choices, from left to right" : "that is each row's choice";
     guess.askOption("Layout", asked, [["lists", meaning]], guess.placeOf(found[0]));
   }

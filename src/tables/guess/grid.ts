@@ -1,4 +1,5 @@
 /** The columns of a grid, each of which is about one name in its header. */
+import { advice, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { placeIn, sideNamedBy } from "../headers.ts";
 import { samples } from "../questions.ts";
@@ -92,10 +93,14 @@ function settleLoneGrid(guess: TableGuess, columns: Column[]): void {
     return;
   }
   const labels = columns.map(({ label }) => quote(label));
-  guess.askOption("Rows", `Who are ${listed(labels, 20)}? If one is nobody, name it in the option ignore.`, [
-    ["proposers", "the acceptors, and each row is a proposer"],
-    ["acceptors", "the proposers, and each row is an acceptor"],
-  ]);
+  guess.askOption(
+    "Rows",
+    say`Who are ${listed(labels, 20)}?${advice` If one is nobody, name it in {option ignore}.`}`,
+    [
+      ["proposers", say`the {acceptors}, and each row is {a proposer}`],
+      ["acceptors", say`the {proposers}, and each row is {an acceptor}`],
+    ],
+  );
 }
 
 /** With no file of acceptors, a column to the left of the names may be about the row, or about an acceptor. */

@@ -7,7 +7,10 @@
  *
  * A step that cannot tell asks, and goes on with the likeliest answer, so there is always a plan to show.
  */
-import { type FarsightError, refusal, type Warning } from "../../base/errors.ts";
+
+import { type FarsightError, refusal } from "../../base/errors.ts";
+import type { Phrase } from "../../base/messages.ts";
+import type { Warning } from "../../base/warnings.ts";
 import type { SideSource } from "../../formats/side-draft.ts";
 import type { Table } from "../../formats/table.ts";
 import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
@@ -29,9 +32,9 @@ export interface PlanGuess {
   plan: Plan;
   /** The plan is not to be followed while any is open. Answering the first may settle the others. */
   questions: FarsightError[];
-  warnings: Warning[];
+  warnings: Warning<Phrase>[];
   /** Why each table is read as it is. */
-  notes: Partial<Record<TableRole, string[]>>;
+  notes: Partial<Record<TableRole, Phrase[]>>;
 }
 
 type Basics = Pick<Surroundings, "options" | "questions" | "warnings">;
@@ -78,7 +81,10 @@ function guessGroups(table: Table, guesses: TableGuess[], { proposers }: Known, 
 export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSource>>, options: ReadOptions): PlanGuess {
   const unmet = TABLE_ROLES.find((role) => options.plan?.[role] && !parts[role]?.table);
   if (unmet)
-    throw refusal("invalid-option", `The plan has a table of ${unmet}, but none was given.`, { option: "plan" });
+    throw refusal("invalid-option", `The plan has a table of ${unmet}, but none was given.`, {
+      option: "plan",
+      table: unmet,
+    });
   const whole: PlanGuess = { plan: {}, questions: [], warnings: [], notes: {} };
   const basics = { options, questions: whole.questions, warnings: whole.warnings };
   const known: Known = {};

@@ -1,5 +1,7 @@
 /** Which layout a table has: lists under headers, pairs, a grid, or lists that only their cells show, in that order. */
+
 import { refusal } from "../../base/errors.ts";
+import { say } from "../../base/messages.ts";
 import { mayHoldLists, type TablePlan } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { claimHeadedChoices, claimPlainChoices, columnsOfNames } from "./choice-columns.ts";
@@ -51,7 +53,7 @@ export function guessLayout(guess: TableGuess): void {
   if (guess.isUnsure && guess.around.isAlone && !guess.hasHeader) {
     guess.ask(`Is the first row, ${firstRowOf(guess)}, a header?`, [
       [{ headerRows: 1 }, "it is a header"],
-      [{ headerRows: 0 }, "it is a proposer"],
+      [{ headerRows: 0 }, say`it is {a proposer}`],
     ]);
   }
   guess.plan.layout = layoutOf(guess);

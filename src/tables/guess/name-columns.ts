@@ -2,8 +2,11 @@
  * Which columns name the participants. Dates and classes never do. Of the rest, it is the one that the other files
  * use; then the one whose header says most; then the only one that could be.
  */
+
+import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { sideNamedBy, without } from "../headers.ts";
+import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
@@ -176,7 +179,11 @@ function ask(guess: TableGuess, candidates: Candidate[], why: string): void {
   );
   if (guess.holds === "proposers" && guess.plan.layout !== "pairs")
     answers.push([{ numbered: true }, "none: number the rows"]);
-  guess.ask(`${why}Which column names the ${guess.side}?`, answers, guess.placeOf(candidates[0]?.column));
+  guess.ask(
+    say`${why}Which column names the ${roleInWords(guess.side)}?`,
+    answers,
+    guess.placeOf(candidates[0]?.column),
+  );
 }
 
 /** No table has this many columns about a person before the name. */

@@ -1,8 +1,11 @@
 /** Which way round a grid or a table of pairs lies: whether its name column names proposers or acceptors. */
 
+import type { Phrase } from "../../base/messages.ts";
+import { advice, say, theOption } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
 import { nounOf, sideNamedBy } from "../headers.ts";
+import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { Names, shareOf } from "./names.ts";
@@ -100,11 +103,11 @@ export function orientAll(guesses: TableGuess[], known: Known): void {
   for (const guess of open) {
     const { side, sheet } = guess;
     const asked = `Which way round does this table lie? Its first names are ${samples(distinctIds(guess)[0])}.`;
-    const answers = SIDES.map((first): [string, string] => [first, `the first column names ${first}`]);
+    const answers = SIDES.map((first): [string, Phrase] => [first, say`the first column names ${roleInWords(first)}`]);
     if (isInferred)
       guess.doubt(
         "orientation-inferred",
-        `each row was read as the preferences of the participant named at its start. If that is wrong, set the option ${side}Rows.`,
+        say`each row was read as the preferences of the participant named at its start.${advice` If that is wrong, set ${theOption(`${side}Rows`)}.`}`,
       );
     else guess.askOption("Rows", asked, answers, { file: sheet.table.file });
     guess.plan.rows = side;
@@ -128,13 +131,13 @@ export function settleStrangers(guess: TableGuess, known: Known): void {
   for (const column of strangers) column.role = undefined;
   if (doubtful.length === 0) return;
   const shown = listed(doubtful.map(({ label }) => quote(label)));
-  const asked = `None of the ${side} is called ${shown}. If the other files lack a name, add it there.`;
+  const asked = say`None of the ${roleInWords(side)} is called ${shown}. If the other files lack a name, add it there.`;
   if (doubtful.length === 1) {
     const fits = guess.plan.rows === guess.side && !guess.has("seats", "priority");
     guess.askRole(
       doubtful[0],
       fits ? [guess.side === "acceptors" ? "seats" : "priority"] : [],
-      `${asked} What does ${guess.show(doubtful[0])} hold?`,
+      say`${asked} What does ${guess.show(doubtful[0])} hold?`,
     );
   } else
     guess.ask(asked, [guess.allAs(doubtful, "other", "these columns hold something else")], guess.placeOf(doubtful[0]));

@@ -1,5 +1,9 @@
 /** Columns about a row's own participant: consent, the time of an answer, and whatever is left. */
+
+import type { Phrase } from "../../base/messages.ts";
+import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
+import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { stampIn } from "../stamps.ts";
@@ -35,9 +39,9 @@ export function claimHeadedColumns(guess: TableGuess): void {
   }
 }
 
-function warnOf(guess: TableGuess, columns: Column[], what: string, advice: string): void {
+function warnOf(guess: TableGuess, columns: Column[], what: Phrase, remedy: string): void {
   if (columns.length > 0)
-    guess.doubt("column-passed-over", `${guess.showAll(columns)} ${what}, but was passed over. ${advice}`);
+    guess.doubt("column-passed-over", say`${guess.showAll(columns)} ${what}, but was passed over. ${remedy}`);
 }
 
 function doubtConsent(guess: TableGuess): void {
@@ -61,7 +65,7 @@ function doubtSpareColumns(guess: TableGuess): void {
   warnOf(
     guess,
     named,
-    `holds ${otherSide(guess.side)}' names`,
+    say`holds names of ${roleInWords(otherSide(guess.side))}`,
     guess.side === "proposers"
       ? 'If it is a choice, number its header; if a promise, head it "Fixed".'
       : "If it is a choice, number its header.",
@@ -105,7 +109,7 @@ function doubtMargins(guess: TableGuess): void {
   if (told.headerRows === undefined && !guess.hasHeader && guess.holds === guess.side) {
     const first = samples([nameAt(sheet, sheet.body[0], guess.nameParts)]);
     const title = sheet.titles.length > 0 ? `, below the title ${samples(sheet.titles)}` : "";
-    guess.doubt("no-header", `no header was found, so the ${guess.side} begin with ${first}${title}.`);
+    guess.doubt("no-header", say`no header was found, so the ${roleInWords(guess.side)} begin with ${first}${title}.`);
   }
 }
 

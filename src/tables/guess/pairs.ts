@@ -1,5 +1,8 @@
 /** The columns of a table of pairs: two names, and a rank or a score. */
+
+import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
+import { roleInWords } from "../plan.ts";
 import { holdsNames, partnersOf } from "./choice-columns.ts";
 import { type Column, isAllDifferent, means } from "./columns.ts";
 import { claimNames, halvesOfName } from "./name-columns.ts";
@@ -77,7 +80,10 @@ export function claimPairs(guess: TableGuess, isTold: boolean): boolean {
     const known = open.filter((column) => holdsNames(column, partners));
     const candidates = known.length > 0 ? known : open;
     if (candidates.length !== 1)
-      guess.ask(`Which column of these pairs names the ${otherSide(guess.side)}?`, guess.eachAs(candidates, "partner"));
+      guess.ask(
+        say`Which column of these pairs names the ${roleInWords(otherSide(guess.side))}?`,
+        guess.eachAs(candidates, "partner"),
+      );
     guess.claim(candidates.slice(-1), "partner");
   }
   claimNames(guess, guess.free);

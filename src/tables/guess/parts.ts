@@ -1,6 +1,8 @@
 /** Which file or sheet holds the proposers, the acceptors, the capacities, the groups and the roster. */
+
 import { refusal } from "../../base/errors.ts";
 import { foldId } from "../../base/ids.ts";
+import { advice, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { question } from "../../formats/question.ts";
 import type { Table } from "../../formats/table.ts";
@@ -8,7 +10,7 @@ import type { TablesContext } from "../context.ts";
 import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Part, type Parts, titleOf } from "../part.ts";
-import { TABLE_ROLES, type TableRole } from "../plan.ts";
+import { roleInWords, TABLE_ROLES, type TableRole } from "../plan.ts";
 import { toSheet } from "../sheet.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
 import { holdsNames } from "./choice-columns.ts";
@@ -123,14 +125,16 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
   const takeSole = (role: TableRole, among: Part[]) => {
     const answers = among.slice(0, 20).map((part): [string, string] => [titleOf(part), titleOf(part)]);
     if (among.length > 1)
-      throw question(`${role}Sheet`, `Which of these holds the ${role}?`, answers, { file: among[0].file });
+      throw question(`${role}Sheet`, say`Which of these holds the ${roleInWords(role)}?`, answers, {
+        file: among[0].file,
+      });
     if (among.length === 1) take(role, among[0]);
   };
 
   for (const role of TABLE_ROLES) {
     const given = parts.filter((part) => part.role === role);
     if (new Set(given.map(({ source }) => source)).size > 1)
-      throw refusal("unreadable", `Two files were given as the ${role}.`, { file: given[1].file });
+      throw refusal("unreadable", say`Two files were given as the ${roleInWords(role)}.`, { file: given[1].file });
     const option = options[`${role}Sheet`];
     const planned = options.plan?.[role];
     const title = option ?? planned?.sheet;
@@ -187,14 +191,14 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
   if (!roles.proposers)
     throw refusal(
       "invalid-instance",
-      "The proposers' preferences are missing. If one of these holds them, name it in the option proposersSheet.",
+      say`The {proposers'} preferences are missing.${advice` If one of these holds them, name it in {option proposersSheet}.`}`,
       { file: parts[0].file },
     );
   for (const part of free) {
     const file = part.table?.file ?? part.file;
-    const advice = look(part) === "roster" ? " If it is a roster, name it in the option rosterSheet." : "";
+    const remedy = look(part) === "roster" ? advice` If it is a roster, name it in {option rosterSheet}.` : "";
     if (look(part) !== "nothing")
-      warnings.push({ code: "table-passed-over", message: `${file} holds a table, but was not used.${advice}` });
+      warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
     reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
   }
   return { ...roles, proposers: roles.proposers };

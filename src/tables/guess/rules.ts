@@ -1,4 +1,5 @@
 /** Columns that hold rules, and whether each is to be applied. */
+import { say } from "../../base/messages.ts";
 import { FIELDS } from "../column-roles.ts";
 import { type Column, headerSays, means } from "./columns.ts";
 import { shareOf } from "./names.ts";
@@ -20,12 +21,15 @@ export function claimRules(guess: TableGuess, areGroupsGiven: boolean): void {
     if (!column) continue;
     if (guess.holds === "groups") {
       if (role === "minimum" && !told)
-        guess.doubt("rule-not-applied", `${guess.name(column)} was passed over, since a group cannot have a minimum.`);
+        guess.doubt(
+          "rule-not-applied",
+          say`${guess.name(column)} was passed over, since {a group} cannot have a minimum.`,
+        );
       continue;
     }
     const isAsked = guess.around.options.rules === "apply" || (areGroupsGiven && role.startsWith("group"));
     const applied = isAsked || (told !== undefined && told.applied !== false);
-    if (applied && another) guess.ask(`Which column holds ${holds}?`, guess.eachAs([column, another], role));
+    if (applied && another) guess.ask(say`Which column holds ${holds}?`, guess.eachAs([column, another], role));
     Object.assign(column, { role, applied });
   }
 }

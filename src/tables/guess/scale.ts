@@ -1,4 +1,6 @@
 /** What the cells of a grid or of pairs mean. A wrong guess would turn every list upside down. */
+import type { Phrase } from "../../base/messages.ts";
+import { advice, say, theOption } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { question } from "../../formats/question.ts";
 import { samples } from "../questions.ts";
@@ -184,11 +186,11 @@ export function guessValues(guess: TableGuess, choices: () => number): void {
   if (scale?.inferred)
     guess.doubt(
       "scale-inferred",
-      `the numbers were read as ${scale.values}, because ${scale.because}. If that is wrong, set the option ${side}Values.`,
+      say`the numbers were read as ${scale.values}, because ${scale.because}.${advice` If that is wrong, set ${theOption(`${side}Values`)}.`}`,
     );
   if (scale) return;
   const largest = cells.reduce((most, cell) => Math.max(most, numberIn(cell) || 0), 0);
-  const answers: [string, string][] = [
+  const answers: [string, Phrase][] = [
     ["ranks", "the lowest number is best"],
     ["scores", "the highest number is best"],
   ];
@@ -204,7 +206,7 @@ export function guessPriorityOrder(guess: TableGuess): void {
   const named = scaleNamedBy([column.header]);
   guess.plan.priorityOrder = named === "ranks" ? "lowest" : "highest";
   if (named === "ranks" || named === "scores") return;
-  const answers: [string, string][] = [
+  const answers: [string, Phrase][] = [
     ["highest", "the highest number goes first"],
     ["lowest", "the lowest number goes first"],
   ];

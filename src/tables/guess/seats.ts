@@ -1,4 +1,5 @@
 /** Which column holds the seats. */
+import { say } from "../../base/messages.ts";
 import { sideNamedBy } from "../headers.ts";
 import { countIn } from "../values.ts";
 import { type Column, headerSays, means } from "./columns.ts";
@@ -52,7 +53,7 @@ function guessUnheaded(guess: TableGuess, numbers: Column[]): void {
     guess.ask("No header says which column holds the seats.", answers, guess.placeOf(counts[0]));
   } else if (numbers.length > 0 && !isGiven && !isNeeded && holds !== "groups") {
     const advice = `If ${guess.show(numbers[0])} holds them, head it "Seats".`;
-    guess.doubt("default-capacity", `no seats were found, so each acceptor has one. ${advice}`);
+    guess.doubt("default-capacity", say`no seats were found, so each {acceptor} has one. ${advice}`);
   }
 }
 
@@ -74,7 +75,7 @@ export function settleSeats(guess: TableGuess, hasCapacities: boolean): void {
   // A grid that calls the proposers something else must not pass for a table without preferences.
   const unknown = numbers.filter(({ meaning }) => !meaning);
   if (guess.holds !== "capacities" && guess.plan.layout === "roster" && unknown.length > 1) {
-    const asked = `Are the numbers in ${guess.showAll(unknown)} preferences? No proposer has such a name.`;
+    const asked = say`Are the numbers in ${guess.showAll(unknown)} preferences? No {proposer} has such a name.`;
     guess.ask(asked, [guess.allAs(unknown, "other", "they are something else")]);
   }
 }

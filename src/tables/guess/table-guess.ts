@@ -1,6 +1,10 @@
 /** One table while its plan is being guessed. Each step claims columns, and asks where the evidence is split. */
-import { type FarsightError, type Place, refusal, type Warning } from "../../base/errors.ts";
+
+import { type FarsightError, type Place, refusal } from "../../base/errors.ts";
 import { foldId } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { say } from "../../base/messages.ts";
+import type { Warning } from "../../base/warnings.ts";
 import { listed, quote } from "../../base/words.ts";
 import { question } from "../../formats/question.ts";
 import type { Table } from "../../formats/table.ts";
@@ -37,11 +41,11 @@ export interface Surroundings {
   /** The proposers' choices come with no file of acceptors. */
   isAlone: boolean;
   questions: FarsightError[];
-  warnings: Warning[];
+  warnings: Warning<Phrase>[];
 }
 
 /** An edit to one table's plan, and what it means. */
-export type Answer = [edit: TablePlan, meaning: string];
+export type Answer = [edit: TablePlan, meaning: Phrase];
 
 /** A table of thousands of columns must not give questions of that size. */
 const MOST_QUESTIONS = 20;
@@ -63,7 +67,7 @@ export class TableGuess {
   /** No header is understood, so a header's silence is no evidence. */
   isForeign: boolean;
   /** Why it was read so, for the report. */
-  readonly notes: string[] = [];
+  readonly notes: Phrase[] = [];
 
   constructor(table: Table, holds: TableRole, told: TablePlan, around: Surroundings) {
     const tool = formToolOf(table.rows);
@@ -132,7 +136,7 @@ export class TableGuess {
     return columns.slice(0, LONGEST_EDIT).map(({ index }) => ({ ...columnKey(this.sheet, index), role }));
   }
 
-  allAs(columns: Column[], role: ColumnRole, meaning: string): Answer {
+  allAs(columns: Column[], role: ColumnRole, meaning: Phrase): Answer {
     return [{ columns: this.giving(columns, role) }, meaning];
   }
 
@@ -141,17 +145,17 @@ export class TableGuess {
     return columns.slice(0, MOST_ANSWERS).map((column) => this.allAs([column], role, this.show(column)));
   }
 
-  ask(asked: string, answers: Answer[], place = this.placeOf()): void {
+  ask(asked: Phrase, answers: Answer[], place = this.placeOf()): void {
     if (this.around.questions.length >= MOST_QUESTIONS) return;
-    const edits = answers.map(([edit, meaning]): [Plan, string] => [{ [this.holds]: edit }, meaning]);
+    const edits = answers.map(([edit, meaning]): [Plan, Phrase] => [{ [this.holds]: edit }, meaning]);
     this.around.questions.push(planQuestion(asked, edits, place, this.around.options));
   }
 
   /** A question that one of the options for this side answers; for the groups, the plan does. */
   askOption(
     what: "Layout" | "Rows" | "Values",
-    asked: string,
-    answers: [string, string][],
+    asked: Phrase,
+    answers: [string, Phrase][],
     place = this.placeOf(),
   ): void {
     const edits = answers.map(([value, meaning]): Answer => [{ [what.toLowerCase()]: value }, meaning]);
@@ -159,13 +163,13 @@ export class TableGuess {
     else this.around.questions.push(question(`${this.side}${what}`, asked, answers, place));
   }
 
-  askRole(column: Column, roles: ColumnRole[], asked = `What does ${this.show(column)} hold?`): void {
+  askRole(column: Column, roles: ColumnRole[], asked: Phrase = `What does ${this.show(column)} hold?`): void {
     const answers = [...roles, "other" as const].map((role) => this.allAs([column], role, COLUMN_ROLES[role].holds));
     this.ask(asked, answers, this.placeOf(column));
   }
 
   /** The first set, after a question if there are several. An answer sets the others aside. */
-  oneOf(sets: Column[][], asked: string): Column[] {
+  oneOf(sets: Column[][], asked: Phrase): Column[] {
     if (sets.length < 2) return sets[0] ?? [];
     const keeping = (set: Column[]) =>
       this.allAs(sets.filter((other) => other !== set).flat(), "other", this.showAll(set));
@@ -175,14 +179,14 @@ export class TableGuess {
   }
 
   /** For a role that only one column may have. */
-  claimOne(columns: Column[], role: ColumnRole, asked: string): void {
+  claimOne(columns: Column[], role: ColumnRole, asked: Phrase): void {
     const sets = columns.map((column) => [column]);
     this.claim(this.oneOf(sets, asked), role);
   }
 
   /** A reading that is likely, but needs a look. */
-  doubt(code: string, message: string): void {
-    this.around.warnings.push({ code, message: `${this.sheet.table.file}: ${message}` });
+  doubt(code: string, message: Phrase): void {
+    this.around.warnings.push({ code, message: say`${this.sheet.table.file}: ${message}` });
   }
 
   noColumn(wanted: string, option: keyof ReadOptions): FarsightError {

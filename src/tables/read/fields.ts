@@ -1,7 +1,9 @@
 /** Columns that hold one thing about each participant, such as seats or consent. */
-import { Tally } from "../../base/errors.ts";
+
 import { foldId } from "../../base/ids.ts";
-import { counted, quote } from "../../base/words.ts";
+import { advice, countOf, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
+import { quote } from "../../base/words.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
 import { type ColumnRole, FIELDS } from "../column-roles.ts";
 import { cellAt, columnName, placeAt } from "../sheet.ts";
@@ -49,7 +51,7 @@ export function readFields(
     const isHarmless = () =>
       role === "minimum" && sheet.body.every((row) => parse(cellAt(sheet, row, column) || "0") !== undefined);
     if (!isApplied(table, role) && !isHarmless()) {
-      const message = `${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule. Set the option rules to "apply", or name the column in the plan.`;
+      const message = say`${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule.${advice` Set {option rules} to "apply", or name the column in the plan.`}`;
       warnings.push({ code: "rule-not-applied", message });
       continue;
     }
@@ -61,7 +63,7 @@ export function readFields(
       else if (cell === "" && (role !== "seats" || plan.seats !== undefined || table.holds === "groups"))
         silent.add(() => quote(participants[index].id));
       else {
-        const message = `${name} holds ${holds}: ${rule}. ${cell === "" ? "This cell is empty; fill it, or set the option seats" : `${quote(cell)} is not that`}.`;
+        const message = say`${name} holds ${holds}: ${rule}. ${cell === "" ? say`This cell is empty; fill it${advice`, or set {option seats}`}` : `${quote(cell)} is not that`}.`;
         faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
       }
     });
@@ -74,7 +76,7 @@ export function readFields(
       warnings.push(
         ...silent.warn(
           "consent-assumed",
-          (count) => `${counted(count, "proposer")} left ${name} empty, which counts as consent`,
+          (count) => say`${countOf(count, "proposer")} left ${name} empty, which counts as consent`,
         ),
       );
   }

@@ -1,6 +1,10 @@
 /** Groups from tables: a column says whose each acceptor is, and a table of their own or another column gives the limits. */
-import { refusal, Tally } from "../../base/errors.ts";
+
+import { refusal } from "../../base/errors.ts";
 import { foldId, UNKNOWN } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
 import { quote } from "../../base/words.ts";
 import { directoryOf, type SideDraft } from "../../formats/side-draft.ts";
 import type { RowDraft } from "../column-roles.ts";
@@ -25,9 +29,9 @@ function moveLimits(acceptors: SideDraft, groups: SideDraft, { faults }: Reader)
     const { id, group: name, groupSeats: seats } = acceptor;
     if (seats === undefined) return;
     delete acceptor.groupSeats;
-    const complain = (message: string) =>
+    const complain = (message: Phrase) =>
       faults.add(() => ({ code: "conflicting-rules", message, ...acceptors.locate({ side: "acceptors", index }) }));
-    if (name === undefined) complain(`${quote(id)} has a group's limit of ${seats}, but no group.`);
+    if (name === undefined) complain(say`${quote(id)} has {a group'} limit of ${seats}, but no {group}.`);
     else if (directory.find(name) !== UNKNOWN) {
       const group = groups.participants[directory.find(name)];
       group.capacity ??= seats;
@@ -49,7 +53,7 @@ export function readGroups(
   moveLimits(acceptors, groups, reader);
   if (acceptors.participants.every(({ group }) => group === undefined)) {
     if (!table || isNoted) return undefined;
-    const message = `There is a table of groups, but no column says which acceptors are in each. Head one "Supervisor" or "Group".`;
+    const message = say`There is a table of {groups}, but no column says which {acceptors} are in each. Head one "Supervisor" or "Group".`;
     throw refusal("invalid-instance", message, { file: table.table.sheet.table.file });
   }
   const unlimited = new Tally();
@@ -57,7 +61,7 @@ export function readGroups(
   reader.warnings.push(
     ...unlimited.warn(
       "group-without-limit",
-      (count) => `No limit is given for ${count} of the groups, so only their acceptors' own seats count`,
+      (count) => say`No limit is given for ${count} of the {groups}, so only their {acceptors'} own seats count`,
     ),
   );
   return groups;

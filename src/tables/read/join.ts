@@ -1,9 +1,13 @@
 /** Two tables about one side: the acceptors and their capacities, or the proposers and their roster. */
-import { describePlace, Tally } from "../../base/errors.ts";
+
+import { describePlace } from "../../base/errors.ts";
 import { UNKNOWN } from "../../base/ids.ts";
-import { counted, quote } from "../../base/words.ts";
+import { countOf, one, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
+import { quote } from "../../base/words.ts";
 import { directoryOf, type ParticipantDraft, type SideDraft } from "../../formats/side-draft.ts";
 import { oneOf, type SideName } from "../../instance/instance.ts";
+import { roleInWords } from "../plan.ts";
 import { planQuestion, samples } from "../questions.ts";
 import type { Reader } from "./planned.ts";
 
@@ -17,7 +21,7 @@ function join(side: SideName, main: SideDraft, extra: SideDraft, mayLack: boolea
   const found = main.participants.map(({ id }) => directory.find(id));
   const strangers = main.participants.filter((_, index) => found[index] === UNKNOWN);
   if (strangers.length > 3 && strangers.length * 2 > found.length && !mayLack) {
-    const asked = `The ${side} are called ${samples(strangers.map(({ id }) => id))} here, but ${samples(directory.ids)} in ${placeIn(extra, 0).file}. Is a wrong column being read as their names?`;
+    const asked = say`The ${roleInWords(side)} are called ${samples(strangers.map(({ id }) => id))} here, but ${samples(directory.ids)} in ${placeIn(extra, 0).file ?? ""}. Is a wrong column being read as their names?`;
     throw planQuestion(asked, [], { file: placeIn(main, 0).file }, options);
   }
 
@@ -26,7 +30,11 @@ function join(side: SideName, main: SideDraft, extra: SideDraft, mayLack: boolea
     if (found[index] === UNKNOWN) {
       if (mayLack) return;
       faults.add(() => {
-        const miss = directory.miss(participant.id, `row in ${placeIn(extra, 0).file} for the ${oneOf(side)}`);
+        const miss = directory.miss(
+          participant.id,
+          oneOf(side),
+          say`row in ${placeIn(extra, 0).file ?? ""} for the ${one(oneOf(side))}`,
+        );
         suggested.add(miss.suggestion);
         return { ...miss, ...placeIn(main, index) };
       });
@@ -62,7 +70,7 @@ function join(side: SideName, main: SideDraft, extra: SideDraft, mayLack: boolea
 export function addCapacities(acceptors: SideDraft, capacities: SideDraft, reader: Reader): SideDraft {
   const { spare, locate } = join("acceptors", acceptors, capacities, reader.plan.seats !== undefined, reader);
   for (const index of spare) {
-    const message = `${quote(capacities.participants[index].id)} has seats, but no preferences in the acceptors' table. Add it there, or remove it here.`;
+    const message = say`${quote(capacities.participants[index].id)} has seats, but no preferences in the {acceptors'} table. Add it there, or remove it here.`;
     reader.faults.add(() => ({ code: "unknown-id", message, ...capacities.locate({ side: "acceptors", index }) }));
   }
   return { ...acceptors, locate };
@@ -79,7 +87,7 @@ export function withRoster(
   const tally = new Tally();
   for (const { id } of silent) tally.add(() => quote(id));
   reader.warnings.push(
-    ...tally.warn("never-answered", (count) => `${counted(count, "proposer")} on the roster never answered`),
+    ...tally.warn("never-answered", (count) => say`${countOf(count, "proposer")} on the roster never answered`),
   );
   const report = reader.reading.find(({ holds }) => holds === "roster");
   if (report) report.neverAnswered = silent.map(({ id }) => id);

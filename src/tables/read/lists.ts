@@ -1,4 +1,5 @@
 import { type Directory, UNKNOWN } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
 import { ChoiceReader } from "../../formats/text/choice-list.ts";
 import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, Codes } from "../../instance/coded-lists.ts";
@@ -11,7 +12,7 @@ import type { Planned, Reader } from "./planned.ts";
 export const isNoChoice = (cell: string): boolean => /^([-–—]|n\/a|not answered( yet)?)$/i.test(cell);
 
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */
-export function readLists(table: Planned, rows: number[], partners: Directory, notes: string[], reader: Reader) {
+export function readLists(table: Planned, rows: number[], partners: Directory, notes: Phrase[], reader: Reader) {
   const { sheet, side } = table;
   const columns = table.columns("choice", "choices");
   const runs = new Set(table.columns("choices"));
@@ -39,7 +40,7 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
     } else if (!isNoChoice(cell)) {
       const text = partners.has("0") ? cell : nameIn(sheet, cell);
       if (isRun && !reader.plan.spellings && choiceReader.readPlain(text, book)) return;
-      const complain = (message: string) =>
+      const complain = (message: Phrase) =>
         reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
       const choices = choiceReader.read(text, isRun ? complain : () => {}).map(mended);
       const tie = choices.flat();

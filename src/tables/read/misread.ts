@@ -1,5 +1,7 @@
 import type { Directory } from "../../base/ids.ts";
+import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
+import { roleInWords } from "../plan.ts";
 import { planQuestion, samples } from "../questions.ts";
 import { placeAt } from "../sheet.ts";
 import type { Planned, Reader } from "./planned.ts";
@@ -16,7 +18,7 @@ export function refuseIfMisread(
 ): void {
   const unknown = names.filter((name) => !partners.has(name));
   if (unknown.length <= SLIPS || unknown.length * 2 <= names.length) return;
-  const other = otherSide(side);
-  const asked = `Most of the ${other} named here, such as ${samples(unknown)}, are unknown: the ${other} were read as ${samples(partners.ids.slice(0, 3))} and so on. Is a wrong column being read, here or in their table?`;
+  const other = roleInWords(otherSide(side));
+  const asked = say`Most of the ${other} named here, such as ${samples(unknown)}, are unknown: the ${other} were read as ${samples(partners.ids.slice(0, 3))} and so on. Is a wrong column being read, here or in their table?`;
   throw planQuestion(asked, [], placeAt(sheet, sheet.headerAt), options);
 }

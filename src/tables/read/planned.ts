@@ -1,11 +1,14 @@
 /** A table and its whole plan, checked against each other. */
+
 import { type Faults, refusal } from "../../base/errors.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { advice, say } from "../../base/messages.ts";
 import { listed } from "../../base/words.ts";
 import type { Table } from "../../formats/table.ts";
 import type { SideName } from "../../instance/instance.ts";
 import { COLUMN_ROLES, type ColumnRole, ROLE_NAMES } from "../column-roles.ts";
 import type { TablesContext } from "../context.ts";
-import { mayHoldLists, type Plan, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
+import { mayHoldLists, type Plan, roleInWords, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
 import { columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
 
 /** What the tables of one market share while they are read. */
@@ -35,7 +38,7 @@ const NEEDS: Record<NonNullable<TablePlan["layout"]>, ColumnRole[][]> = {
 
 function check({ holds, side, plan, sheet, columns }: Planned): void {
   const { layout = "roster" } = plan;
-  const refuse = (message: string, column?: number) =>
+  const refuse = (message: Phrase, column?: number) =>
     refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "plan" });
   const names = (indices: number[]) =>
     listed(
@@ -44,7 +47,7 @@ function check({ holds, side, plan, sheet, columns }: Planned): void {
       indices.length,
     );
   if (layout !== "roster" && !mayHoldLists(holds))
-    throw refuse(`The ${holds} hold no preferences, so their layout is "roster".`);
+    throw refuse(say`The ${roleInWords(holds)} hold no preferences, so their layout is "roster".`);
   if (columns("name").length === 0 && !plan.numbered) throw refuse('No column has the role "name".');
   for (const roles of NEEDS[layout])
     if (columns(...roles).length === 0)
@@ -61,13 +64,14 @@ function check({ holds, side, plan, sheet, columns }: Planned): void {
       throw refuse(`The layout "${layout}" has no use for the role "${role}" of ${names(found)}.`, found[0]);
 
     if (holds === "groups" && field?.words)
-      throw refuse(`The groups have no use for the role "${role}" of ${names(found)}.`, found[0]);
+      throw refuse(say`The {groups} have no use for the role "${role}" of ${names(found)}.`, found[0]);
 
     // In a grid that lies the other way, a row is not one of the table's own side.
     const of = role === "priority" ? "proposers" : field?.of;
     if (of && (of !== side || (layout === "grid" && plan.rows !== side))) {
-      const home = of === "acceptors" ? "the acceptors' rows or a capacities table" : "the proposers' rows or a roster";
-      const message = `${names(found)} belongs with ${home}, not here among the ${holds}. Are two files swapped? If not, name it in the option ignore.`;
+      const home =
+        of === "acceptors" ? say`the {acceptors'} rows or a capacities table` : say`the {proposers'} rows or a roster`;
+      const message = say`${names(found)} belongs with ${home}, not here among the ${roleInWords(holds)}. Are two files swapped?${advice` If not, name it in {option ignore}.`}`;
       throw refusal("invalid-instance", message, placeAt(sheet, sheet.headerAt, found[0]));
     }
   }

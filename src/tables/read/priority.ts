@@ -1,32 +1,31 @@
 import { refusal } from "../../base/errors.ts";
 import { UNKNOWN } from "../../base/ids.ts";
+import { say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
 import { chosenBy, directoryOf, type Sides } from "../../formats/side-draft.ts";
+import type { PriorityColumn } from "../context.ts";
 import { cellAt, columnName, placeAt } from "../sheet.ts";
 import { numberIn, SeparatorCheck } from "../values.ts";
 import type { Reader } from "./planned.ts";
 import { inOrder } from "./rankings.ts";
 import type { TableSide } from "./table-side.ts";
 
-/** How the note on a priority column begins. */
-export const BY_PRIORITY = "Every acceptor ranks its applicants by";
-
 /**
  * Gives every acceptor one order over its applicants, from a column of the proposers' table or of the roster.
- * Those in a group share one list. `indexIn` finds a proposer among that table's participants. Returns a note.
+ * Those in a group share one list. `indexIn` finds a proposer among that table's participants.
  */
 export function rankByPriority(
   source: TableSide,
   indexIn: (proposer: number) => number,
   { proposers, acceptors, groups }: Sides,
   { faults }: Reader,
-): string {
+): PriorityColumn {
   const { sheet, plan, columns } = source.table;
   const [column] = columns("priority");
   const { priorityOrder = "highest" } = plan;
   const choosers = [...acceptors.participants, ...(groups?.participants ?? [])];
   if (choosers.some(({ prefs }) => prefs)) {
-    const message = "The acceptors have preferences of their own, so a priority column cannot apply.";
+    const message = say`The {acceptors} have preferences of their own, so a priority column cannot apply.`;
     throw refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "priority" });
   }
 
@@ -61,5 +60,5 @@ export function rankByPriority(
   });
   separators.report(faults);
   for (const a of new Set(chooserOf)) choosers[a].prefs = inOrder(names[a], values[a], priorityOrder);
-  return `${BY_PRIORITY} ${columnName(sheet, column)}, ${priorityOrder} first; equal numbers are a tie.`;
+  return { name: columnName(sheet, column), first: priorityOrder };
 }

@@ -1,7 +1,9 @@
 /** From the values of a grid or of pairs to lists. */
 
-import { describePlace, Tally } from "../../base/errors.ts";
+import { describePlace } from "../../base/errors.ts";
 import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
+import { advice, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
 import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, NO_CHOICES } from "../../instance/coded-lists.ts";
@@ -41,10 +43,10 @@ function checkLabels(table: Planned, labels: Label[], partners: Directory, reade
     const twin = firstAt.get(index);
     if (index === UNKNOWN) {
       const hint =
-        label.row === sheet.headerAt ? " If this column holds something else, name it in the option ignore." : "";
+        label.row === sheet.headerAt ? advice` If this column holds something else, name it in {option ignore}.` : "";
       reader.faults.add(() => {
         const miss = partners.miss(label.id, oneOf(otherSide(side)));
-        return { ...miss, message: miss.message + hint, ...place(label) };
+        return { ...miss, message: say`${miss.message}${hint}`, ...place(label) };
       });
     } else if (twin) {
       reader.faults.add(() => ({

@@ -1,10 +1,14 @@
 /** The second half of reading tables: from a whole plan to a market. Nothing here guesses. */
+
 import { type Faults, refusal } from "../../base/errors.ts";
 import { Directory, UNKNOWN } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { advice, countOf, say } from "../../base/messages.ts";
 import { counted } from "../../base/words.ts";
 import { directoryOf, type SideDraft, type SideSource, type Sides } from "../../formats/side-draft.ts";
 import type { SideName } from "../../instance/instance.ts";
 import type { TablesContext } from "../context.ts";
+import { describePriority } from "../context.ts";
 import type { Parts } from "../part.ts";
 import type { Plan, TableRole } from "../plan.ts";
 import { readGroups } from "./groups.ts";
@@ -20,12 +24,12 @@ export interface Sources {
   /** The sides that come as text. */
   texts: Partial<Record<SideName, SideSource>>;
   /** To go first in each table's report. */
-  notes: Partial<Record<TableRole, string[]>>;
+  notes: Partial<Record<TableRole, Phrase[]>>;
 }
 
 function completeSeats(
   { proposers, acceptors }: Record<SideName, SideDraft>,
-  notes: string[],
+  notes: Phrase[],
   { plan, warnings }: Reader,
 ): void {
   const unseated = acceptors.participants.filter(({ capacity }) => capacity === undefined);
@@ -33,11 +37,11 @@ function completeSeats(
     for (const acceptor of unseated) acceptor.capacity = plan.seats;
     if (unseated.length > 0)
       notes.push(
-        `As asked, ${counted(unseated.length, "acceptor has", "acceptors have")} ${counted(plan.seats, "seat")} each.`,
+        say`As asked, ${countOf(unseated.length, "acceptor", "has", "have")} ${counted(plan.seats, "seat")} each.`,
       );
   } else if (unseated.length === acceptors.participants.length) {
-    notes.push("No seats are given, so each acceptor has one.");
-    const message = `No seats were found, so each acceptor has one: ${unseated.length} for ${counted(proposers.participants.length, "proposer")}. If there are more, head their column "Seats", or set the option seats.`;
+    notes.push(say`No seats are given, so each {acceptor} has one.`);
+    const message = say`No seats were found, so each {acceptor} has one: ${unseated.length} for ${countOf(proposers.participants.length, "proposer")}. If there are more, head their column "Seats"${advice`, or set {option seats}`}.`;
     if (proposers.participants.length > unseated.length) warnings.push({ code: "default-capacity", message });
   }
 }
@@ -71,8 +75,7 @@ export function readByPlan(
   const chosen = ofAcceptors ?? texts.acceptors;
 
   if (ofCapacities?.table.columns("seats").length === 0 && plan.seats === undefined) {
-    const message =
-      'No column of seats was found. Head one "Seats", or set the option seats to give every acceptor the same number.';
+    const message = say`No column of seats was found. Head one "Seats", or ${advice`set {option seats} to `}give every {acceptor} the same number.`;
     throw refusal("invalid-instance", message, { file: ofCapacities.table.sheet.table.file, option: "seats" });
   }
 
@@ -97,7 +100,7 @@ export function readByPlan(
   if (faults.count === 0 && ofProposers && proposers.participants.every(({ prefs }) => !prefs?.length))
     throw refusal(
       "invalid-instance",
-      "Nobody in this table has a choice. If the choices are there, say where in the option plan.",
+      say`Nobody in this table has a choice. If the choices are there, say where${advice` in {option plan}`}.`,
       { file },
     );
   if (implied && !chooser.namesPartners) checkChosenNames(proposers.participants, acceptorNames, { file }, reader);
@@ -108,15 +111,19 @@ export function readByPlan(
     ({ holds }) => holds === (chosen ? "acceptors" : capacities ? "capacities" : "proposers"),
   );
   const closing = report?.notes ?? [];
-  if (implied) closing.push(`The acceptors are the ${counted(implied.participants.length, "name")} in this file.`);
+  if (implied) closing.push(say`The {acceptors} are the ${counted(implied.participants.length, "name")} in this file.`);
   const ranking = [ofProposers, ofRoster].filter((source) => source?.table.columns("priority").length);
   if (ranking.length > 1)
-    throw refusal("invalid-option", "The proposers' table and the roster both have a priority.", { option: "plan" });
+    throw refusal("invalid-option", say`The {proposers'} table and the roster both have a priority.`, {
+      option: "plan",
+    });
   const indexIn = (p: number) =>
     ranking[0] === ofRoster ? (enrolled?.onRoster[p] as number) : p < answered.participants.length ? p : -1;
-  if (ranking[0]) closing.push(rankByPriority(ranking[0], indexIn, sides, reader));
-  else if ([acceptors, groups].every((side) => !side?.participants.some(({ prefs }) => prefs)))
-    closing.push("The acceptors have no preferences, so they choose by lottery.");
+  if (ranking[0]) {
+    context.priority = rankByPriority(ranking[0], indexIn, sides, reader);
+    closing.push(describePriority(context.priority));
+  } else if ([acceptors, groups].every((side) => !side?.participants.some(({ prefs }) => prefs)))
+    closing.push(say`The {acceptors} have no preferences, so they choose by lottery.`);
   completeSeats(sides, closing, reader);
   return sides;
 }

@@ -1,10 +1,13 @@
 /** How a table was read, with every row accounted for. */
 
+import type { Phrase } from "../../base/messages.ts";
+import { countOf, say } from "../../base/messages.ts";
 import { counted, listed, quote } from "../../base/words.ts";
 import type { Reading } from "../../formats/reading.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
 import { oneOf, otherSide } from "../../instance/instance.ts";
 import { FIELDS } from "../column-roles.ts";
+import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { columnName } from "../sheet.ts";
 import type { Planned } from "./planned.ts";
@@ -20,8 +23,8 @@ export function reportOf(
   table: Planned,
   participants: ParticipantDraft[],
   { rows, replaced }: Submissions,
-  notes: string[],
-): Reading {
+  notes: Phrase[],
+): Reading<Phrase> {
   const { holds, side, plan, sheet, columns } = table;
   const { layout = "roster", rows: first = side } = plan;
   const names = (indices: number[], most: number) =>
@@ -34,8 +37,9 @@ export function reportOf(
   const seats = () => participants.reduce((sum, { capacity = 0 }) => sum + capacity, 0);
   const shape = {
     lists: () => `, ${each}, with choices in ${names(columns("choice", "choices"), 6)}`,
-    grid: () => `, a grid with ${first} down the side and ${otherSide(first)} along the top`,
-    pairs: () => `, a row for each pair, with ${first} in ${names(columns("name"), 6)}`,
+    grid: () =>
+      say`, a grid with ${roleInWords(first)} down the side and ${roleInWords(otherSide(first))} along the top`,
+    pairs: () => say`, a row for each pair, with ${roleInWords(first)} in ${names(columns("name"), 6)}`,
     roster: () =>
       columns("seats").length > 0 ? ` with ${counted(seats(), "seat")}` : `, ${each}, without preferences`,
   }[layout]();
@@ -44,12 +48,12 @@ export function reportOf(
   const skipped = sheet.skipped.map(({ row, reason }) => ({ row: numberOf(row), reason }));
   const aside = skipped.filter(({ reason }) => reason !== "header");
   const passed = columns("other", "time", "identity").sort((x, y) => x - y);
-  const when = (condition: unknown, note: () => string) => (condition ? [note()] : []);
+  const when = (condition: unknown, note: () => Phrase) => (condition ? [note()] : []);
   return {
     file: sheet.table.file,
     holds,
     layout,
-    summary: `${sheet.table.format}: ${counted(participants.length, oneOf(holds === "groups" ? holds : side))}${shape}.`,
+    summary: say`${sheet.table.format}: ${countOf(participants.length, oneOf(holds === "groups" ? holds : side))}${shape}.`,
     notes: [
       ...when(layout !== "pairs", () =>
         plan.numbered ? "Rows are named by their numbers." : `Names are in ${names(columns("name"), 6)}.`,
@@ -57,7 +61,7 @@ export function reportOf(
       ...notes,
       ...when(plan.values && layout !== "lists" && layout !== "roster", () => meaningOfValues(table)),
       ...FIELDS.flatMap(({ role, holds: what }) =>
-        when(columns(role).length > 0, () => `${names(columns(role), 1)} holds ${what}.`),
+        when(columns(role).length > 0, () => say`${names(columns(role), 1)} holds ${what}.`),
       ),
       ...when(sheet.titles.length > 0, () => `Passed over as a title: ${samples(sheet.titles, 5)}.`),
       ...when(

@@ -1,7 +1,11 @@
 /** Where no other file vouches for a name, a slip of the pen makes a second person, or a second topic. */
+
 import { distance } from "fastest-levenshtein";
-import { describePlace, type Place, Tally } from "../../base/errors.ts";
+import { describePlace, type Place } from "../../base/errors.ts";
 import { Directory, foldId } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { advice, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
 import { chosenBy, type ParticipantDraft, type SideDraft } from "../../formats/side-draft.ts";
 import type { SideName } from "../../instance/instance.ts";
@@ -52,14 +56,14 @@ export function checkChosenNames(proposers: ParticipantDraft[], chosen: Director
   if (slips.length === 0) return;
   const [[slip, meant], ...others] = slips;
   const same = (pairs: typeof slips): Plan => ({ spellings: Object.fromEntries(pairs) });
-  const answers: [Plan, string][] = [
+  const answers: [Plan, Phrase][] = [
     [same(slips), others.length > 0 ? "each pair is one" : `one: ${quote(slip)} means ${quote(meant)}`],
     [same(slips.map(([each]) => [each, each])), others.length > 0 ? "each pair is two" : "two"],
   ];
   if (others.length > 0)
     answers.push([same([[slip, meant]]), "the first pair is one"], [same([[slip, slip]]), "the first pair is two"]);
   const pairs = slips.map((pair) => pair.map(quote).join(" and ")).join("; ");
-  throw planQuestion(`Are these one acceptor or two: ${pairs}?`, answers, place, reader.options);
+  throw planQuestion(say`Are these one {acceptor} or two: ${pairs}?`, answers, place, reader.options);
 }
 
 /**
@@ -86,7 +90,7 @@ export function checkStrays(
     const suggestion = isStray(index) ? others.nearest(id) : undefined;
     if (suggestion === undefined || digitsOf(id) !== digitsOf(suggestion) || !isSlipOf(id, suggestion)) return;
     const place = proposers.locate({ side: "proposers", index });
-    const message = `No acceptor lists ${quote(id)}. Did you mean ${quote(suggestion)}? If these are two people, set the option unranked.`;
+    const message = say`No {acceptor} lists ${quote(id)}. Did you mean ${quote(suggestion)}?${advice` If these are two people, set {option unranked}.`}`;
     if (isError) faults.add(() => ({ code: "unknown-id", message, suggestion, ...place }));
     else strays.add(() => `${quote(id)} (${describePlace(place)}) is close to ${quote(suggestion)}`);
   });

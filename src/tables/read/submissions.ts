@@ -1,6 +1,9 @@
 /** In a form's export, someone's later answer replaces the earlier one, unless anything suggests two people. */
-import { type FarsightError, Tally } from "../../base/errors.ts";
+
+import type { FarsightError } from "../../base/errors.ts";
 import { foldId } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
 import type { Plan } from "../plan.ts";
 import { planQuestion } from "../questions.ts";
@@ -34,7 +37,7 @@ function askIfTwo({ holds, sheet, columns }: Planned, rows: number[], column: nu
     (row) => `${quote(cellAt(sheet, row, column))} in row ${sheet.table.rowNumbers[row]}`,
   );
   const longer = [...parts, column].map((part, at) => ({ ...columnKey(sheet, part), role: "name", place: at + 1 }));
-  const answers: [Plan, string][] = [
+  const answers: [Plan, Phrase][] = [
     [{ [holds]: { columns: longer } }, `two people: add ${columnName(sheet, column)} to every name`],
     [{ [holds]: { resubmitted: [nameAt(sheet, rows[1], parts)] } }, "one person: the later answer counts"],
     [

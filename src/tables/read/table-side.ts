@@ -1,7 +1,9 @@
-import { Tally } from "../../base/errors.ts";
 import type { Directory } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
-import { counted, quote } from "../../base/words.ts";
+import type { Phrase } from "../../base/messages.ts";
+import { countOf, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
+import { quote } from "../../base/words.ts";
 import type { ParticipantDraft, SideDraft, SideSource } from "../../formats/side-draft.ts";
 import { oneOf } from "../../instance/instance.ts";
 import { FIELDS } from "../column-roles.ts";
@@ -22,10 +24,10 @@ export class TableSide implements SideSource {
   readonly ids: string[];
   readonly #submissions: Submissions;
   readonly #matrix: Matrix | undefined;
-  readonly #notes: string[];
+  readonly #notes: Phrase[];
   readonly #reader: Reader;
 
-  constructor(table: Planned, notes: string[], isDistinct: (one: string, other: string) => boolean, reader: Reader) {
+  constructor(table: Planned, notes: Phrase[], isDistinct: (one: string, other: string) => boolean, reader: Reader) {
     this.table = table;
     this.#notes = [...notes];
     this.#reader = reader;
@@ -74,7 +76,7 @@ export class TableSide implements SideSource {
       ...empty.warn(
         "empty-list",
         (count) =>
-          `${sheet.table.file} has ${counted(count, oneOf(table.holds === "groups" ? table.holds : side))} with no choices`,
+          say`${sheet.table.file} has ${countOf(count, oneOf(table.holds === "groups" ? table.holds : side))} with no choices`,
       ),
     );
     const [name] = table.columns("name");

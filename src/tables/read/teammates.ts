@@ -1,7 +1,9 @@
 /** Teams from a column in which people name a partner. Whoever is linked, in either direction, is in one team. */
-import { Tally } from "../../base/errors.ts";
+
 import { foldId, UNKNOWN } from "../../base/ids.ts";
-import { counted, quote } from "../../base/words.ts";
+import { countOf, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
+import { quote } from "../../base/words.ts";
 import { directoryOf, type SideDraft } from "../../formats/side-draft.ts";
 import type { RowDraft } from "../column-roles.ts";
 import type { Reader } from "./planned.ts";
@@ -48,7 +50,7 @@ export function joinTeammates(proposers: SideDraft, { faults, warnings }: Reader
     ...unreturned.warn(
       "teammate-one-way",
       (many) =>
-        `${counted(many, "proposer names", "proposers name")} a team-mate who does not name them back, and they are kept together all the same`,
+        say`${countOf(many, "proposer", "names", "name")} a team-mate who does not name them back, and they are kept together all the same`,
     ),
   );
 }

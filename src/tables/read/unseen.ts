@@ -1,6 +1,9 @@
 /** What a workbook holds but does not show: hidden rows, and formulas without values. */
-import type { Warning } from "../../base/errors.ts";
-import { describePlace, Tally } from "../../base/errors.ts";
+
+import { describePlace } from "../../base/errors.ts";
+import type { Phrase } from "../../base/messages.ts";
+import type { Warning } from "../../base/warnings.ts";
+import { Tally } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
 import { refuseUnsaved, type Table } from "../../formats/table.ts";
 import { meaningOf } from "../headers.ts";
@@ -12,7 +15,7 @@ import type { Planned } from "./planned.ts";
 const isAside = (header = "") => header !== "" && [undefined, "comment", "detail"].includes(meaningOf(header));
 
 /** Only a title, or a cell under the header of a column that is passed over, can do without its value. */
-export function checkFormulas(table: Table, plan: TablePlan): Warning[] {
+export function checkFormulas(table: Table, plan: TablePlan): Warning<Phrase>[] {
   if (!table.unsaved?.length) return [];
   const { headerAt, skipped } = toSheet(table, plan);
   const unused = new Set(
@@ -31,7 +34,7 @@ export function checkFormulas(table: Table, plan: TablePlan): Warning[] {
 }
 
 /** A row is often hidden to take someone out, and as often by a filter, so it is read and named. */
-export function hiddenRows({ sheet, plan, columns }: Planned): Warning[] {
+export function hiddenRows({ sheet, plan, columns }: Planned): Warning<Phrase>[] {
   const { hidden = [], rowNumbers, file } = sheet.unturned ?? sheet.table;
   const tally = new Tally();
   const numbers = new Set(hidden);

@@ -1,33 +1,29 @@
-import type { Fault } from "@core/base/errors.ts";
-import { counted } from "@core/base/words.ts";
-import type { Role } from "@core/formats/input.ts";
-import { writeChoices } from "@core/formats/text/choice-list.ts";
-import type { ReadOptions } from "@core/tables/options.ts";
+import { type FiledMarket, many, type ReadOptions, type UploadedFile, type Words } from "@core/entries/allocation.ts";
+import { capital, counted, plural, writeChoices } from "@core/entries/words.ts";
+import type { Fault, Inspection, Role, TableView } from "@core/index.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Field } from "~/ui/Field.tsx";
-import type { Desk } from "../model/use-work.ts";
-import { capital, many, plural } from "../model/words.ts";
-import type { Market, Source } from "../model/work.ts";
 import { Notices } from "../Notices.tsx";
 import { Progress } from "../Progress.tsx";
 import { Seed } from "../Seed.tsx";
-import type { Read } from "../worker/read.ts";
+import type { Store } from "../use-allocation.ts";
 import { useTask } from "../worker/use-task.ts";
 import { tableTitles, titleOf } from "./answers.ts";
 import { Intake } from "./Intake.tsx";
+import { type Answering, Question, SeatsField } from "./Question.tsx";
 import { TablePreview } from "./TablePreview.tsx";
-import { SeatsField, Trouble, unknownIn } from "./Trouble.tsx";
+import { useReading } from "./use-reading.ts";
 
 const FAULTS_SHOWN = 8;
 
 /** One misspelling is mended once, however often it occurs. */
 const distinct = (faults: Fault[]) =>
   faults.filter(
-    (fault, at) => !unknownIn(fault) || faults.findIndex(({ message }) => message === fault.message) === at,
+    (fault, at) => fault.written === undefined || faults.findIndex(({ message }) => message === fault.message) === at,
   );
 
-function Outcome({ desk: { work, update }, market }: { desk: Desk; market: Market }) {
-  const { words } = work;
+function Outcome({ store: { allocation, update }, market }: { store: Store; market: FiledMarket }) {
+  const { words } = allocation;
   const { proposers, acceptors } = market.instance;
   const seats = acceptors.reduce((sum, { capacity = 1 }) => sum + capacity, 0);
   const rename = (key: keyof typeof words) => (text: string) =>
@@ -54,38 +50,77 @@ function Outcome({ desk: { work, update }, market }: { desk: Desk; market: Marke
   );
 }
 
-export function FilesStep(desk: Desk) {
-  const { work, update, start } = desk;
-  const { sources, reading, words, market } = work;
-  const [read, setRead] = useState<Read>();
-  const [trouble, setTrouble] = useState<string>();
-  const task = useTask();
-  const opening = useTask();
+interface FileRowProps {
+  source: UploadedFile;
+  tables: TableView[];
+  words: Words;
+  /** Without a file, it is removed. */
+  onChange(source?: UploadedFile): void;
+}
 
-  useEffect(() => {
-    if (sources.length === 0) {
-      setRead(undefined);
-      return task.reset();
-    }
-    task.run("read", [sources, reading], (found) => {
-      setRead(found);
-      // A market that is already there came from these same files and answers.
-      if (market) return;
-      const exists = (section: "proposers" | "acceptors" | "groups", id: string) =>
-        section === "groups" || found.market?.instance[section].some((row) => row.id === id);
-      const changes = found.market ? work.changes.filter(({ section, id }) => exists(section, id)) : work.changes;
-      if (changes.length < work.changes.length)
-        setTrouble(
-          `${counted(work.changes.length - changes.length, "change")} made by hand no longer applied, as the name is not in these files.`,
+function FileRow({ source, tables, words, onChange }: FileRowProps) {
+  const table = source.role ? undefined : tables.find(({ file }) => file === source.name);
+  return (
+    <div class="row source">
+      <strong>{source.name}</strong>
+      <select
+        class="push"
+        aria-label={`What ${source.name} holds`}
+        value={source.role ?? ""}
+        onChange={(event) => onChange({ ...source, role: (event.currentTarget.value || undefined) as Role })}
+      >
+        <option value="">{table ? `Found: ${titleOf(table, words)}` : "Work out what it holds"}</option>
+        {Object.entries(tableTitles(words)).map(([role, title]) => (
+          <option key={role} value={role}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <button type="button" class="drop" aria-label={`Remove ${source.name}`} onClick={() => onChange()}>
+        ×
+      </button>
+    </div>
+  );
+}
+
+/** Each table with its questions, after those that are about no one table. */
+function Findings({ found, ...answering }: Answering & { found: Inspection }) {
+  const { tables } = found;
+  const faults = distinct(found.faults);
+  const questions = (among: Fault[]) =>
+    among
+      .slice(0, FAULTS_SHOWN)
+      .map((fault) => <Question key={`${fault.message} ${fault.row}`} fault={fault} tables={tables} {...answering} />);
+  return (
+    <>
+      {questions(faults.filter(({ file }) => !tables.some((table) => table.file === file)))}
+      {tables.map((table) => {
+        const own = faults.filter(({ file }) => file === table.file);
+        return (
+          <TablePreview
+            key={table.holds}
+            table={table}
+            faults={own}
+            report={found.reading.find(({ holds }) => holds === table.holds)}
+            {...answering}
+          >
+            {questions(own)}
+          </TablePreview>
         );
-      update({
-        market: found.market,
-        changes,
-        ...(!read && { words: found.words }),
-        seed: found.market?.instance.seed ?? work.seed,
-      });
-    });
-  }, [sources, reading]);
+      })}
+      {found.faultCount > FAULTS_SHOWN && (
+        <p class="bad">{capital(counted(found.faultCount, "cell"))} must be mended in all.</p>
+      )}
+    </>
+  );
+}
+
+export function FilesStep(store: Store) {
+  const { allocation, update, start } = store;
+  const { sources, reading, words, market } = allocation;
+  const [trouble, setTrouble] = useState<string>();
+  const { found, task, forget } = useReading(store, setTrouble);
+  const opening = useTask();
 
   // A question that is answered goes, and must not take the keyboard's place with it.
   const hasAnswered = useRef(false);
@@ -93,15 +128,15 @@ export function FilesStep(desk: Desk) {
     if (!hasAnswered.current || task.progress || document.activeElement !== document.body) return;
     hasAnswered.current = false;
     document.querySelector<HTMLElement>(".question :is(button, input, select), .onward .primary:enabled")?.focus();
-  }, [read, market]);
+  }, [found, market]);
 
   /** Answers outlast their files, since the next file is mostly a later export of the same form. */
-  const replace = (next: Source[]) => {
-    setRead(undefined);
+  const replace = (next: UploadedFile[]) => {
+    forget();
     setTrouble(undefined);
     update({ sources: next, market: undefined });
   };
-  const add = (added: Source[]) => {
+  const add = (added: UploadedFile[]) => {
     const merge = () =>
       replace([...sources.filter(({ name }) => !added.some((source) => source.name === name)), ...added]);
     if (added.length !== 1) return merge();
@@ -115,17 +150,7 @@ export function FilesStep(desk: Desk) {
     update({ reading: next, market: undefined });
   };
   const answering = { reading, words, onAnswer };
-  const tables = read?.tables ?? [];
-  const foundIn = ({ name, role }: Source) => {
-    const table = role ? undefined : tables.find(({ file }) => file === name);
-    return table ? `Found: ${titleOf(table, words)}` : "Work out what it holds";
-  };
-  const faults = distinct(read?.faults ?? []);
-  const troubles = (among: Fault[]) =>
-    among
-      .slice(0, FAULTS_SHOWN)
-      .map((fault) => <Trouble key={`${fault.message} ${fault.row}`} fault={fault} tables={tables} {...answering} />);
-  const lacksSeats = reading.seats !== undefined || read?.warnings.some(({ code }) => code === "default-capacity");
+  const lacksSeats = reading.seats !== undefined || found?.warnings.some(({ code }) => code === "default-capacity");
 
   return (
     <>
@@ -140,34 +165,15 @@ export function FilesStep(desk: Desk) {
           {trouble}
         </p>
       )}
-      <Progress status={opening} words={words} />
+      <Progress status={opening} />
       {sources.map((source, at) => (
-        <div key={source.name} class="row source">
-          <strong>{source.name}</strong>
-          <select
-            class="push"
-            aria-label={`What ${source.name} holds`}
-            value={source.role ?? ""}
-            onChange={(event) =>
-              replace(sources.with(at, { ...source, role: (event.currentTarget.value || undefined) as Role }))
-            }
-          >
-            <option value="">{foundIn(source)}</option>
-            {Object.entries(tableTitles(words)).map(([role, title]) => (
-              <option key={role} value={role}>
-                {title}
-              </option>
-            ))}
-          </select>
-          <button
-            type="button"
-            class="drop"
-            aria-label={`Remove ${source.name}`}
-            onClick={() => replace(sources.toSpliced(at, 1))}
-          >
-            ×
-          </button>
-        </div>
+        <FileRow
+          key={source.name}
+          source={source}
+          tables={found?.tables ?? []}
+          words={words}
+          onChange={(next) => replace(next ? sources.with(at, next) : sources.toSpliced(at, 1))}
+        />
       ))}
       {Object.keys(reading).length > 0 && (
         <p class="row note">
@@ -177,31 +183,14 @@ export function FilesStep(desk: Desk) {
           </button>
         </p>
       )}
-      <Progress status={task} words={words} />
+      <Progress status={task} />
       <div aria-busy={Boolean(task.progress)}>
-        {troubles(faults.filter(({ file }) => !tables.some((table) => table.file === file)))}
-        {tables.map((table) => {
-          const own = faults.filter(({ file }) => file === table.file);
-          return (
-            <TablePreview
-              key={table.holds}
-              table={table}
-              faults={own}
-              report={read?.reading.find(({ holds }) => holds === table.holds)}
-              {...answering}
-            >
-              {troubles(own)}
-            </TablePreview>
-          );
-        })}
-        {read && read.faultCount > FAULTS_SHOWN && (
-          <p class="bad">{capital(counted(read.faultCount, "cell"))} must be mended in all.</p>
-        )}
-        {read && market && (
+        {found && <Findings found={found} {...answering} />}
+        {found && market && (
           <>
-            <Outcome desk={desk} market={market} />
+            <Outcome store={store} market={market} />
             {lacksSeats && <SeatsField {...answering} />}
-            <Notices warnings={read.warnings} words={words} />
+            <Notices warnings={[...found.warnings, ...found.marketWarnings]} />
           </>
         )}
       </div>
@@ -212,7 +201,7 @@ export function FilesStep(desk: Desk) {
           </button>
         )}
       </div>
-      <Seed {...desk} />
+      <Seed {...store} />
     </>
   );
 }

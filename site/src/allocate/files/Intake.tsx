@@ -1,10 +1,10 @@
+import type { UploadedFile } from "@core/entries/allocation.ts";
 import { useLayoutEffect } from "preact/hooks";
-import type { Source } from "../model/work.ts";
 import { SAMPLES } from "./samples.ts";
 
 interface Props {
-  sources: Source[];
-  onAdd(sources: Source[]): void;
+  sources: UploadedFile[];
+  onAdd(sources: UploadedFile[]): void;
   onTrouble(message: string): void;
 }
 

@@ -1,14 +1,11 @@
-import type { Fault } from "@core/base/errors.ts";
-import { counted, figure, listed, quote } from "@core/base/words.ts";
-import type { Reading } from "@core/formats/reading.ts";
-import { COLUMN_ROLES, type ColumnRole } from "@core/tables/column-roles.ts";
-import { SIDE_OF, type TablePlan } from "@core/tables/plan.ts";
+import { SIDE_OF, vocabularyOf } from "@core/entries/allocation.ts";
+import { COLUMN_ROLES, ROLE_NAMES } from "@core/entries/reference.ts";
+import { counted, figure, inWords, listed, quote } from "@core/entries/words.ts";
+import type { ColumnRole, Fault, Reading, TablePlan, TableView } from "@core/index.ts";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { inWords } from "../model/words.ts";
-import type { TableView } from "../worker/read.ts";
-import { roleTitles, titleOf, withTable } from "./answers.ts";
-import type { Answering } from "./Trouble.tsx";
+import { titleOf, withTable } from "./answers.ts";
+import type { Answering } from "./Question.tsx";
 
 interface Props extends Answering {
   table: TableView;
@@ -35,32 +32,94 @@ function accountOf({ total, read, replaced, skipped }: NonNullable<Reading["rows
   return `All ${counted(total, "row")} are accounted for: ${listed(parts, 9)}.`;
 }
 
-/** A table's first rows, with what each column is taken for. */
-export function TablePreview({ table, report, faults, reading, words, onAnswer, children }: Props) {
-  const { file, holds, plan, columns, columnCount, rowNumbers } = table;
-  const titles = roleTitles(words);
-  const asked = new Set(plan.turned ? [] : faults.map(({ column }) => column));
+/** The menu above a column. */
+function RoleMenu({
+  table: { holds },
+  reading,
+  words,
+  onAnswer,
+  column,
+  header,
+  role,
+}: Props & Omit<TableView["columns"][number], "cells">) {
+  const setRole = (chosen: ColumnRole) =>
+    onAnswer(
+      withTable(reading, holds, ({ columns: told = [] }) => ({
+        columns: [
+          ...told.filter((other) => other.column !== column && (COLUMN_ROLES[chosen].several || other.role !== chosen)),
+          // By its header too, so that the answer still fits a later export.
+          { column, role: chosen, header: header || undefined },
+        ],
+      })),
+    );
+  const fits = (each: ColumnRole) =>
+    !(holds === "groups" && COLUMN_ROLES[each].field?.words) &&
+    (each === "priority" ? "proposers" : (COLUMN_ROLES[each].field?.of ?? SIDE_OF[holds])) === SIDE_OF[holds];
+  return (
+    <select
+      aria-label={`What ${header || `column ${column}`} holds`}
+      value={role}
+      onChange={(event) => setRole(event.currentTarget.value as ColumnRole)}
+    >
+      {ROLE_NAMES.filter((each) => each === role || fits(each)).map((each) => (
+        <option key={each} value={each}>
+          {inWords(COLUMN_ROLES[each].title, vocabularyOf(words))}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function FirstRows(props: Props) {
+  const { plan, columns, rowNumbers } = props.table;
+  const asked = new Set(plan.turned ? [] : props.faults.map(({ column }) => column));
   const grid = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const marked = grid.current?.querySelector<HTMLElement>(".asked");
     if (marked && grid.current) grid.current.scrollLeft = marked.offsetLeft - grid.current.clientWidth / 3;
   }, [[...asked].join()]);
 
-  const edit = (change: (told: TablePlan) => TablePlan) => onAnswer(withTable(reading, holds, change));
-  const setRole = (column: number, role: ColumnRole) =>
-    edit(({ columns: told = [] }) => ({
-      columns: [
-        ...told.filter((other) => other.column !== column && (COLUMN_ROLES[role].several || other.role !== role)),
-        // By its header too, so that the answer still fits a later export.
-        { column, role, header: columns.find((each) => each.column === column)?.header || undefined },
-      ],
-    }));
-  const unused = columns
-    .filter(({ role, header }) => header && (role === "other" || role === "identity"))
-    .map(({ header }) => quote(header));
-  const fits = (role: ColumnRole) =>
-    !(holds === "groups" && COLUMN_ROLES[role].field?.words) &&
-    (role === "priority" ? "proposers" : (COLUMN_ROLES[role].field?.of ?? SIDE_OF[holds])) === SIDE_OF[holds];
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls sideways, so a keyboard must reach it
+    <div ref={grid} class="scroll preview" tabIndex={0}>
+      <table class="data">
+        <thead>
+          <tr>
+            <th scope="col" class="note">
+              {plan.turned ? "Column" : "Row"}
+            </th>
+            {columns.map(({ column, header, role }) => (
+              <th
+                key={column}
+                scope="col"
+                class={`${asked.has(column) ? "asked" : ""} ${role === "other" ? "unused" : ""}`}
+              >
+                <RoleMenu {...props} column={column} header={header} role={role} />
+                <div title={header}>{header}</div>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rowNumbers.map((number, row) => (
+            <tr key={number}>
+              <th scope="row" class="note">
+                {number}
+              </th>
+              {columns.map(({ column, cells }) => (
+                <td key={column} class={asked.has(column) ? "asked" : undefined}>
+                  <div title={cells[row]}>{cells[row]}</div>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Settings({ table: { holds, plan }, reading, onAnswer }: Props) {
   const setting = <Key extends "values" | "priorityOrder" | "headerRows">(
     key: Key,
     label: string,
@@ -70,7 +129,9 @@ export function TablePreview({ table, report, faults, reading, words, onAnswer, 
       {label}
       <select
         value={String(plan[key])}
-        onChange={(event) => edit(() => ({ [key]: options[event.currentTarget.selectedIndex][0] }))}
+        onChange={(event) =>
+          onAnswer(withTable(reading, holds, () => ({ [key]: options[event.currentTarget.selectedIndex][0] })))
+        }
       >
         {options.map(([value, text]) => (
           <option key={text} value={String(value)}>
@@ -82,59 +143,41 @@ export function TablePreview({ table, report, faults, reading, words, onAnswer, 
   );
 
   return (
+    <div class="row note">
+      {setting(
+        "headerRows",
+        "Header rows",
+        [0, 1, 2, 3].map((count) => [count, String(count)]),
+      )}
+      {plan.values &&
+        plan.values !== "words" &&
+        setting("values", "Numbers are", [
+          ["ranks", "ranks: the lowest is best"],
+          ["scores", "scores: the highest is best"],
+        ])}
+      {plan.priorityOrder &&
+        setting("priorityOrder", "Priority goes to", [
+          ["highest", "the highest"],
+          ["lowest", "the lowest"],
+        ])}
+    </div>
+  );
+}
+
+/** A table's first rows, with what each column is taken for. */
+export function TablePreview(props: Props) {
+  const { table, report, words, children } = props;
+  const { file, holds, columns, columnCount } = table;
+  const unused = columns
+    .filter(({ role, header }) => header && (role === "other" || role === "identity"))
+    .map(({ header }) => quote(header));
+  return (
     <section class="table" aria-label={file}>
       <h3>
         {titleOf(table, words)} <span class="note">{file}</span>
       </h3>
       {children}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls sideways, so a keyboard must reach it */}
-      <div ref={grid} class="scroll preview" tabIndex={0}>
-        <table class="data">
-          <thead>
-            <tr>
-              <th scope="col" class="note">
-                {plan.turned ? "Column" : "Row"}
-              </th>
-              {columns.map(({ column, header, role }) => (
-                <th
-                  key={column}
-                  scope="col"
-                  class={`${asked.has(column) ? "asked" : ""} ${role === "other" ? "unused" : ""}`}
-                >
-                  <select
-                    aria-label={`What ${header || `column ${column}`} holds`}
-                    value={role}
-                    onChange={(event) => setRole(column, event.currentTarget.value as ColumnRole)}
-                  >
-                    {(Object.keys(titles) as ColumnRole[])
-                      .filter((each) => each === role || fits(each))
-                      .map((each) => (
-                        <option key={each} value={each}>
-                          {titles[each]}
-                        </option>
-                      ))}
-                  </select>
-                  <div title={header}>{header}</div>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rowNumbers.map((number, row) => (
-              <tr key={number}>
-                <th scope="row" class="note">
-                  {number}
-                </th>
-                {columns.map(({ column, cells }) => (
-                  <td key={column} class={asked.has(column) ? "asked" : undefined}>
-                    <div title={cells[row]}>{cells[row]}</div>
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+      <FirstRows {...props} />
       {columnCount > columns.length && (
         <p class="note">
           The first {columns.length} of {figure(columnCount)} columns are shown.
@@ -147,30 +190,13 @@ export function TablePreview({ table, report, faults, reading, words, onAnswer, 
           {SIDE_OF[holds] === "proposers" && "If one holds grades, partners or promised places, say so in its menu."}
         </p>
       )}
-      <div class="row note">
-        {setting(
-          "headerRows",
-          "Header rows",
-          [0, 1, 2, 3].map((count) => [count, String(count)]),
-        )}
-        {plan.values &&
-          plan.values !== "words" &&
-          setting("values", "Numbers are", [
-            ["ranks", "ranks: the lowest is best"],
-            ["scores", "scores: the highest is best"],
-          ])}
-        {plan.priorityOrder &&
-          setting("priorityOrder", "Priority goes to", [
-            ["highest", "the highest"],
-            ["lowest", "the lowest"],
-          ])}
-      </div>
+      <Settings {...props} />
       {report && (
         <details>
           <summary>How it was read</summary>
           <ul class="note">
             {[report.summary, ...report.notes].map((note) => (
-              <li key={note}>{inWords(note, words)}</li>
+              <li key={note}>{note}</li>
             ))}
           </ul>
         </details>

@@ -1,10 +1,10 @@
 /** Made-up files, to try the page with. */
-import type { Source } from "../model/work.ts";
+import type { UploadedFile } from "@core/entries/allocation.ts";
 
 const TOPICS = ["Optics", "Soil", "Robotics", "Tides", "Glaciers", "Pollen", "Bridges", "Comets"];
 const STUDENTS = 36;
 
-const csv = (name: string, rows: (string | number)[][]): Source => ({
+const csv = (name: string, rows: (string | number)[][]): UploadedFile => ({
   name,
   data: new TextEncoder().encode(rows.map((row) => row.join(",")).join("\n")),
 });

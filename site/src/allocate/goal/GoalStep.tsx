@@ -1,11 +1,11 @@
-import { figure } from "@core/base/words.ts";
+import { GOALS } from "@core/entries/allocation.ts";
+import { figure } from "@core/entries/words.ts";
 import { RankChart } from "~/ui/RankChart.tsx";
-import { GOALS } from "../model/goals.ts";
-import { useSolved } from "../model/use-solved.ts";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
 import { Seed } from "../Seed.tsx";
 import type { StepProps } from "../step.ts";
+import { useSolving } from "../use-solving.ts";
 import { Rules } from "./Rules.tsx";
 
 /** A mark and a colour for each card, by its position. Hooks must be as many each time, so there are never more goals than this. */
@@ -17,13 +17,13 @@ const SLOTS = [
 ];
 
 export function GoalStep(props: StepProps) {
-  const { desk, market, instance, goals, goal } = props;
-  const { words } = desk.work;
+  const { store, goals, goal } = props;
+  const { words } = store.allocation;
   const cards = SLOTS.map(([mark, tone], at) => ({
     mark,
     tone,
     name: goals.names[at],
-    solved: useSolved(desk.work, market, instance, goals.names[at]),
+    solved: useSolving(props, goals.names[at]),
   })).filter(({ solved }) => solved);
   const series = cards.flatMap(({ name, solved, ...look }) =>
     solved?.result ? [{ ...look, label: GOALS[name].title, summary: solved.result.summary }] : [],
@@ -43,7 +43,7 @@ export function GoalStep(props: StepProps) {
           return (
             <div key={name} class={`goal ${tone}`}>
               <label>
-                <input type="radio" name="goal" checked={name === goal} onChange={() => desk.update({ goal: name })} />
+                <input type="radio" name="goal" checked={name === goal} onChange={() => store.update({ goal: name })} />
                 <span class="named">{`${mark}. ${title}`}</span>
               </label>
               <p class="note">{at === 0 ? "Recommended" : "\u00a0"}</p>
@@ -57,7 +57,7 @@ export function GoalStep(props: StepProps) {
                   {summary.search?.optimal === false && ". The search stopped early, so a better result may exist."}
                 </p>
               ) : (
-                <div>{solved && <Progress status={solved.status} words={words} />}</div>
+                <div>{solved && <Progress status={solved.status} />}</div>
               )}
               <p>{promise(words)}</p>
               <p class="note">{price(words)}</p>
@@ -66,7 +66,7 @@ export function GoalStep(props: StepProps) {
         })}
       </fieldset>
       <div class="row onward">
-        <button type="button" class="primary push" onClick={() => desk.update({ step: "result" })}>
+        <button type="button" class="primary push" onClick={() => store.update({ step: "result" })}>
           Next: see the result
         </button>
       </div>
@@ -79,7 +79,7 @@ export function GoalStep(props: StepProps) {
         </section>
         <Rules {...props} />
       </div>
-      <Seed {...desk} />
+      <Seed {...store} />
     </>
   );
 }

@@ -1,25 +1,27 @@
+import { recordOf } from "@core/entries/allocation.ts";
+import { plural } from "@core/entries/words.ts";
 import { useMemo } from "preact/hooks";
 import { save } from "~/ui/save.ts";
-import { recordOf } from "../model/record.ts";
-import { useSolved } from "../model/use-solved.ts";
-import { plural } from "../model/words.ts";
 import { Progress } from "../Progress.tsx";
 import type { StepProps } from "../step.ts";
+import { useSolving } from "../use-solving.ts";
 import { useTask } from "../worker/use-task.ts";
 
-export function PublishStep({ desk: { work }, market, instance, goal }: StepProps) {
-  const { words } = work;
-  const solved = useSolved(work, market, instance, goal);
+export function PublishStep(props: StepProps) {
+  const { market, goal } = props;
+  const { allocation } = props.store;
+  const { words } = allocation;
+  const solved = useSolving(props, goal);
   const task = useTask();
   const record = useMemo(
-    () => solved?.result && recordOf(work, goal, solved.problem, solved.result),
-    [work, solved?.result],
+    () => solved?.result && recordOf(allocation, goal, solved.problem, solved.result),
+    [allocation, solved?.result],
   );
   if (!solved?.result || !record)
     return (
       <>
         <h2>Publish</h2>
-        {solved && <Progress status={solved.status} words={words} />}
+        {solved && <Progress status={solved.status} />}
       </>
     );
 
@@ -41,7 +43,7 @@ export function PublishStep({ desk: { work }, market, instance, goal }: StepProp
     {
       title: "Download the mail-merge table",
       about: `A row for each ${words.person}, with the result and its reasons. The reasons name no other ${plural(words.person)}.`,
-      make: () => task.run("letters", [problem, market, words, work.saved], saveAs("mail-merge.csv")),
+      make: () => task.run("letters", [problem, market, words, allocation.saved], saveAs("mail-merge.csv")),
     },
     {
       title: "Print the record",
@@ -51,7 +53,7 @@ export function PublishStep({ desk: { work }, market, instance, goal }: StepProp
     {
       title: "Save the whole allocation",
       about: "One file with your files, your changes and this result. Drop it on the first step to open it again.",
-      make: () => task.run("writeAllocation", [{ ...work, goal }, problem, result], saveAs("allocation.json")),
+      make: () => task.run("writeAllocation", [{ ...allocation, goal }, problem, result], saveAs("allocation.json")),
     },
   ];
   return (
@@ -67,7 +69,7 @@ export function PublishStep({ desk: { work }, market, instance, goal }: StepProp
           </li>
         ))}
       </ul>
-      <Progress status={task} words={words} />
+      <Progress status={task} />
       <article class="record" aria-label="Record">
         <h3>Record of the allocation</h3>
         <dl>

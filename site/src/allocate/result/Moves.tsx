@@ -1,9 +1,8 @@
-import { figure, listed } from "@core/base/words.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import { many, type Reassignment } from "@core/entries/allocation.ts";
+import { figure, listed } from "@core/entries/words.ts";
+import type { Match } from "@core/index.ts";
 import { useMemo } from "preact/hooks";
 import { Paged } from "~/ui/Paged.tsx";
-import type { Move } from "../model/figures.ts";
-import { many } from "../model/words.ts";
 import { choiceIn } from "./People.tsx";
 
 const PAGE = 12;
@@ -16,7 +15,7 @@ const WAYS = [
 const seatsIn = (rows: Match[]) =>
   rows.map((row) => (row.acceptor === null ? "not placed" : `${row.acceptor} (${choiceIn(row)})`)).join(" and ");
 
-export function Moves({ moves, person }: { moves: Move[]; person: string }) {
+export function Moves({ moves, person }: { moves: Reassignment[]; person: string }) {
   const sorted = useMemo(
     () =>
       WAYS.flatMap(({ way, arrow }) => moves.filter((move) => move.way === way).map((move) => ({ ...move, arrow }))),

@@ -1,30 +1,29 @@
-import { ordinal } from "@core/base/words.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import { standingOf } from "@core/entries/allocation.ts";
+import { capital, ordinal, plural } from "@core/entries/words.ts";
+import type { Match } from "@core/index.ts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { RuleField } from "~/ui/RuleField.tsx";
+import { type Column, Sorted } from "~/ui/Sorted.tsx";
 import { changer } from "../Changes.tsx";
-import { standingOf } from "../model/figures.ts";
-import { capital, plural } from "../model/words.ts";
 import { Progress } from "../Progress.tsx";
-import { type Column, Sorted } from "../Sorted.tsx";
+import type { ResultProps } from "../step.ts";
 import { useTask } from "../worker/use-task.ts";
-import type { ResultProps } from "./ResultStep.tsx";
 
 export const choiceIn = ({ acceptor, rank }: Match): string =>
   rank !== null ? ordinal(rank) : acceptor === null ? "–" : "not chosen";
 
-function Why({ desk: { work }, problem, id, onClose }: ResultProps & { id: string; onClose(): void }) {
+function Why({ store: { allocation }, problem, id, onClose }: ResultProps & { id: string; onClose(): void }) {
   const [sentences, setSentences] = useState<string[]>([]);
   const task = useTask();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     dialog.current?.showModal();
-    task.run("explain", [problem, id, work.saved], setSentences);
+    task.run("explain", [problem, id, allocation.saved], setSentences);
   }, []);
   return (
     <dialog ref={dialog} aria-label={`Why ${id} got this result`} onClose={onClose}>
       <h3>{id}</h3>
-      <Progress status={task} words={work.words} />
+      <Progress status={task} />
       {sentences.map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
@@ -37,9 +36,9 @@ function Why({ desk: { work }, problem, id, onClose }: ResultProps & { id: strin
 
 /** `rows` are some of the result's. With `showsChoices`, each has its list in place of its seat. */
 export function People(props: ResultProps & { rows: Match[]; showsChoices?: boolean }) {
-  const { desk, instance, rows, showsChoices } = props;
-  const { person, topic } = desk.work.words;
-  const { proposers, acceptors } = instance;
+  const { store, instance, rows, showsChoices } = props;
+  const { person, topic } = store.allocation.words;
+  const { proposers } = instance;
   const byId = useMemo(() => new Map(proposers.map((row) => [row.id, row])), [proposers]);
   const [asked, setAsked] = useState<string>();
   const choicesOf = ({ proposer }: Match) => byId.get(proposer)?.prefs.flat() ?? [];
@@ -77,9 +76,8 @@ export function People(props: ResultProps & { rows: Match[]; showsChoices?: bool
           id={id}
           rule="fixed"
           value={byId.get(id)?.fixed}
-          among={acceptors}
-          placeholder="Not fixed"
-          onChange={changer(desk)}
+          instance={instance}
+          onChange={changer(store)}
         />
       ),
     },

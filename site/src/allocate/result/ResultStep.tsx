@@ -1,33 +1,33 @@
-import { figure, listed } from "@core/base/words.ts";
-import type { SolveResult } from "@core/operations/solve.ts";
+import {
+  freeSeatsIn,
+  GOALS,
+  interestIn,
+  many,
+  movesBetween,
+  type Problem,
+  type Reassignment,
+} from "@core/entries/allocation.ts";
+import { figure, listed, plural } from "@core/entries/words.ts";
+import type { SolveResult } from "@core/index.ts";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { Tabs } from "~/ui/Tabs.tsx";
 import { Changes, Leftovers } from "../Changes.tsx";
-import { demandOf, freeSeatsIn, type Move, movesBetween } from "../model/figures.ts";
-import { GOALS } from "../model/goals.ts";
-import { useSolved } from "../model/use-solved.ts";
-import { many, plural } from "../model/words.ts";
-import type { Problem } from "../model/work.ts";
 import { Notices } from "../Notices.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
-import type { StepProps } from "../step.ts";
+import type { ResultProps, StepProps } from "../step.ts";
+import { useSolving } from "../use-solving.ts";
 import { Moves } from "./Moves.tsx";
 import { People } from "./People.tsx";
 import { SpareSeats, Topics } from "./Topics.tsx";
 
-export interface ResultProps extends StepProps {
-  problem: Problem;
-  result: SolveResult;
-}
-
 function Tables(props: ResultProps) {
-  const { desk, problem, result } = props;
-  const { person, topic } = desk.work.words;
+  const { store, problem, result } = props;
+  const { person, topic } = store.allocation.words;
   const [tab, setTab] = useState<"people" | "topics" | "unplaced">("people");
-  const demand = useMemo(() => demandOf(problem.instance, result), [result]);
+  const demand = useMemo(() => interestIn(problem.instance, result), [result]);
   const unplaced = useMemo(() => result.matching.filter(({ acceptor }) => acceptor === null), [result]);
-  const free = useMemo(() => freeSeatsIn(problem.instance, demand), [demand]);
+  const free = useMemo(() => (tab === "unplaced" ? freeSeatsIn(problem.instance, result) : []), [result, tab]);
   return (
     <div>
       <Tabs<typeof tab>
@@ -45,7 +45,7 @@ function Tables(props: ResultProps) {
               ? `Seats still free: ${listed(free, 60)}.`
               : `No seat is free${problem.instance.groups ? " within the supervisors’ limits" : ""}. Add seats under “By ${topic}”.`}
           </p>
-          <Leftovers {...desk} />
+          <Leftovers {...store} />
           {unplaced.length > 0 ? (
             <People {...props} rows={unplaced} showsChoices />
           ) : (
@@ -58,11 +58,11 @@ function Tables(props: ResultProps) {
 }
 
 export function ResultStep(props: StepProps) {
-  const { desk, market, instance, goal } = props;
-  const { words } = desk.work;
-  const solved = useSolved(desk.work, market, instance, goal);
+  const { store, goal } = props;
+  const { words } = store.allocation;
+  const solved = useSolving(props, goal);
   // The last result stays, in grey, while the next is found, so that tables keep their page and the keyboard its place.
-  const shown = useRef<{ problem: Problem; result: SolveResult; moves?: Move[] }>();
+  const shown = useRef<{ problem: Problem; result: SolveResult; moves?: Reassignment[] }>();
   if (solved?.result && solved.result !== shown.current?.result)
     shown.current = {
       problem: solved.problem,
@@ -82,22 +82,22 @@ export function ResultStep(props: StepProps) {
       </h2>
       <div class="row onward">
         <span>
-          Goal: {GOALS[goal].title}.{desk.work.saved && " This is the result that you saved."}
+          Goal: {GOALS[goal].title}.{store.allocation.saved && " This is the result that you saved."}
           {moves && !isStale && ` ${many(moves.length, words.person)} moved.`}
         </span>
-        <button type="button" class="push" disabled={!desk.undo} onClick={desk.undo}>
+        <button type="button" class="push" disabled={!store.undo} onClick={store.undo}>
           Undo
         </button>
-        <button type="button" class="primary" disabled={isStale} onClick={() => desk.update({ step: "publish" })}>
+        <button type="button" class="primary" disabled={isStale} onClick={() => store.update({ step: "publish" })}>
           Next: publish
         </button>
       </div>
-      {solved && isStale && <Progress status={solved.status} words={words} />}
+      {solved && isStale && <Progress status={solved.status} />}
       <PrioritiesUnused {...props} />
       <div class="sides">
         <div class={isStale ? "outdated" : undefined} aria-busy={isStale}>
           {result && problem && <Tables {...props} problem={problem} result={result} />}
-          {result && <Notices warnings={result.warnings} words={words} />}
+          {result && <Notices warnings={result.warnings} />}
         </div>
         <div>
           <section role="status" aria-label="Who moved">
@@ -108,7 +108,7 @@ export function ResultStep(props: StepProps) {
               <p class="note">Fix someone to a {words.topic}, or change its seats, and the effect shows here.</p>
             )}
           </section>
-          <Changes {...desk} />
+          <Changes {...store} />
           {solved?.result && <SpareSeats {...props} problem={solved.problem} result={solved.result} />}
         </div>
       </div>

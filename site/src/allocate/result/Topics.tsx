@@ -1,19 +1,18 @@
-import { figure, listed } from "@core/base/words.ts";
+import { type Interest, many } from "@core/entries/allocation.ts";
+import { capital, figure, listed, plural } from "@core/entries/words.ts";
 import { useEffect, useState } from "preact/hooks";
 import { RuleField } from "~/ui/RuleField.tsx";
+import { type Column, Sorted } from "~/ui/Sorted.tsx";
 import { changer } from "../Changes.tsx";
-import type { Demand } from "../model/figures.ts";
-import { capital, many, plural } from "../model/words.ts";
 import { Progress } from "../Progress.tsx";
-import { type Column, Sorted } from "../Sorted.tsx";
+import type { ResultProps } from "../step.ts";
 import type { Tasks } from "../worker/tasks.ts";
 import { useTask } from "../worker/use-task.ts";
-import type { ResultProps } from "./ResultStep.tsx";
 
 const SEATS_SHOWN = 5;
 
-export function SpareSeats({ desk, problem }: ResultProps) {
-  const { words } = desk.work;
+export function SpareSeats({ store, problem }: ResultProps) {
+  const { words } = store.allocation;
   const [found, setFound] = useState<ReturnType<Tasks["spareSeats"]>>();
   const task = useTask();
   useEffect(() => {
@@ -28,7 +27,7 @@ export function SpareSeats({ desk, problem }: ResultProps) {
           Find out
         </button>
       )}
-      <Progress status={task} words={words} />
+      <Progress status={task} />
       <ul class="spare">
         {found?.best.slice(0, SEATS_SHOWN).map(({ id, seats, placed, better, worse }) => (
           <li key={id}>
@@ -38,7 +37,7 @@ export function SpareSeats({ desk, problem }: ResultProps) {
               type="button"
               class="plain"
               aria-label={`Add a seat at ${id}`}
-              onClick={() => changer(desk)({ section: "acceptors", id, key: "capacity", value: seats + 1 })}
+              onClick={() => changer(store)({ section: "acceptors", id, key: "capacity", value: seats + 1 })}
             >
               Add it
             </button>
@@ -57,16 +56,16 @@ export function SpareSeats({ desk, problem }: ResultProps) {
   );
 }
 
-export function Topics({ desk, market, demand }: ResultProps & { demand: Demand[] }) {
-  const { topic } = desk.work.words;
+export function Topics({ store, instance, market, demand }: ResultProps & { demand: Interest[] }) {
+  const { topic } = store.allocation.words;
   const widest = demand.reduce(
     (most, { firsts, seats }) => Math.max(most, firsts, Math.min(seats, market.instance.proposers.length)),
     1,
   );
   const percent = (count: number) => `${Math.min(100, (100 * count) / widest)}%`;
-  const setSeats = (id: string, value: number) => changer(desk)({ section: "acceptors", id, key: "capacity", value });
+  const setSeats = (id: string, value: number) => changer(store)({ section: "acceptors", id, key: "capacity", value });
   const asFiled = (id: string) => market.instance.acceptors.find((row) => row.id === id)?.capacity || 1;
-  const columns: Column<Demand>[] = [
+  const columns: Column<Interest>[] = [
     { title: capital(topic), value: ({ id }) => id, cell: ({ id }) => id },
     {
       title: "Seats",
@@ -77,8 +76,9 @@ export function Topics({ desk, market, demand }: ResultProps & { demand: Demand[
           section="acceptors"
           id={id}
           rule="capacity"
+          instance={instance}
           value={seats}
-          onChange={changer(desk)}
+          onChange={changer(store)}
         />
       ),
     },

@@ -3,12 +3,12 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Tasks } from "./tasks.ts";
 import type { Message } from "./worker.ts";
 
-interface Job {
+interface QueuedTask {
   request: [keyof Tasks, unknown[]];
   hear(message: Message): void;
 }
 
-const queue: Job[] = [];
+const queue: QueuedTask[] = [];
 let worker: Worker | undefined;
 
 function advance(): void {
@@ -27,7 +27,7 @@ function advance(): void {
   worker.postMessage(queue[0].request);
 }
 
-function cancel(job: Job | undefined): void {
+function cancel(job: QueuedTask | undefined): void {
   const at = job ? queue.indexOf(job) : -1;
   if (at >= 0) queue.splice(at, 1);
   if (at !== 0 || !worker) return;
@@ -58,13 +58,13 @@ export interface Task extends Status {
 
 export function useTask(): Task {
   const [state, setState] = useState<Pick<Status, "progress" | "trouble">>({});
-  const current = useRef<Job>();
+  const current = useRef<QueuedTask>();
   useEffect(() => () => cancel(current.current), []);
   const stop = (trouble?: string) => {
     cancel(current.current);
     setState({ trouble });
   };
-  const start = (job: Job) => {
+  const start = (job: QueuedTask) => {
     cancel(current.current);
     current.current = job;
     setState({ progress: ["Working", 0] });

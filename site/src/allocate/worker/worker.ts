@@ -1,6 +1,6 @@
 /** The library, off the page's thread. It makes no request but for its own code. */
-import { FarsightError } from "@core/base/errors.ts";
-import { withOptimiser } from "@core/operations/with-optimiser.ts";
+import { withOptimiser } from "@core/entries/allocation.ts";
+import { FarsightError } from "@core/index.ts";
 import optimiserUrl from "highs/runtime?url";
 import { type Tasks, tasksWith } from "./tasks.ts";
 

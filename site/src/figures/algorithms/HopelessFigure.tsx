@@ -1,6 +1,5 @@
-import { writeChoices } from "@core/formats/text/choice-list.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
-import type { Step } from "@core/operations/trace/steps.ts";
+import { writeChoices } from "@core/entries/words.ts";
+import type { Match, Step } from "@core/index.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Choices } from "~/ui/Choices.tsx";
 import { Board } from "../Board.tsx";

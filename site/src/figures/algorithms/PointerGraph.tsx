@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 import type { Replay } from "../replay.ts";
 
 const SIZE = 340;

@@ -1,5 +1,5 @@
-import { listed } from "@core/base/words.ts";
-import type { TraceResult } from "@core/operations/trace/trace.ts";
+import { listed } from "@core/entries/words.ts";
+import type { TraceResult } from "@core/index.ts";
 import { without, withParticipant } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "../Board.tsx";

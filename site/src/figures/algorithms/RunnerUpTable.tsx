@@ -1,5 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { Step } from "@core/operations/trace/steps.ts";
+import type { Instance, Step } from "@core/index.ts";
 
 /** Each acceptor's runner-up so far: by the printed rule, the last one expelled; truly, the best one turned away. */
 export function RunnerUpTable({ instance, steps }: { instance: Instance; steps: Step[] }) {

@@ -1,6 +1,5 @@
-import { counted } from "@core/base/words.ts";
-import type { Step } from "@core/operations/trace/steps.ts";
-import type { TraceResult } from "@core/operations/trace/trace.ts";
+import { counted } from "@core/entries/words.ts";
+import type { Step, TraceResult } from "@core/index.ts";
 import { type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Board } from "../Board.tsx";
 import { editsOf, Figure } from "../Figure.tsx";

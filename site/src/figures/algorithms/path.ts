@@ -1,4 +1,4 @@
-import type { Step } from "@core/operations/trace/steps.ts";
+import type { Step } from "@core/index.ts";
 
 /** Algorithm 2's path after these steps. */
 export function pathAfter(steps: Step[]): string[] {

@@ -1,5 +1,6 @@
-import { listed } from "@core/base/words.ts";
-import type { Instance, SideName } from "@core/instance/instance.ts";
+import type { SideName } from "@core/entries/editing.ts";
+import { listed } from "@core/entries/words.ts";
+import type { Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { type Call, callApi, randomMarket } from "~/lib/api.ts";
 import { namedLike } from "~/lib/edit.ts";

@@ -1,7 +1,5 @@
 /** Each page's exercise. Questions and answers alike come from the operations, for whatever market is drawn. */
-import type { GenerateOptions } from "@core/instance/generate.ts";
-import type { Instance, Proposer } from "@core/instance/instance.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import type { GenerateOptions, Instance, Match, Proposer } from "@core/index.ts";
 import type { Call } from "~/lib/api.ts";
 
 export interface Blank {

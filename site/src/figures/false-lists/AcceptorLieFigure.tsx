@@ -1,6 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
-import type { LiesResult } from "@core/operations/lies/lies.ts";
+import type { Instance, LiesResult, Match } from "@core/index.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Choices } from "~/ui/Choices.tsx";

@@ -1,6 +1,5 @@
-import { listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import { listed } from "@core/entries/words.ts";
+import type { Instance, Match } from "@core/index.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Load, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Choices } from "~/ui/Choices.tsx";

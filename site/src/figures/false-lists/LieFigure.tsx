@@ -1,7 +1,6 @@
-import { ordinal } from "@core/base/words.ts";
-import type { Choice, Instance } from "@core/instance/instance.ts";
-import type { CompareResult } from "@core/operations/compare.ts";
-import type { TiedLiesResult } from "@core/operations/lies/lies.ts";
+import type { TiedLiesResult } from "@core/entries/results.ts";
+import { ordinal } from "@core/entries/words.ts";
+import type { Choice, CompareResult, Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { callApi } from "~/lib/api.ts";
 import { promoted, withParticipant } from "~/lib/edit.ts";

@@ -1,5 +1,5 @@
-import { counted, listed } from "@core/base/words.ts";
-import type { Instance } from "@core/instance/instance.ts";
+import { counted, listed } from "@core/entries/words.ts";
+import type { Instance } from "@core/index.ts";
 import { promoted } from "~/lib/edit.ts";
 import { LAST, type Scene, useScene } from "~/lib/use-scene.ts";
 import { Choices } from "~/ui/Choices.tsx";

@@ -1,7 +1,8 @@
 /** For figures in which someone hands in a list other than his true one. Their markets have no ties. */
 
-import { ordinal } from "@core/base/words.ts";
-import type { Instance, SideName } from "@core/instance/instance.ts";
+import type { SideName } from "@core/entries/editing.ts";
+import { ordinal } from "@core/entries/words.ts";
+import type { Instance } from "@core/index.ts";
 import { withParticipant } from "~/lib/edit.ts";
 
 export const listOf = (instance: Instance, side: SideName, owner: string): string[] =>

@@ -1,5 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { Match } from "@core/mechanisms/outcome.ts";
+import type { Instance, Match } from "@core/index.ts";
 import type { Load } from "~/lib/use-scene.ts";
 
 export interface Threat {

@@ -1,5 +1,4 @@
-import { writeCsv } from "@core/formats/csv/write.ts";
-import { writeWorkbook } from "@core/formats/workbook/workbook.ts";
+import { writeCsv, writeWorkbook } from "@core/index.ts";
 import type { APIRoute } from "astro";
 import { TEMPLATES, WORKBOOK_TEMPLATES } from "~/lib/templates.ts";
 

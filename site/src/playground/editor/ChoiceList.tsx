@@ -1,6 +1,6 @@
-import { cleanId, type Directory, UNKNOWN } from "@core/base/ids.ts";
-import { counted, ordinal } from "@core/base/words.ts";
-import type { Choice } from "@core/instance/instance.ts";
+import { cleanId, type Directory, UNKNOWN } from "@core/entries/editing.ts";
+import { counted, inWords, ordinal } from "@core/entries/words.ts";
+import type { Choice } from "@core/index.ts";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { flatten, moved, unflatten, without } from "~/lib/edit.ts";
 import { Field } from "~/ui/Field.tsx";
@@ -48,7 +48,7 @@ export function ChoiceList({ owner, prefs, partners, onChange }: Props) {
   };
   const add = (typed: string) => {
     const index = partners.find(cleanId(typed));
-    if (index === UNKNOWN) return partners.miss(cleanId(typed), "one called").message;
+    if (index === UNKNOWN) return inWords(partners.miss(cleanId(typed), "acceptor", "one called").message);
     if (names.includes(partners.ids[index])) return "That is in the list already.";
     onChange([...prefs, partners.ids[index]]);
     return undefined;

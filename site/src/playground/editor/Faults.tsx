@@ -1,5 +1,5 @@
-import { describePlace, type Fault } from "@core/base/errors.ts";
-import { counted } from "@core/base/words.ts";
+import { counted, describePlace } from "@core/entries/words.ts";
+import type { Fault } from "@core/index.ts";
 import type { Latest } from "~/lib/use-latest.ts";
 import { Alert } from "~/ui/Alert.tsx";
 

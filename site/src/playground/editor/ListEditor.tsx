@@ -1,13 +1,22 @@
-import { cleanId, Directory } from "@core/base/ids.ts";
-import { API_LIMITS } from "@core/base/limits.ts";
-import { figure } from "@core/base/words.ts";
-import { type Instance, oneOf, otherSide, type SideName, TIES, type Ties } from "@core/instance/instance.ts";
+import {
+  cleanId,
+  Directory,
+  oneOf,
+  otherSide,
+  type Participant,
+  type SideName,
+  TIES,
+  usesRules,
+  withChanges,
+} from "@core/entries/editing.ts";
+import { figure } from "@core/entries/words.ts";
+import { API_LIMITS, type Instance, type Ties } from "@core/index.ts";
 import { useMemo, useState } from "preact/hooks";
-import { type Participant, withId, withParticipant } from "~/lib/edit.ts";
+import { withId, withParticipant } from "~/lib/edit.ts";
 import { Field } from "~/ui/Field.tsx";
 import { Paged } from "~/ui/Paged.tsx";
+import { RulesEditor } from "~/ui/RulesEditor.tsx";
 import { ChoiceList } from "./ChoiceList.tsx";
-import { GroupLimits, hasRules, RowRules } from "./RuleEditor.tsx";
 
 interface Props {
   instance: Instance;
@@ -72,7 +81,7 @@ function Admission({ id, capacity, prefs, sharesList, onChange }: AdmissionProps
   );
 }
 
-function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: SideName; showsRules: boolean }) {
+function SideEditor({ instance, onEdit, side }: Props & { side: SideName }) {
   const rows: Participant[] = instance[side];
   const others = instance[otherSide(side)];
   const partners = useMemo(() => new Directory(others.map(({ id }) => id)), [others]);
@@ -92,7 +101,7 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
   });
 
   const sharesList = (group?: string) => instance.groups?.some(({ id, prefs }) => id === group && prefs);
-  const row = ({ id, prefs, consent = true, capacity = 1, ...rules }: Participant, position: number) => (
+  const row = ({ id, prefs, consent = true, capacity = 1, group }: Participant, position: number) => (
     // Keyed by position, so that renaming someone does not take the focus from the next control.
     <li key={position} class="participant">
       <div class="row">
@@ -109,7 +118,7 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
             id={id}
             capacity={capacity}
             prefs={prefs}
-            sharesList={sharesList(rules.group)}
+            sharesList={sharesList(group)}
             onChange={(fields) => change(id, fields)}
           />
         )}
@@ -125,7 +134,7 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
       {prefs && (
         <ChoiceList owner={id} prefs={prefs} partners={partners} onChange={(list) => change(id, { prefs: list })} />
       )}
-      {showsRules && <RowRules instance={instance} onEdit={onEdit} side={side} row={{ id, ...rules }} />}
+      {sharesList(group) && <p class="note">It shares the list of {group}, which is under Text.</p>}
     </li>
   );
   return (
@@ -151,22 +160,26 @@ function SideEditor({ instance, onEdit, side, showsRules }: Props & { side: Side
 
 export function ListEditor({ instance, onEdit }: Props) {
   const [wantsRules, setWantsRules] = useState(false);
-  const showsRules = wantsRules || hasRules(instance);
+  const showsRules = wantsRules || usesRules(instance);
   const setSeed = (seed: string) => void onEdit({ ...instance, seed });
   return (
     <>
       <p id="list-keys" class="note">
         Drag a choice, or focus it and use the arrow keys. Click › or press = for a tie; Delete removes.
       </p>
-      <SideEditor instance={instance} onEdit={onEdit} side="proposers" showsRules={showsRules} />
-      <SideEditor instance={instance} onEdit={onEdit} side="acceptors" showsRules={showsRules} />
-      <h3>Rules</h3>
+      <SideEditor instance={instance} onEdit={onEdit} side="proposers" />
+      <SideEditor instance={instance} onEdit={onEdit} side="acceptors" />
       {showsRules ? (
-        <GroupLimits instance={instance} onEdit={onEdit} />
+        <section class="rules" aria-label="Rules">
+          <RulesEditor instance={instance} onChange={(change) => onEdit(withChanges(instance, [change]))} />
+        </section>
       ) : (
-        <button type="button" class="plain" onClick={() => setWantsRules(true)}>
-          Add teams, groups, minimums or fixed placements
-        </button>
+        <>
+          <h3>Rules</h3>
+          <button type="button" class="plain" onClick={() => setWantsRules(true)}>
+            Add teams, groups, minimums or fixed placements
+          </button>
+        </>
       )}
       <div class="row">
         <label>

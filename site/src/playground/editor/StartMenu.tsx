@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { randomMarket } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";

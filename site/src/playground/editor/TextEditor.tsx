@@ -1,6 +1,4 @@
-import type { Fault, Warning } from "@core/base/errors.ts";
-import { writeText } from "@core/formats/text/write.ts";
-import type { Instance } from "@core/instance/instance.ts";
+import { type Fault, type Instance, type Warning, writeText } from "@core/index.ts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useLatest } from "~/lib/use-latest.ts";
 import { Warnings } from "~/ui/Warnings.tsx";
@@ -23,7 +21,7 @@ export function TextEditor({ work: { instance, text, unread }, onType, onRead }:
 
   useEffect(() => {
     if (!unread) return status.cancel();
-    const read = async () => (await import("./read-typed.ts")).readTyped(shown);
+    const read = async () => (await import("@core/entries/typed.ts")).readTyped({ text: shown });
     const use = (result: Awaited<ReturnType<typeof read>>) => {
       setWarnings(result.warnings);
       onRead(shown, result.instance);

@@ -1,5 +1,4 @@
-import type { Warning } from "@core/base/errors.ts";
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance, Warning } from "@core/index.ts";
 import type { ComponentChildren } from "preact";
 import type { Latest } from "~/lib/use-latest.ts";
 import { Alert } from "~/ui/Alert.tsx";

@@ -1,7 +1,12 @@
-import { counted, figure } from "@core/base/words.ts";
-import type { CompareResult } from "@core/operations/compare.ts";
-import { lotterySentence, placeableSentence, searchSentence } from "@core/reports/sentences.ts";
-import { type Compared, outcomesIn } from "@core/reports/tables.ts";
+import {
+  type Compared,
+  lotterySentence,
+  outcomesIn,
+  placeableSentence,
+  searchSentence,
+} from "@core/entries/results.ts";
+import { counted, figure } from "@core/entries/words.ts";
+import type { CompareResult } from "@core/index.ts";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Named } from "~/figures/Named.tsx";
 import { LOOKS } from "~/lib/mechanisms.ts";

@@ -1,6 +1,5 @@
-import { API_LIMITS } from "@core/base/limits.ts";
-import { jsonBytes } from "@core/formats/json/bytes.ts";
-import { jsonChunks } from "@core/formats/json/chunks.ts";
+import { jsonBytes, jsonChunks } from "@core/entries/results.ts";
+import { API_LIMITS } from "@core/index.ts";
 import { apiPath, post, tokenOf } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";
 import { Alert } from "~/ui/Alert.tsx";

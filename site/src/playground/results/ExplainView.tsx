@@ -1,4 +1,4 @@
-import { oneOf, SIDES } from "@core/instance/instance.ts";
+import { oneOf, SIDES } from "@core/entries/editing.ts";
 import { CopyButton } from "~/ui/CopyButton.tsx";
 import { Paged } from "~/ui/Paged.tsx";
 import type { ViewProps } from "../use-view.ts";

@@ -1,5 +1,4 @@
-import type { Match } from "@core/mechanisms/outcome.ts";
-import { byProposer } from "@core/reports/tables.ts";
+import { byProposer, type Match, writeCsv } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { Hasse } from "~/figures/Hasse.tsx";
 import { lastNode, latticeFrame } from "~/figures/lattice-frames.ts";
@@ -21,7 +20,7 @@ export function LatticeView({ instance, view, setView }: ViewProps) {
   const saving = useLatest();
   const download = (matching: Match[], number: number) =>
     saving.run(
-      async () => (await import("@core/formats/csv/write.ts")).writeCsv(byProposer(matching).rows),
+      async () => writeCsv(byProposer(matching).rows),
       (csv) => save(`matching-${number}.csv`, new Blob([csv])),
     );
   const select = (step: number) => setView({ step });

@@ -1,4 +1,4 @@
-import type { Instance } from "@core/instance/instance.ts";
+import type { Instance } from "@core/index.ts";
 import { Board } from "~/figures/Board.tsx";
 import type { Frame } from "~/figures/frame.ts";
 import { Paged } from "~/ui/Paged.tsx";

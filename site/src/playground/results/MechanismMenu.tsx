@@ -1,4 +1,5 @@
-import { MECHANISM_NAMES, type Mechanism } from "@core/mechanisms/mechanisms.ts";
+import { MECHANISM_NAMES } from "@core/entries/reference.ts";
+import type { Mechanism } from "@core/index.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
 import type { ViewProps } from "../use-view.ts";
 

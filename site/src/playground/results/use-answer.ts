@@ -1,6 +1,5 @@
-import type { Instance } from "@core/instance/instance.ts";
-import type { OptionsOf } from "@core/operations/operation.ts";
-import type { OPERATIONS, OperationName, Results } from "@core/operations/operations.ts";
+import type { OPERATIONS, OperationName, OptionsOf, Results } from "@core/entries/results.ts";
+import type { Instance } from "@core/index.ts";
 import { useEffect, useState } from "preact/hooks";
 import { callApi } from "~/lib/api.ts";
 import { useLatest } from "~/lib/use-latest.ts";

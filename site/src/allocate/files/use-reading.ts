@@ -1,0 +1,42 @@
+import { type FilesRead, inspectionInWords, vocabularyOf } from "@core/entries/allocation.ts";
+import { counted } from "@core/entries/words.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Store } from "../use-allocation.ts";
+import { useTask } from "../worker/use-task.ts";
+
+/** Reads the files whenever they or the answers change, and keeps the market that they give. */
+export function useReading({ allocation, update }: Store, onTrouble: (trouble: string) => void) {
+  const { sources, reading, words, market } = allocation;
+  const [read, setRead] = useState<FilesRead>();
+  const task = useTask();
+
+  useEffect(() => {
+    if (sources.length === 0) {
+      setRead(undefined);
+      return task.reset();
+    }
+    task.run("readFiles", [sources, reading], (found) => {
+      setRead(found);
+      // A market that is already there came from these same files and answers.
+      if (market) return;
+      const exists = (section: "proposers" | "acceptors" | "groups", id: string) =>
+        section === "groups" || found.market?.instance[section].some((row) => row.id === id);
+      const changes = found.market
+        ? allocation.changes.filter(({ section, id }) => exists(section, id))
+        : allocation.changes;
+      if (changes.length < allocation.changes.length)
+        onTrouble(
+          `${counted(allocation.changes.length - changes.length, "change")} made by hand no longer applied, as the name is not in these files.`,
+        );
+      update({
+        market: found.market,
+        changes,
+        ...(!read && { words: found.words }),
+        seed: found.market?.instance.seed ?? allocation.seed,
+      });
+    });
+  }, [sources, reading]);
+
+  const found = useMemo(() => read && inspectionInWords(read, vocabularyOf(words)), [read, words]);
+  return { found, task, forget: () => setRead(undefined) };
+}

@@ -1,0 +1,43 @@
+import { type FiledMarket, type GoalName, type Problem, problemOf } from "@core/entries/allocation.ts";
+import type { SolveResult } from "@core/index.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { StepProps } from "./step.ts";
+import { type Status, useTask } from "./worker/use-task.ts";
+
+/** Results by what they depend on, so that undo and a change of step solve nothing again. */
+const remembered = new WeakMap<FiledMarket, Map<string, SolveResult>>();
+const MOST_REMEMBERED = 12;
+
+export interface Solving {
+  problem: Problem;
+  /** Only ever the result of `problem`. */
+  result?: SolveResult;
+  status: Status;
+}
+
+export function useSolving(
+  { store: { allocation }, market, instance, goals }: StepProps,
+  goal: GoalName | undefined,
+): Solving | undefined {
+  const { changes, seed, leftovers, unranked, words } = allocation;
+  const saved = goal === allocation.goal ? allocation.saved : undefined;
+  const key = JSON.stringify([changes, seed, leftovers, unranked, goal, words]);
+  const problem = useMemo(
+    () => goal && problemOf({ leftovers, words, saved }, instance, goal, goals),
+    [instance, goal, leftovers, words, saved],
+  );
+  const results = remembered.get(market) ?? new Map<string, SolveResult>();
+  remembered.set(market, results);
+  const [, show] = useState<SolveResult>();
+  const result = saved ?? results.get(key);
+  const task = useTask();
+  useEffect(() => {
+    if (result || !problem) return task.reset();
+    task.run("solve", [problem], (found) => {
+      results.set(key, found);
+      for (const old of [...results.keys()].slice(0, -MOST_REMEMBERED)) results.delete(old);
+      show(found);
+    });
+  }, [market, key, !result]);
+  return problem && { problem, result, status: task };
+}

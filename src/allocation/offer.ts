@@ -1,0 +1,65 @@
+/** Which goals to offer for a market. The table of mechanisms says what each can keep. */
+import { FarsightError } from "../base/errors.ts";
+import { inWords } from "../base/messages.ts";
+import { listed, plural } from "../base/words.ts";
+import { checkInstance } from "../instance/check.ts";
+import type { Instance, Ties } from "../instance/instance.ts";
+import { buildMarket } from "../market/build.ts";
+import { type Asked, unmetIn } from "../mechanisms/demands.ts";
+import { MECHANISMS } from "../mechanisms/mechanisms.ts";
+import { usesRules } from "../rules/rules.ts";
+import { GOALS, type GoalName, hasPriorities } from "./goals.ts";
+import { vocabularyOf, type Words } from "./words.ts";
+
+export interface Offer {
+  /** The recommended one comes first. */
+  names: GoalName[];
+  why: string;
+  /** The rules that no goal with priorities can keep. */
+  rules?: string;
+  /** What the goals with priorities make of ties. */
+  ties: Ties;
+}
+
+/** Undefined for a market without rules, and for one whose rules conflict: solving it will say how. */
+function askedBy(instance: Instance): Asked | undefined {
+  if (!usesRules(instance)) return undefined;
+  try {
+    const profile = checkInstance(instance);
+    return { profile, market: buildMarket(profile).market };
+  } catch (error) {
+    if (error instanceof FarsightError) return undefined;
+    throw error;
+  }
+}
+
+/** `askedConsent` says that the files have a column for it. */
+export function offerFor(instance: Instance, askedConsent: boolean, words: Words): Offer {
+  const asked = askedBy(instance);
+  const unmet = (goal: GoalName, ties: Ties) =>
+    asked
+      ? unmetIn({ ...asked, profile: { ...asked.profile, ties } }, MECHANISMS[GOALS[goal].options.mechanism].honours)
+      : [];
+  const byPriority: GoalName[] = askedConsent ? ["swaps", "priorities"] : ["priorities", "swaps"];
+  const unkept = new Set(
+    byPriority.flatMap((goal) => unmet(goal, "lottery")).map(({ use }) => inWords(use, vocabularyOf(words))),
+  );
+  // Ties are put to use, unless the file says otherwise or the rules do not allow it.
+  const wanted = instance.ties ?? "improve";
+  const ties = byPriority.every((goal) => unmet(goal, wanted).length === 0) ? wanted : "lottery";
+
+  if (unkept.size > 0) {
+    const rules = listed([...unkept]);
+    const why = `You have ${rules}, so we show the goals that can keep those rules. ${GOALS.overall.title} gives the best average choice.`;
+    return { names: ["overall", "kindest", "firsts"], why, rules, ties };
+  }
+  const people = plural(words.person);
+  if (!hasPriorities(instance)) {
+    const why = `Your ${plural(words.topic)} have no priorities, so only the wishes of the ${people} count.`;
+    return { names: ["overall", "kindest", "firsts", "lottery"], why, ties };
+  }
+  const why = askedConsent
+    ? `Your files give priorities, and say which ${people} agreed to swaps.`
+    : "Your files give priorities, and do not show that anyone agreed to give theirs up.";
+  return { names: [...byPriority, "overall"], why, ties };
+}

@@ -1,0 +1,37 @@
+/** An organiser's files to a market. */
+
+import type { Phrase } from "../base/messages.ts";
+import { inputKindFor } from "../intake/files.ts";
+import { type Inspection, inspectFrom } from "../operations/inspect.ts";
+import type { ReadOptions } from "../tables/options.ts";
+import type { TableRole } from "../tables/plan.ts";
+import { TABLE_ROLES } from "../tables/plan.ts";
+import type { FiledMarket, UploadedFile } from "./allocation.ts";
+import type { Words } from "./words.ts";
+import { wordsIn } from "./words.ts";
+
+export interface FilesRead extends Inspection<Phrase> {
+  words: Words;
+  /** Absent while there are faults. */
+  market?: FiledMarket;
+}
+
+export async function readFiles(files: UploadedFile[], answers: ReadOptions): Promise<FilesRead> {
+  // Leftovers can be asked for at a later step, so the market must be ready for them.
+  const options = { rules: "apply", leftovers: "fill", ...answers } as const;
+  const found = inspectFrom(await inputKindFor(files), files, options);
+  const { instance, otherColumns, tables, plan, priority, faultCount } = found;
+
+  // Answers about a table that has been taken away wait for its successor.
+  const gone = found.faults.find(({ table }) => table && answers.plan?.[table as TableRole])?.table;
+  if (gone) return readFiles(files, { ...answers, plan: { ...answers.plan, [gone]: undefined } });
+
+  const read = { ...found, words: wordsIn(tables) };
+  if (!instance || faultCount > 0) return read;
+  const roles = TABLE_ROLES.flatMap((holds) => plan?.[holds]?.columns?.map(({ role }) => role) ?? []);
+  const askedConsent =
+    roles.includes("consent") ||
+    roles.includes("objection") ||
+    instance.proposers.some(({ consent }) => consent === false);
+  return { ...read, market: { instance, otherColumns, askedConsent, priorityColumn: priority } };
+}

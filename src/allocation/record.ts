@@ -1,0 +1,72 @@
+/** How an allocation came about, as subjects and notes. The printed page and the workbook both show it. */
+
+import { inWords, say } from "../base/messages.ts";
+import { figure, listed, ordinal, plural } from "../base/words.ts";
+import type { SolveResult } from "../operations/solve.ts";
+import { RULE_NAMES, RULES } from "../rules/rules.ts";
+import { describePriority } from "../tables/context.ts";
+import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
+import { describeChange, hashOf } from "./allocation.ts";
+import type { GoalName } from "./goals.ts";
+import { GOALS, hasPriorities } from "./goals.ts";
+import { many } from "./words.ts";
+
+const priorityIn = (market?: FiledMarket) =>
+  market?.priorityColumn ? describePriority(market.priorityColumn) : market?.priority;
+
+function rulesIn(
+  { instance, options, vocabulary }: Problem,
+  { words: { person, topic }, market }: Allocation,
+): string[] {
+  return [
+    ...RULE_NAMES.flatMap((name) => RULES[name].extent?.(instance) || []).map((extent) => inWords(extent, vocabulary)),
+    ...(options.leftovers === "fill" ? ["free seats given to those left over"] : []),
+    ...(instance.unranked === "last" && !priorityIn(market)
+      ? [`${plural(topic)} also take ${plural(person)} whom they did not rank`]
+      : []),
+  ];
+}
+
+export function recordOf(
+  allocation: Allocation,
+  goal: GoalName,
+  problem: Problem,
+  { summary }: SolveResult,
+): [string, string][] {
+  const { words, sources, changes, seed } = allocation;
+  const { title, promise, price } = GOALS[goal];
+  const flags = Object.entries(problem.options).map(([name, value]) => `--${name} ${value}`);
+  const unproved =
+    summary.search && !summary.search.optimal ? " The search stopped early, so a better result may exist." : "";
+  const priorities =
+    problem.options.mechanism === "assignment"
+      ? "The files give priorities, but this method does not use their order."
+      : inWords(priorityIn(allocation.market) ?? say`As each {acceptor} gave them.`, problem.vocabulary);
+  const later = summary.ranks.slice(5).reduce((sum, { count }) => sum + count, 0);
+  const choices = [
+    ...summary.ranks.slice(0, 5).map(({ rank, count }) => `${ordinal(rank)} choice: ${figure(count)}`),
+    ...(later > 0 ? [`later choices: ${figure(later)}`] : []),
+    ...(summary.unlisted > 0 ? [`not a choice: ${figure(summary.unlisted)}`] : []),
+  ];
+  return [
+    ["Method", `${title}. ${promise(words)} ${price(words)}${unproved}`],
+    [
+      "Size",
+      `${many(summary.proposers, words.person)}, and ${many(summary.acceptors, words.topic)} with ${many(summary.seats, "seat")}.`,
+    ],
+    [
+      "Result",
+      `${figure(summary.matched)} placed, and ${figure(summary.unmatched)} not placed. ${choices.join("; ")}.`,
+    ],
+    ...(hasPriorities(problem.instance) ? [["Priorities", priorities] as [string, string]] : []),
+    ["Rules", `${listed(rulesIn(problem, allocation), 9) || "None but the seats"}.`],
+    ...(changes.length > 0 ? changes : [undefined]).map((change): [string, string] => [
+      "Changed by hand",
+      change ? describeChange(change, words) : "Nothing.",
+    ]),
+    ["Lottery seed", seed],
+    ["SHA-256 of the seed", hashOf(seed)],
+    ...sources.map(({ name, data }): [string, string] => [`SHA-256 of ${name}`, hashOf(data)]),
+    ["To check it", `farsight solve allocation.json ${flags.join(" ")}`],
+  ];
+}

@@ -1,0 +1,84 @@
+/**
+ * One file that reopens an allocation, format 1. Users keep these, so it is frozen: fields may be added, and no more.
+ * Its `instance` makes it a market to every other reader of Farsight too.
+ */
+
+import { base64 } from "@scure/base";
+import * as z from "zod/mini";
+import { refusal } from "../base/errors.ts";
+import { ROLES } from "../formats/input.ts";
+import { checkInstance } from "../instance/check.ts";
+import { resultSchemaOf } from "../operations/operation.ts";
+import { type SolveResult, solveOperation } from "../operations/solve.ts";
+import { EDITABLE_KEYS } from "../rules/changes.ts";
+import { readOptions } from "../tables/options.ts";
+import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
+import type { GoalName } from "./goals.ts";
+import { GOALS } from "./goals.ts";
+
+const FORMAT = "farsight-allocation";
+
+const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = resultSchemaOf(solveOperation)
+  .shape as Record<keyof SolveResult, z.ZodMiniType>;
+const fileSchema = z.object({
+  result: z.object({ matching, acceptors, groups, summary, warnings, mechanism, tradeoff }),
+  work: z.object({
+    words: z.object({ person: z.string(), topic: z.string() }),
+    sources: z.array(z.object({ name: z.string(), role: z.optional(z.enum(ROLES)), base64: z.base64() })),
+    reading: readOptions,
+    market: z.object({
+      instance: z.looseObject({ proposers: z.array(z.unknown()), acceptors: z.array(z.unknown()) }),
+      otherColumns: z.array(z.object({ header: z.string(), cells: z.array(z.string()) })),
+      askedConsent: z.boolean(),
+      priorityColumn: z.optional(z.object({ name: z.string(), first: z.enum(["highest", "lowest"]) })),
+      priority: z.optional(z.string()),
+    }),
+    changes: z.array(
+      z.object({
+        section: z.enum(["proposers", "acceptors", "groups"]),
+        id: z.string(),
+        key: z.enum(EDITABLE_KEYS.map(({ key }) => key)),
+        value: z.optional(z.union([z.string(), z.number()])),
+      }),
+    ),
+    seed: z.string(),
+    goal: z.enum(Object.keys(GOALS) as [GoalName]),
+    leftovers: z.enum(["leave", "fill"]),
+    unranked: z.optional(z.enum(["reject", "last"])),
+  }),
+});
+
+export function writeAllocation(
+  { step: _, saved: __, sources, ...work }: Allocation,
+  { instance, options }: Problem,
+  result: SolveResult,
+): string {
+  const encoded = sources.map(({ name, role, data }) => ({ name, role, base64: base64.encode(data) }));
+  return JSON.stringify({ format: FORMAT, version: 1, instance, options, result, work: { ...work, sources: encoded } });
+}
+
+/** Undefined for a file of any other kind. */
+export function readAllocation(data: Uint8Array, file: string): Allocation | undefined {
+  if (!new RegExp(`^\\s*\\{\\s*"format":\\s*"${FORMAT}"`).test(new TextDecoder().decode(data.subarray(0, 200))))
+    return undefined;
+  const damaged = (where: string) => refusal("unreadable", `This saved allocation is damaged: ${where}.`, { file });
+  let value: { version?: unknown };
+  try {
+    value = JSON.parse(new TextDecoder().decode(data));
+  } catch {
+    throw damaged("it is cut short, or is not JSON");
+  }
+  if (value.version !== 1)
+    throw refusal("unreadable", "This allocation was saved by a later release of Farsight.", { file });
+  const { data: checked, error } = fileSchema.safeParse(value);
+  if (error) throw damaged(`see ${error.issues[0].path.join(".")}`);
+  const { sources, market, ...work } = checked.work;
+  checkInstance(market.instance);
+  return {
+    ...work,
+    step: "result",
+    market: market as unknown as FiledMarket,
+    sources: sources.map(({ base64: encoded, ...source }) => ({ ...source, data: base64.decode(encoded) })),
+    saved: checked.result as SolveResult,
+  };
+}

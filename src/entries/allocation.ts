@@ -1,0 +1,34 @@
+/** For Allocate: an organiser's files, goals, changes and results. */
+export {
+  type Allocation,
+  changesWith,
+  describeChange,
+  type FiledMarket,
+  freshAllocation,
+  hashOf,
+  instanceOf,
+  type Problem,
+  problemOf,
+  type Stage,
+  type UploadedFile,
+} from "../allocation/allocation.ts";
+export {
+  freeSeatsIn,
+  type Interest,
+  interestIn,
+  movesBetween,
+  type Reassignment,
+  standingOf,
+} from "../allocation/figures.ts";
+export { GOALS, type GoalName, hasPriorities } from "../allocation/goals.ts";
+export { type Offer, offerFor } from "../allocation/offer.ts";
+export { checkSame, letters, workbook } from "../allocation/publish.ts";
+export { type FilesRead, readFiles } from "../allocation/read.ts";
+export { recordOf } from "../allocation/record.ts";
+export { readAllocation, writeAllocation } from "../allocation/saved-file.ts";
+export { spareSeats } from "../allocation/spare-seats.ts";
+export { many, vocabularyOf, type Words } from "../allocation/words.ts";
+export { inspectionInWords } from "../operations/inspect.ts";
+export { withOptimiser } from "../operations/with-optimiser.ts";
+export type { ReadOptions } from "../tables/options.ts";
+export { SIDE_OF, type TableRole } from "../tables/plan.ts";

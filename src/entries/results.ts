@@ -1,0 +1,9 @@
+/** For pages: asking an operation, and showing its result. */
+export { jsonBytes } from "../formats/json/bytes.ts";
+export { jsonChunks } from "../formats/json/chunks.ts";
+export { INSTANCES } from "../intake/load.ts";
+export type { TiedLiesResult } from "../operations/lies/lies.ts";
+export { type AnyOperation, asFunction, type OptionsOf } from "../operations/operation.ts";
+export { OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
+export { lotterySentence, placeableSentence, searchSentence } from "../reports/sentences.ts";
+export { type Compared, outcomesIn, tableOf } from "../reports/tables.ts";

@@ -1,0 +1,67 @@
+/** Which mechanisms apply to a market. A refusal names every obstacle, and each way out that it offers works. */
+import { FarsightError, type Fault } from "../base/errors.ts";
+import { joined, type Phrase, say, theOption } from "../base/messages.ts";
+import { type MechanismChoice, variantOf, variantsIn } from "./choice.ts";
+import { type Asked, BY_LOTTERY, type DemandName, obstaclesIn } from "./demands.ts";
+import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
+
+/** Those that do not refuse the market. */
+export const mechanismsFor = (asked: Asked): Mechanism[] =>
+  MECHANISM_NAMES.filter((name) => obstaclesIn(asked, MECHANISMS[name].honours).length === 0);
+
+/** What an operation adds to the choice of a mechanism. */
+export interface Purpose {
+  /** Whether it can use a mechanism at all. */
+  takes?(mechanism: Mechanism): boolean;
+  /** Options that were given, and that apply only with the variant that was chosen. */
+  withVariant?: string[];
+}
+
+/** Undefined if `title`, which honours these demands, can be applied to the market. `remedies` overcome all the obstacles. */
+export function obstaclesTo(title: string, honours: DemandName[], asked: Asked) {
+  const obstacles = obstaclesIn(asked, honours);
+  if (obstacles.length === 0) return undefined;
+  const clauses = obstacles.map(({ use, reason }) => say`${use}: ${reason}`);
+  return {
+    sentences: say`${title} cannot honour ${joined(clauses, ". Nor can it honour ")}.`,
+    remedies: [...new Set(obstacles.map(({ remedy }) => remedy))],
+    rules: obstacles.map(({ name }) => name),
+  };
+}
+
+/** Why this choice cannot be applied to this market, and what can; undefined if it can. */
+export function objectionTo(
+  asked: Asked,
+  choice: MechanismChoice,
+  { takes = () => true, withVariant = [] }: Purpose = {},
+): Fault<Phrase> | undefined {
+  const { title, honours } = variantOf(choice);
+  const found = obstaclesTo(title, honours, asked);
+  if (!found) return undefined;
+  const { sentences, remedies, rules } = found;
+  // Only a search among ties takes that option, so the two go together.
+  if (choice.work !== undefined && remedies.includes(BY_LOTTERY)) remedies.push(say`leave out {option work}`);
+
+  const mechanisms = mechanismsFor(asked).filter((name) => takes(name) && !MECHANISMS[name].mayNotExist);
+  const leaveOut = [...variantsIn(choice), ...withVariant];
+  const options = joined(leaveOut.map(theOption), " and ");
+  const instead = mechanisms.includes(choice.mechanism)
+    ? say`Leave out ${options}`
+    : say`Use the mechanism ${mechanisms.join(" or ")}${leaveOut.length > 0 ? say` without ${options}` : ""}`;
+  const remedy = joined(remedies, " and ");
+  return {
+    code: "invalid-option",
+    message:
+      mechanisms.length > 0 ? say`${sentences} ${instead}, or ${remedy}.` : say`${sentences} To go on, ${remedy}.`,
+    option: leaveOut[0] ?? "mechanism",
+    rules,
+    mechanisms,
+    leaveOut,
+  };
+}
+
+export function methodOf(asked: Asked, choice: MechanismChoice, purpose?: Purpose): MechanismEntry {
+  const objection = objectionTo(asked, choice, purpose);
+  if (objection) throw new FarsightError("invalid-option", [objection]);
+  return variantOf(choice);
+}

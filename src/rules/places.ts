@@ -1,0 +1,68 @@
+import { countOf, say } from "../base/messages.ts";
+import { counted, quote } from "../base/words.ts";
+import { numbersIn, tooMany } from "./parts.ts";
+import type { Rule } from "./rule.ts";
+
+/** Proposer → how many acceptors they may take. */
+export const places = {
+  keys: [
+    {
+      key: "places",
+      section: "proposers",
+      kind: "count",
+      least: 1,
+      usual: 1,
+      invalid: "Places are a whole number from 1.",
+      label: "Places",
+      meaning: say`{A proposer} with several places takes up to that many different {acceptors}.`,
+      note: { pattern: /^(\d+)\s?places?$/i, write: (value) => `${value} places`, example: "2" },
+      changed: (id, value = 1) => say`${id} may take ${counted(Number(value), "place")}.`,
+    },
+  ],
+  columns: {
+    places: {
+      of: "proposers",
+      kind: "count",
+      holds: "the number of places wanted",
+      title: "Places wanted",
+      headed: [["places"]],
+    },
+  },
+  words: {
+    places: [
+      "\\w+s wanted|^(number of )?places$",
+      "anzahl kurse",
+      "nombre d ateliers",
+      "numero de cursos",
+      "numero de oficinas",
+      "numero di corsi",
+      "aantal cursussen",
+    ],
+  },
+  demand: {
+    title: "places",
+    use: "several places each",
+    otherwise: { reason: say`it gives each {proposer} one seat`, remedy: "take out the places" },
+  },
+
+  resolve: ({ proposers }) => numbersIn(proposers, "places", 1),
+  unstated: new Float64Array(),
+  write(wanted, { proposers }) {
+    for (let p = 0; p < wanted.length; p++) if (wanted[p] !== 1) proposers[p].places = wanted[p];
+  },
+  extent({ proposers }) {
+    const { length } = proposers.filter(({ places = 1 }) => places > 1);
+    return length > 0 && say`${countOf(length, "proposer")} with several places`;
+  },
+
+  *breaches(wanted, seats) {
+    for (const [p, at] of seats.byProposer) {
+      if (at.length === 1) continue;
+      const name = quote(seats.proposerId(p));
+      const most = wanted[p] ?? 1;
+      if (at.length > most) yield tooMany("too-many-places", name, most, "place", at);
+      else if (new Set(seats.acceptorsOf(p)).size < at.length)
+        yield { code: "repeated-pair", at, describe: (where) => say`${name} is given one {acceptor} twice: ${where}.` };
+    }
+  },
+} satisfies Rule<Float64Array>;

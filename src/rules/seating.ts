@@ -1,0 +1,83 @@
+/** Whether a proposer may take a seat, and by which rule not. Reasons, leftovers and the pages all ask here. */
+import { NONE, type WrittenSides } from "../instance/lists.ts";
+import { Occupancy, type Placed } from "./occupancy.ts";
+import type { Claim, Limit, Obstacle } from "./rule.ts";
+import { type RuleName, type Rules, rulesOf } from "./rules.ts";
+
+/** What could never be comes before what cannot be now. */
+const STAGES = ["bars", "blocks", "holds"] as const;
+
+interface CountedLimit extends Limit {
+  name: RuleName;
+  /** Pool → its seats that are not taken. */
+  left: Float64Array;
+}
+
+export class Seating {
+  readonly seats: Occupancy;
+  readonly #profile: WrittenSides & Rules;
+  readonly #rules: ReturnType<typeof rulesOf>;
+  readonly #limits: CountedLimit[] = [];
+  readonly #partyOf = new Map<number, number[]>();
+
+  constructor(profile: WrittenSides & Rules, placements: Placed[]) {
+    this.seats = new Occupancy(profile, placements);
+    this.#profile = profile;
+    this.#rules = rulesOf(profile);
+    for (const { name, rule, state } of this.#rules) {
+      for (const party of rule.parties?.(state) ?? []) for (const p of party) this.#partyOf.set(p, party);
+      const limit = rule.limit?.(state);
+      if (!limit) continue;
+      const left = limit.capacity.slice();
+      for (const { acceptor } of placements) if (limit.poolOf(acceptor) !== NONE) left[limit.poolOf(acceptor)]--;
+      this.#limits.push({ ...limit, name, left });
+    }
+  }
+
+  /** How many more an acceptor could take under every limit, or under one rule's. */
+  roomAt(a: number, rule?: RuleName): number {
+    return this.#room(a, rule, NONE, 0);
+  }
+
+  /**
+   * Why a proposer, with their team, cannot have a seat at an acceptor while everyone else stays where they are.
+   * Undefined if they can. Whether the two list each other is not a rule, and is the caller's to ask.
+   */
+  obstacle(proposer: number, acceptor: number): (Obstacle & { rule: RuleName }) | undefined {
+    const party = this.#partyOf.get(proposer) ?? [proposer];
+    const from = this.#seatToLeave(proposer, party);
+    const room = (rule?: string) => this.#room(acceptor, rule, from, party.length);
+    const claim: Claim = { seats: this.seats, proposer, party, acceptor, from, room };
+    for (const stage of STAGES) {
+      for (const { name, rule, state } of this.#rules) {
+        const found = rule[stage]?.(state, claim);
+        if (found) return { ...found, rule: name };
+      }
+    }
+    return undefined;
+  }
+
+  /** Those who leave `from` free their seats in any pool that it shares with `a`. */
+  #room(a: number, rule: string | undefined, from: number, leavers: number): number {
+    let room = Number.POSITIVE_INFINITY;
+    for (const { name, poolOf, left } of this.#limits) {
+      const pool = poolOf(a);
+      if (pool === NONE || (rule !== undefined && rule !== name)) continue;
+      room = Math.min(room, left[pool] + (from !== NONE && poolOf(from) === pool ? leavers : 0));
+    }
+    return room;
+  }
+
+  /** None while the proposer has a place to spare. After that, the one that they like least among those not fixed. */
+  #seatToLeave(p: number, party: number[]): number {
+    const { places, fixed } = this.#profile;
+    const held = this.seats.acceptorsOf(p);
+    if (held.length < (places?.[p] ?? 1)) return NONE;
+    const dislike = (a: number) => {
+      if (party.some((member) => fixed?.[member] === a)) return -1;
+      const position = this.seats.positionOf(p, a);
+      return position < 0 ? Number.POSITIVE_INFINITY : position;
+    };
+    return held.reduce((worst, a) => (dislike(a) > dislike(worst) ? a : worst));
+  }
+}

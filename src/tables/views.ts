@@ -1,0 +1,60 @@
+/** The first rows of each table, with what its plan takes each column for. */
+
+import type { Section } from "../instance/instance.ts";
+import { otherSide } from "../instance/instance.ts";
+import type { ColumnRole } from "./column-roles.ts";
+import type { TablesContext } from "./context.ts";
+import type { TablePlan, TableRole } from "./plan.ts";
+import { SIDE_OF, TABLE_ROLES } from "./plan.ts";
+import { cellAt, nameAt, toSheet } from "./sheet.ts";
+
+const ROWS_SHOWN = 4;
+const COLUMNS_SHOWN = 80;
+
+export interface TableView {
+  file: string;
+  holds: TableRole;
+  plan: TablePlan;
+  columns: { column: number; header: string; role: ColumnRole; cells: string[] }[];
+  columnCount: number;
+  /** As the spreadsheet numbers them. */
+  rowNumbers: number[];
+  /** The names that it declares, to mend a misspelling from. */
+  names: Partial<Record<Section, string[]>>;
+}
+
+export function viewsOf({ parts, plan: plans }: TablesContext): TableView[] {
+  return TABLE_ROLES.flatMap((holds): TableView[] => {
+    const table = parts?.[holds]?.table;
+    const plan = plans?.[holds];
+    if (!table || !plan) return [];
+    const sheet = toSheet(table, plan);
+    const { columns = [], rows: down = SIDE_OF[holds] } = plan;
+    const shown = sheet.body.slice(0, ROWS_SHOWN);
+    const nameParts = columns
+      .filter(({ role }) => role === "name")
+      .sort((x, y) => (x.place ?? 0) - (y.place ?? 0))
+      .map(({ column = 1 }) => column - 1);
+    return [
+      {
+        file: table.file,
+        holds,
+        plan: { ...plan, columns: undefined },
+        columns: columns.slice(0, COLUMNS_SHOWN).map(({ column = 1, role }) => ({
+          column,
+          role,
+          header: sheet.headers[column - 1] ?? "",
+          cells: shown.map((row) => cellAt(sheet, row, column - 1).slice(0, 120)),
+        })),
+        columnCount: columns.length,
+        rowNumbers: shown.map((row) => sheet.table.rowNumbers[row]),
+        names:
+          holds === "groups"
+            ? { groups: sheet.body.map((row) => nameAt(sheet, row, nameParts)) }
+            : down === SIDE_OF[holds]
+              ? { [down]: [...new Set(sheet.body.map((row) => nameAt(sheet, row, nameParts)))] }
+              : { [otherSide(down)]: columns.flatMap(({ of }) => of ?? []) },
+      },
+    ];
+  });
+}

@@ -1,0 +1,71 @@
+/** One small market, and for each rule or demand the way to bring it in. */
+
+const ORDER = ["Ana", "Bo", "Cy", "Di"];
+
+const plain = () => ({
+  proposers: [
+    { id: "Ana", prefs: ["A", "B"] },
+    { id: "Bo", prefs: ["A", "B"] },
+    { id: "Cy", prefs: ["A", "C"] },
+    { id: "Di", prefs: ["B", "C"] },
+  ],
+  acceptors: ["A", "B", "C"].map((id) => ({ id, capacity: 2, prefs: ORDER })),
+});
+
+const set = (section, index, keys) => (market) => Object.assign(market[section][index], keys);
+const drop = (section, key) => (market) => {
+  for (const row of market[section]) delete row[key];
+};
+
+function group(market) {
+  market.groups = [{ id: "Elm", capacity: 2 }];
+  for (const acceptor of market.acceptors.slice(0, 2)) acceptor.group = "Elm";
+}
+const improve = (market) => Object.assign(market, { ties: "improve" });
+const byLottery = { advice: "set the option ties to lottery", follow: (market) => delete market.ties };
+
+/**
+ * `add` brings it in. `random` names it to `ruledMarkets`. If it can be refused, `advice` is what a refusal then says,
+ * and `follow` does that.
+ */
+export const SAMPLES = {
+  consent: { add: [set("proposers", 0, { consent: false })] },
+  capacity: { add: [set("acceptors", 0, { capacity: 1 })] },
+  minimum: { add: [set("acceptors", 2, { minimum: 2 })], random: ["minimum"] },
+  fixed: { add: [set("proposers", 3, { fixed: "A" })], random: ["fixed"] },
+  groups: {
+    add: [group],
+    random: ["groups"],
+    advice: "take out the groups' limits",
+    follow: drop("groups", "capacity"),
+  },
+  teams: {
+    add: [set("proposers", 1, { team: "T" }), set("proposers", 2, { team: "T" })],
+    random: ["team"],
+    advice: "enter each team as one proposer",
+    follow: drop("proposers", "team"),
+  },
+  places: {
+    add: [set("proposers", 0, { places: 2 })],
+    random: ["places"],
+    advice: "take out the places",
+    follow: drop("proposers", "places"),
+  },
+  ties: { add: [improve], ...byLottery },
+  tiesInGroups: { add: [group, improve], ...byLottery },
+  listsInGroups: {
+    add: [group, set("acceptors", 1, { prefs: ORDER.toReversed() })],
+    random: ["ownLists"],
+    advice: "give each such group one list",
+    follow(market) {
+      market.groups[0].prefs = ORDER;
+      for (const acceptor of market.acceptors.slice(0, 2)) delete acceptor.prefs;
+    },
+  },
+};
+
+export function marketWith(names) {
+  const market = plain();
+  for (const add of names.flatMap((name) => SAMPLES[name].add)) add(market);
+  return market;
+}
