@@ -19,7 +19,7 @@ const faultSchema = withMeta(
     written: optional(z.string(), "A name that finds nobody, as it was written."),
     kind: optional(z.enum(["proposer", "acceptor", "group"]), "What that should have named."),
     table: optional(z.string(), "The table that a plan speaks of, and that was not given."),
-    rules: optional(z.array(z.string()), "The rules at fault, by their keys in an instance."),
+    rules: optional(z.array(z.string()), "The rules that cannot be honoured, or that are broken."),
     mechanisms: optional(z.array(z.string()), "The mechanisms that would honour those rules."),
     leaveOut: optional(z.array(z.string()), "The options to leave out with any of those mechanisms."),
     suggestion: optional(z.string(), "The nearest known name."),

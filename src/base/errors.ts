@@ -23,7 +23,7 @@ export interface Fault<Text = string> extends Place {
   choices?: { value: string; meaning: Text }[];
   /** The table that a plan speaks of, and that was not given. */
   table?: string;
-  /** The rules at fault, by their keys in an instance. */
+  /** The rules that cannot be honoured, or that are broken. */
   rules?: string[];
   /** The mechanisms that would honour them. */
   mechanisms?: string[];

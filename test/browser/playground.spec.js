@@ -224,6 +224,7 @@ test("a rule is added in the editor, and the result and the downloads follow it"
   const market = "Ana [team A]: Optics, Soil\nBo: Soil\n\nOptics [2 seats]: *\nSoil [2 seats]: *";
   await visit(page, `/playground/#instance=${share(market).token}`);
   await expect(matchesOf(page, "Ana").first()).toHaveText("Optics #1");
+  await page.getByRole("region", { name: "Rules" }).getByRole("button", { name: "Proposers" }).click();
   await page.getByLabel("Team: Bo").fill("A");
   await page.keyboard.press("Enter");
   await expect(matchesOf(page, "Ana")).toHaveText(["Soil #2"]);

@@ -390,7 +390,7 @@ describe("a roster", () => {
       { id: "Chloé", prefs: [] },
     ]);
     expect(result.instance.acceptors[1].prefs).toEqual(["bo", "Ana"]);
-    expect(result.warnings).toEqual([{ code: "never-answered", message: expect.stringContaining("Chloé") }]);
+    expect(result.warnings).toEqual([{ code: "never-answered", count: 1, message: expect.stringContaining("Chloé") }]);
     expect(result.reading.at(-1).neverAnswered).toEqual(["Chloé"]);
   });
 

@@ -105,6 +105,7 @@ describe("supervisors' limits", () => {
   test("a supervisor without a limit is named", () =>
     expect(convert(files({ proposers, capacities }), APPLY).warnings[0]).toEqual({
       code: "group-without-limit",
+      count: 2,
       message: expect.stringContaining('"Elm"'),
     }));
 });
@@ -199,6 +200,7 @@ describe("the proposers' rules", () => {
     ]);
     expect(read("Di").warnings[0]).toEqual({
       code: "teammate-one-way",
+      count: 1,
       message: expect.stringMatching(/^1 .*"Ed" names "Di"/),
     });
     expect(errorOf(() => read("Zed")).errors).toMatchObject([{ code: "unknown-id", row: 6, column: 2 }]);

@@ -167,7 +167,9 @@ test.each([
 test("a stable mechanism keeps its matching under a minimum, and names who falls short", () => {
   const result = solve(market([bo], [{ ...X, minimum: 2 }]));
   expect(pairsOf(result)).toEqual({ Bo: "X" });
-  expect(result.warnings).toEqual([{ code: "below-minimum", message: expect.stringContaining('"X" has 1 of 2') }]);
+  expect(result.warnings).toEqual([
+    { code: "below-minimum", count: 1, message: expect.stringContaining('"X" has 1 of 2') },
+  ]);
 });
 
 test("every mechanism, and the lattice, keep a fixed placement that the lists do not have", () => {

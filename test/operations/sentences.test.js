@@ -26,7 +26,7 @@ const RARE = [
   "p0: a0, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *",
   "p0 [2 places]: a0, a2, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *\na2: *",
   "p0 [team t0]: a0\np1 [team t0]: a0\n\na0 [2 seats]: p0",
-  "p0 [team t0]: a0, a1\np1 [team t0]: a1, a0\n\na0 [2 seats]: *\na1 [2 seats]: *",
+  "seed = 1\n\np0 [team t0]: a0, a1\np1 [team t0]: a1, a0\n\na0 [2 seats]: *\na1 [2 seats]: *",
 ].map((text) => convert(text).instance);
 
 function allocationUnder(instance, options) {
