@@ -8,7 +8,7 @@ import type { Instance, Participant } from "../instance/instance.ts";
 import { oneOf } from "../instance/instance.ts";
 import type { SolveOptions, SolveResult } from "../operations/solve.ts";
 import type { Change } from "../rules/changes.ts";
-import { editableKey, withChanges } from "../rules/changes.ts";
+import { changeInWords, editableKey, withChanges } from "../rules/changes.ts";
 import type { PriorityColumn } from "../tables/context.ts";
 import type { ReadOptions } from "../tables/options.ts";
 import type { OtherColumn } from "../tables/other-columns.ts";
@@ -99,12 +99,13 @@ export function changesWith({ changes, market }: Allocation, change: Change): Ch
   const row: Participant | undefined = market?.instance[section]?.find((each) => each.id === id);
   const usual = editableKey(section, key)?.usual;
   const others = changes.filter((other) => other.section !== section || other.id !== id || other.key !== key);
-  return (row?.[key] ?? usual) === (value ?? usual) ? others : [...others, change];
+  return JSON.stringify(row?.[key] ?? usual) === JSON.stringify(value ?? usual) ? others : [...others, change];
 }
 
-export function describeChange({ section, id, key, value }: Change, words: Words): string {
+export function describeChange(change: Change, words: Words): string {
+  const { section, id } = change;
   // A sentence that began with a bare number would read as a count.
   const subject = /^\d+$/.test(id) ? say`${one(oneOf(section))} ${id}` : id;
-  const sentence = inWords(editableKey(section, key)?.changed?.(subject, value) ?? "", vocabularyOf(words));
+  const sentence = inWords(changeInWords(change, subject), vocabularyOf(words));
   return subject === id ? sentence : capital(sentence);
 }

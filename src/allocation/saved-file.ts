@@ -10,13 +10,19 @@ import { ROLES } from "../formats/input.ts";
 import { checkInstance } from "../instance/check.ts";
 import { resultSchemaOf } from "../operations/operation.ts";
 import { type SolveResult, solveOperation } from "../operations/solve.ts";
-import { EDITABLE_KEYS } from "../rules/changes.ts";
+import type { Change } from "../rules/changes.ts";
+import { EDITABLE_KEYS, editableKey } from "../rules/changes.ts";
 import { readOptions } from "../tables/options.ts";
 import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
 import type { GoalName } from "./goals.ts";
 import { GOALS } from "./goals.ts";
 
 const FORMAT = "farsight-allocation";
+
+function isPossible({ section, key, value }: Change): boolean {
+  const rule = editableKey(section, key);
+  return rule !== undefined && (value === undefined || rule.value.schema.safeParse(value).success);
+}
 
 const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = resultSchemaOf(solveOperation)
   .shape as Record<keyof SolveResult, z.ZodMiniType>;
@@ -34,12 +40,14 @@ const fileSchema = z.object({
       priority: z.optional(z.string()),
     }),
     changes: z.array(
-      z.object({
-        section: z.enum(["proposers", "acceptors", "groups"]),
-        id: z.string(),
-        key: z.enum(EDITABLE_KEYS.map(({ key }) => key)),
-        value: z.optional(z.union([z.string(), z.number()])),
-      }),
+      z
+        .object({
+          section: z.enum(["proposers", "acceptors", "groups"]),
+          id: z.string(),
+          key: z.enum(EDITABLE_KEYS.map(({ key }) => key)),
+          value: z.optional(z.unknown()),
+        })
+        .check(z.refine(isPossible)),
     ),
     seed: z.string(),
     goal: z.enum(Object.keys(GOALS) as [GoalName]),

@@ -2,11 +2,11 @@ import type { Faults } from "../base/errors.ts";
 import { type Directory, idText, UNKNOWN } from "../base/ids.ts";
 import type { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
+import { ID_RULE } from "../rules/values.ts";
 import { CLOSE, Codebook, CodedList, OPEN, type WrittenList } from "./coded-lists.ts";
 import { oneOf, otherSide, type Section } from "./instance.ts";
 import { type Indices, indices, type Lists } from "./lists.ts";
 import type { Locate } from "./paths.ts";
-import { ID_RULE } from "./schema.ts";
 
 export interface ListContext {
   side: Section;

@@ -1,21 +1,16 @@
 import * as z from "zod/mini";
-import { idText } from "../base/ids.ts";
 import { inWords } from "../base/messages.ts";
 import { described, optional, withMeta } from "../base/zod.ts";
 import { SEATS } from "../rules/capacity.ts";
-import type { RuleKey } from "../rules/rule.ts";
 import { keysIn } from "../rules/rules.ts";
+import { NAME } from "../rules/values.ts";
 import { isList } from "./coded-lists.ts";
 import type { Section } from "./instance.ts";
 import { TIES } from "./instance.ts";
 
-export const ID_RULE = "A name is needed here: text that is not blank, or a number of up to 15 digits.";
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
-const id = described(
-  z.union([z.string(), z.number()], ID_RULE).check(z.refine((value) => idText(value) !== undefined, ID_RULE)),
-  "Any text. A number stands for its text.",
-);
+const id = NAME.schema;
 
 /** Checks that a value is a list without walking it: entries are checked in the pass that resolves them. */
 const unwalkedList = z.custom(isList, LIST_RULE);
@@ -24,16 +19,11 @@ const prefs = withMeta(z.array(z.union([id, z.array(id).check(z.minLength(1))]))
   description: "Best first. An inner list is a tie.",
 });
 
-function schemaOf({ kind, least = 0, invalid }: Pick<RuleKey, "kind" | "least" | "invalid">): z.ZodMiniType {
-  if (kind === "name") return id;
-  return kind === "switch" ? z.boolean(invalid) : z.int(invalid).check(z.gte(least, invalid));
-}
-
 const rulesShape = (section: Section) =>
   Object.fromEntries(
     keysIn(section).map((key) => [
       key.key,
-      optional(schemaOf(key), `${inWords(key.meaning)}${key.usual === undefined ? "" : ` Default ${key.usual}.`}`),
+      optional(key.value.schema, `${inWords(key.meaning)}${key.usual === undefined ? "" : ` Default ${key.usual}.`}`),
     ]),
   );
 
@@ -103,7 +93,7 @@ export const dictionaryInstanceSchema = withMeta(
   z.strictObject({
     proposers: z.record(z.string(), prefs),
     acceptors: z.record(z.string(), z.union([prefs, z.null()])),
-    capacities: z.optional(z.record(z.string(), schemaOf(SEATS))),
+    capacities: z.optional(z.record(z.string(), SEATS.value.schema)),
     ...settingsShape,
   }),
   { id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." },

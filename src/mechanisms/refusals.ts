@@ -10,7 +10,7 @@ export const mechanismsFor = (asked: Asked): Mechanism[] =>
   MECHANISM_NAMES.filter((name) => obstaclesIn(asked, MECHANISMS[name].honours).length === 0);
 
 /** What an operation adds to the choice of a mechanism. */
-export interface Purpose {
+export interface Suitability {
   /** Whether it can use a mechanism at all. */
   takes?(mechanism: Mechanism): boolean;
   /** Options that were given, and that apply only with the variant that was chosen. */
@@ -33,7 +33,7 @@ export function obstaclesTo(title: string, honours: DemandName[], asked: Asked) 
 export function objectionTo(
   asked: Asked,
   choice: MechanismChoice,
-  { takes = () => true, withVariant = [] }: Purpose = {},
+  { takes = () => true, withVariant = [] }: Suitability = {},
 ): Fault<Phrase> | undefined {
   const { title, honours } = variantOf(choice);
   const found = obstaclesTo(title, honours, asked);
@@ -60,8 +60,8 @@ export function objectionTo(
   };
 }
 
-export function methodOf(asked: Asked, choice: MechanismChoice, purpose?: Purpose): MechanismEntry {
-  const objection = objectionTo(asked, choice, purpose);
+export function methodOf(asked: Asked, choice: MechanismChoice, suitability?: Suitability): MechanismEntry {
+  const objection = objectionTo(asked, choice, suitability);
   if (objection) throw new FarsightError("invalid-option", [objection]);
   return variantOf(choice);
 }

@@ -6,7 +6,7 @@ import type { Instance, Participant } from "../instance/instance.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Match } from "../mechanisms/outcome.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
-import type { KeyName } from "../rules/rule.ts";
+import type { RuleKey } from "../rules/rule.ts";
 import { OPTIONAL_KEYS } from "../rules/rules.ts";
 
 /** The outcomes of a comparison, in order, each with its mechanism's name. */
@@ -42,8 +42,8 @@ export function byAcceptor({ matching, acceptors }: Pick<Results["solve"], "matc
   return table("By acceptor", ["acceptor", "seats", "filled", "proposer", "rank"], rows);
 }
 
-const cellOf = (value: Participant[KeyName]): OutputCell =>
-  typeof value === "boolean" ? yesNo(value) : (value ?? null);
+const cellOf = ({ value: kind }: RuleKey, value: unknown): OutputCell =>
+  value === undefined ? null : typeof value === "number" ? value : kind.toText(value);
 
 /** A column for a rule is there only if someone has that rule. */
 function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTable {
@@ -53,17 +53,17 @@ function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTab
     ...acceptors.map((row): Row => ["acceptor", row, row.capacity ?? 1, null]),
     ...groups.map((row): Row => ["group", row, row.capacity ?? null, null]),
   ];
-  const rules = OPTIONAL_KEYS.map(({ key }) => key).filter((key) => rows.some(([, row]) => row[key] !== undefined));
+  const rules = OPTIONAL_KEYS.filter(({ key }) => rows.some(([, row]) => row[key] !== undefined));
   return table(
     "Market",
-    ["side", "id", "seats", "consent", "choices", ...rules],
+    ["side", "id", "seats", "consent", "choices", ...rules.map(({ key }) => key)],
     rows.map(([side, row, seats, consent]) => [
       side,
       row.id,
       seats,
       consent,
       row.prefs ? writeChoices(row.prefs) : "*",
-      ...rules.map((key) => cellOf(row[key])),
+      ...rules.map((rule) => cellOf(rule, row[rule.key])),
     ]),
   );
 }

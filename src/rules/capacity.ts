@@ -2,12 +2,12 @@ import { say } from "../base/messages.ts";
 import { counted, quote } from "../base/words.ts";
 import { tooMany } from "./parts.ts";
 import type { Rule, RuleKey } from "./rule.ts";
+import { countFrom } from "./values.ts";
 
 /** A group's seats are written as an acceptor's are. */
 export const SEATS = {
   key: "capacity",
-  kind: "count",
-  invalid: "A capacity is a whole number from 0.",
+  value: countFrom(0, "A capacity is a whole number from 0."),
   note: {
     pattern: /^(\d+)\s?(?:seats?|places?)?$/i,
     write: (value) => `${value} seat${value === "1" ? "" : "s"}`,
@@ -24,8 +24,8 @@ export const capacity = {
       usual: 1,
       label: "Seats",
       meaning: say`{An acceptor} takes at most as many {proposers} as it has seats.`,
-      changed: (id, value = 1) =>
-        value === 0 ? say`${id} is closed.` : say`${id} has ${counted(Number(value), "seat")}.`,
+      changed: (id, value = "1") =>
+        value === "0" ? say`${id} is closed.` : say`${id} has ${counted(Number(value), "seat")}.`,
     },
   ],
   columns: {

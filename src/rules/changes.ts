@@ -1,4 +1,5 @@
 /** Changes by hand to the rules of an instance. */
+import type { Phrase } from "../base/messages.ts";
 import type { Instance, Section } from "../instance/instance.ts";
 import type { KeyName, RuleKey } from "./rule.ts";
 import { RULE_KEYS } from "./rules.ts";
@@ -14,7 +15,13 @@ export interface Change {
   section: Section;
   id: string;
   key: KeyName;
-  value?: string | number;
+  value?: unknown;
+}
+
+/** A change in a sentence about `subject`. */
+export function changeInWords({ section, key, value }: Change, subject: Phrase): Phrase {
+  const rule = editableKey(section, key);
+  return rule?.changed?.(subject, value === undefined ? undefined : rule.value.toText(value)) ?? "";
 }
 
 /** A group comes into being when an acceptor is put in it. */

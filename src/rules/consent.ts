@@ -1,5 +1,6 @@
 import { say } from "../base/messages.ts";
 import type { Rule } from "./rule.ts";
+import { yesOrNo } from "./values.ts";
 
 /** Proposer → 1 if they consent. Whether a matching respects that is a question of stability, and not of seats. */
 export const consent = {
@@ -7,9 +8,8 @@ export const consent = {
     {
       key: "consent",
       section: "proposers",
-      kind: "switch",
+      value: yesOrNo("Consent is true or false."),
       usual: true,
-      invalid: "Consent is true or false.",
       label: "Consent",
       meaning: say`Whether {a proposer'} priority may be waived, where that helps others and costs the {proposer} nothing.`,
       note: { pattern: /^(no)\sconsent$/i, write: () => "no consent", example: "" },

@@ -3,6 +3,7 @@ import { quote } from "../base/words.ts";
 import { NONE } from "../instance/lists.ts";
 import { namedNote, rowNamed } from "./parts.ts";
 import type { Rule } from "./rule.ts";
+import { NAME } from "./values.ts";
 
 /** Proposer → the acceptor that they are fixed to, or NONE. A market is what these placements leave, so all honour them. */
 export const fixed = {
@@ -10,7 +11,7 @@ export const fixed = {
     {
       key: "fixed",
       section: "proposers",
-      kind: "name",
+      value: NAME,
       names: "acceptors",
       label: "Fixed to",
       blank: "Not fixed",

@@ -4,6 +4,7 @@ import { choicesOf, NONE, type WrittenLists } from "../instance/lists.ts";
 import { SEATS } from "./capacity.ts";
 import { namedNote, numbersIn, rowNamed, tooMany } from "./parts.ts";
 import type { Resolving, Rows, Rule } from "./rule.ts";
+import { NAME } from "./values.ts";
 
 export interface WrittenGroups extends WrittenLists {
   /** Acceptor → its group, or NONE. */
@@ -42,7 +43,7 @@ export const groups = {
     {
       key: "group",
       section: "acceptors",
-      kind: "name",
+      value: NAME,
       names: "groups",
       label: say`{Group}`,
       meaning: say`{Acceptors} with the same {group} share one limit, and one list if the {group} has one.`,

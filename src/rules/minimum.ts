@@ -2,6 +2,7 @@ import { countOf, say } from "../base/messages.ts";
 import { quote } from "../base/words.ts";
 import { numbersIn } from "./parts.ts";
 import type { Rule } from "./rule.ts";
+import { countFrom } from "./values.ts";
 
 /** Acceptor → the fewest that it takes, if it takes any. */
 export const minimum = {
@@ -9,14 +10,14 @@ export const minimum = {
     {
       key: "minimum",
       section: "acceptors",
-      kind: "count",
+      value: countFrom(0, "A minimum is a whole number from 0."),
       usual: 0,
-      invalid: "A minimum is a whole number from 0.",
       label: "Minimum",
       blank: "",
       meaning: say`{An acceptor} with a minimum takes at least that many, or nobody.`,
       note: { pattern: /^min(?:imum)?\s?(\d+)$/i, write: (value) => `minimum ${value}`, example: "2" },
-      changed: (id, value) => (value ? say`${id} runs only with at least ${value}.` : say`${id} has no minimum.`),
+      changed: (id, value = "0") =>
+        value !== "0" ? say`${id} runs only with at least ${value}.` : say`${id} has no minimum.`,
     },
   ],
   columns: {

@@ -2,6 +2,7 @@ import { countOf, say } from "../base/messages.ts";
 import { counted, quote } from "../base/words.ts";
 import { numbersIn, tooMany } from "./parts.ts";
 import type { Rule } from "./rule.ts";
+import { countFrom } from "./values.ts";
 
 /** Proposer → how many acceptors they may take. */
 export const places = {
@@ -9,14 +10,12 @@ export const places = {
     {
       key: "places",
       section: "proposers",
-      kind: "count",
-      least: 1,
+      value: countFrom(1, "Places are a whole number from 1."),
       usual: 1,
-      invalid: "Places are a whole number from 1.",
       label: "Places",
       meaning: say`{A proposer} with several places takes up to that many different {acceptors}.`,
       note: { pattern: /^(\d+)\s?places?$/i, write: (value) => `${value} places`, example: "2" },
-      changed: (id, value = 1) => say`${id} may take ${counted(Number(value), "place")}.`,
+      changed: (id, value = "1") => say`${id} may take ${counted(Number(value), "place")}.`,
     },
   ],
   columns: {

@@ -1,4 +1,5 @@
 /** What a rule's file states. The schema, the columns, the text notes, the editors and the manual follow from it. */
+
 import type { Faults } from "../base/errors.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Phrase } from "../base/messages.ts";
@@ -6,39 +7,34 @@ import type { Instance, Participant, Section, SideName } from "../instance/insta
 import type { WrittenLists, WrittenSides } from "../instance/lists.ts";
 import type { Locate } from "../instance/paths.ts";
 import type { Occupancy } from "./occupancy.ts";
+import type { ValueKind } from "./values.ts";
 
 export type KeyName = Exclude<keyof Participant, "id" | "prefs">;
-
-/** A whole number, a name, or true or false. */
-export type ValueKind = "count" | "name" | "switch";
 
 /** One key in the rows of an instance. */
 export interface RuleKey {
   key: KeyName;
   section: Section;
-  kind: ValueKind;
+  value: ValueKind;
   /** The value that goes without saying, if there is one. */
   usual?: number | boolean;
-  /** For a count. Default 0. */
-  least?: number;
   /** For a name: the section whose row it must name. Without this, a name stands for itself. */
   names?: Section;
-  /** What a count or a switch must be, for the error. */
-  invalid?: string;
   label: Phrase;
   /** What an editor shows in place of no value. Default: the usual one. */
   blank?: string;
   meaning: Phrase;
   /** In plain text, after a name: `Bo [team A]`. The pattern's one group is the value. */
   note: { pattern: RegExp; write(value: string): string; example: string };
-  /** A sentence on giving a row this value by hand. Editors offer the keys that have one. */
-  changed?(id: Phrase, value: string | number | undefined): Phrase;
+  /** A sentence on giving a row this value, as text, by hand. Editors offer the keys that have one. */
+  changed?(id: Phrase, value: string | undefined): Phrase;
 }
 
 /** A column of a table, with one cell for each participant. */
 export interface RuleColumn {
   of: SideName;
-  kind: ValueKind;
+  /** A whole number, yes or no in any of the languages, or any text. */
+  kind: "count" | "switch" | "name";
   /** Completes "This column holds …". */
   holds: Phrase;
   /** For a menu of what a column may hold. */

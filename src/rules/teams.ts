@@ -5,6 +5,7 @@ import { counted, quote } from "../base/words.ts";
 import { namesOf } from "./occupancy.ts";
 import { namedNote } from "./parts.ts";
 import type { Resolving, Rows, Rule } from "./rule.ts";
+import { NAME } from "./values.ts";
 
 export interface Team {
   id: string;
@@ -35,7 +36,7 @@ export const teams = {
     {
       key: "team",
       section: "proposers",
-      kind: "name",
+      value: NAME,
       label: "Team",
       meaning: say`{Proposers} with the same team name go together to {an acceptor} that all of them list, or all stay unplaced.`,
       note: namedNote("team", "A"),

@@ -4,7 +4,7 @@ import type { Phrase } from "../base/messages.ts";
 import { say } from "../base/messages.ts";
 import type { ParticipantDraft } from "../formats/side-draft.ts";
 import type { SideName } from "../instance/instance.ts";
-import type { RuleColumn, ValueKind } from "../rules/rule.ts";
+import type { RuleColumn } from "../rules/rule.ts";
 import { allOf } from "../rules/rules.ts";
 import { answerIn, countIn } from "./values.ts";
 import type { Concept } from "./vocabulary.ts";
@@ -34,7 +34,7 @@ export interface RoleEntry {
   field?: Field;
 }
 
-const CELLS: Record<ValueKind, Pick<Field, "parse" | "rule">> = {
+const CELLS: Record<RuleColumn["kind"], Pick<Field, "parse" | "rule">> = {
   count: { parse: countIn, rule: "a whole number from 0, without separators" },
   switch: { parse: answerIn, rule: "yes or no" },
   name: { parse: (cell) => cell, rule: "a name" },

@@ -4,7 +4,7 @@ import { inWords } from "../../src/base/messages.ts";
 import { audit, convert, share, writeText } from "../../src/index.ts";
 import { checkInstance } from "../../src/instance/check.ts";
 import { tableOf } from "../../src/reports/tables.ts";
-import { EDITABLE_KEYS, withChanges } from "../../src/rules/changes.ts";
+import { changeInWords, EDITABLE_KEYS, withChanges } from "../../src/rules/changes.ts";
 import { allOf, RULE_KEYS, RULE_NAMES } from "../../src/rules/rules.ts";
 import { Seating } from "../../src/rules/seating.ts";
 import { patternOf } from "../../src/tables/vocabulary.ts";
@@ -33,12 +33,12 @@ test.each(named(RULE_KEYS))(
   },
 );
 
-test.each(named(EDITABLE_KEYS))("%s can be changed by hand, and the change is said", (_, { section, key, changed }) => {
+test.each(named(EDITABLE_KEYS))("%s can be changed by hand, and the change is said", (_, { section, key }) => {
   const { id, [key]: value } = EVERY_RULE[section].findLast((row) => row[key] !== undefined);
   const taken = withChanges(EVERY_RULE, [{ section, id, key }]);
   expect(taken[section].find((row) => row.id === id)).not.toHaveProperty(key);
   expect(withChanges(taken, [{ section, id, key, value }])).toEqual(EVERY_RULE);
-  expect(inWords(changed(id, value))).toMatch(new RegExp(`^${id} .*${value}`));
+  expect(inWords(changeInWords({ section, id, key, value }, id))).toMatch(new RegExp(`^${id} .*${value}`));
 });
 
 test("a column's header words are in the vocabulary", () => {

@@ -1,4 +1,4 @@
-import { type Change, cleanId, editableKey } from "@core/entries/editing.ts";
+import { type Change, cleanId, editableKey, type RuleKey } from "@core/entries/editing.ts";
 import type { Instance } from "@core/index.ts";
 import { useState } from "preact/hooks";
 import { Field } from "./Field.tsx";
@@ -16,13 +16,13 @@ interface Props extends Omit<Change, "key"> {
 /** One rule of one row. Emptying it takes the rule away. */
 export function RuleField({ label, instance, onChange, rule: key, section, id, value }: Props) {
   const [isWanted, setWanted] = useState(false);
-  const { kind, least = 0, names, usual = "", blank: placeholder = String(usual) } = editableKey(section, key) ?? {};
-  const isCount = kind === "count";
+  const { value: kind, names, usual = "", blank: placeholder = String(usual) } = editableKey(section, key) as RuleKey;
+  const shown = value === undefined ? "" : kind.toText(value);
   const commit = (typed: string) => {
     const text = cleanId(typed);
-    if (isCount && text !== "" && !(/^\d{1,9}$/.test(text) && Number(text) >= least))
-      return `This is a whole number from ${least}.`;
-    onChange({ section, id, key, value: text === "" ? undefined : isCount ? Number(text) : text });
+    const next = text === "" ? undefined : kind.fromText(text);
+    if (text !== "" && !kind.schema.safeParse(next).success) return kind.invalid;
+    onChange({ section, id, key, value: next });
     return undefined;
   };
   // A group comes into being by being named, so its name is typed.
@@ -32,8 +32,8 @@ export function RuleField({ label, instance, onChange, rule: key, section, id, v
       <Field
         key={id}
         label={label}
-        kind={isCount ? "seats" : "seed"}
-        value={String(value ?? "")}
+        kind={kind.isNumber ? "seats" : "seed"}
+        value={shown}
         placeholder={placeholder}
         onCommit={commit}
       />
@@ -44,7 +44,7 @@ export function RuleField({ label, instance, onChange, rule: key, section, id, v
     <select
       class="rule"
       aria-label={label}
-      value={value ?? ""}
+      value={shown}
       onFocus={() => setWanted(true)}
       onPointerDown={() => setWanted(true)}
       onChange={(event) => commit(event.currentTarget.value)}

@@ -28,12 +28,11 @@ export function RulesEditor({ instance, vocabulary, onChange }: Props) {
   const keys = EDITABLE_KEYS.filter((key) => key.section === section);
   const nameOf = (each: Section) => inWords(all(oneOf(each)), vocabulary);
   const rows: Participant[] = instance[section] ?? NO_ROWS;
-  const columnOf = ({ key, label }: RuleKey): Column<Participant> => {
+  const columnOf = ({ key, label, value: kind }: RuleKey): Column<Participant> => {
     const title = inWords(label, vocabulary);
-    const valueIn = (row: Participant) => row[key] as Change["value"];
     return {
       title,
-      value: (row) => valueIn(row) ?? "",
+      value: (row) => (row[key] === undefined ? "" : kind.isNumber ? Number(row[key]) : kind.toText(row[key])),
       cell: (row) => (
         <RuleField
           label={`${title}: ${row.id}`}
@@ -41,7 +40,7 @@ export function RulesEditor({ instance, vocabulary, onChange }: Props) {
           section={section}
           id={row.id}
           rule={key}
-          value={valueIn(row)}
+          value={row[key]}
           onChange={onChange}
         />
       ),

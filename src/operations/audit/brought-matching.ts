@@ -6,13 +6,13 @@ import { listed, quote } from "../../base/words.ts";
 import { isRecord } from "../../instance/check.ts";
 import { oneOf, type SideName } from "../../instance/instance.ts";
 import { jsonPath } from "../../instance/paths.ts";
-import { ID_RULE } from "../../instance/schema.ts";
 import type { Brought } from "../../intake/load.ts";
 import { findEntry, NOBODY, seatsAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Seated } from "../../mechanisms/outcome.ts";
 import type { Placed } from "../../rules/occupancy.ts";
 import { breachesOf, RULE_NAMES, RULES } from "../../rules/rules.ts";
+import { ID_RULE } from "../../rules/values.ts";
 
 /** A rule that a mechanism may fall short of, with a warning, is no fault in a matching that is brought. */
 const STRICT_RULES = RULE_NAMES.filter((name) => !("warning" in (RULES[name].demand?.otherwise ?? {})));

@@ -17,7 +17,7 @@ import { type Market, type Matching, NOBODY } from "../../market/market.ts";
 import type { Observer } from "../observer.ts";
 import { ImprovingPath, type Pointers } from "./improving-path.ts";
 import { Queues } from "./queues.ts";
-import { Seating } from "./seating.ts";
+import { TiedSeats } from "./tied-seats.ts";
 
 /** An acceptor is closed for now, since it leads to nobody unplaced. */
 const STUCK = 1;
@@ -35,7 +35,7 @@ export function improve(
   spend: (steps: number) => void,
   observer?: Observer,
 ): Matching {
-  const seating = new Seating(market, stable);
+  const seating = new TiedSeats(market, stable);
   const queues = new Queues(market, seating, observer);
   const path = new ImprovingPath(market, seating, queues, spend, observer);
   fillFreeSeats(path, seating, queues, order);
@@ -44,7 +44,7 @@ export function improve(
 }
 
 /** Step 1. */
-function fillFreeSeats(path: ImprovingPath, { free }: Seating, queues: Queues, order: number[]): void {
+function fillFreeSeats(path: ImprovingPath, { free }: TiedSeats, queues: Queues, order: number[]): void {
   const { closed } = path;
   const toUnplaced: Pointers = (a) => queues.unplaced(a);
   const toEither: Pointers = (a) => (queues.unplaced(a) === NOBODY ? queues.runnerUp(a) : queues.unplaced(a));
@@ -76,7 +76,7 @@ function fillFreeSeats(path: ImprovingPath, { free }: Seating, queues: Queues, o
 }
 
 /** Steps 2 and 3. */
-function tradeAlongCycles(path: ImprovingPath, { outside }: Seating, queues: Queues, order: number[]): void {
+function tradeAlongCycles(path: ImprovingPath, { outside }: TiedSeats, queues: Queues, order: number[]): void {
   const { closed } = path;
   const toRunnerUp: Pointers = (a) => queues.runnerUp(a);
   const settle = (a: number) => {

@@ -2,7 +2,7 @@
 import { type Market, NOBODY } from "../../market/market.ts";
 import type { Move, Observer } from "../observer.ts";
 import type { Queues } from "./queues.ts";
-import type { Seating } from "./seating.ts";
+import type { TiedSeats } from "./tied-seats.ts";
 
 /** Acceptor → its entry for the proposer that it points to, or NOBODY. */
 export type Pointers = (a: number) => number;
@@ -25,12 +25,12 @@ export class ImprovingPath {
   readonly #untried: Int32Array;
   #searches = 0;
   readonly #market: Market;
-  readonly #seating: Seating;
+  readonly #seating: TiedSeats;
   readonly #queues: Queues;
   readonly #spend: (steps: number) => void;
   readonly #observer?: Observer;
 
-  constructor(market: Market, seating: Seating, queues: Queues, spend: (steps: number) => void, observer?: Observer) {
+  constructor(market: Market, seating: TiedSeats, queues: Queues, spend: (steps: number) => void, observer?: Observer) {
     const { outside } = seating;
     this.closed = new Uint8Array(outside);
     this.#via = new Int32Array(outside);

@@ -1,6 +1,6 @@
 import { type Market, NOBODY, type Side, tieEnd } from "../../market/market.ts";
 import type { Observer } from "../observer.ts";
-import type { Seating } from "./seating.ts";
+import type { TiedSeats } from "./tied-seats.ts";
 
 /**
  * Who may fairly take a seat at each acceptor: those who stand at least as high there as everyone who wants it.
@@ -27,10 +27,10 @@ export class Queues {
   /** Proposer → 1 if he will withdraw once hopeless, and 2 when he has. */
   readonly #consent: Uint8Array;
   readonly #acceptors: Side;
-  readonly #seating: Seating;
+  readonly #seating: TiedSeats;
   readonly #observer?: Observer;
 
-  constructor({ acceptors, consent }: Market, seating: Seating, observer?: Observer) {
+  constructor({ acceptors, consent }: Market, seating: TiedSeats, observer?: Observer) {
     this.settled = new Uint8Array(seating.outside + 1);
     this.#runnerUp = acceptors.start.slice();
     this.#reach = acceptors.start.slice();

@@ -1,12 +1,12 @@
 import { type Market, type Matching, UNMATCHED } from "../../market/market.ts";
-import { Seating } from "./seating.ts";
+import { TiedSeats } from "./tied-seats.ts";
 
 /** What a move costs, beside the entries that it reads. */
 const MOVE_STEPS = 4;
 
 /** A seating whose latest moves can be taken back, and which knows each acceptor's worst holder. */
 export class TrialSeating {
-  readonly seating: Seating;
+  readonly seating: TiedSeats;
   /** Acceptor's entry → 1 while it is held. */
   readonly isHeld: Uint8Array;
   /** Acceptor → its entry for its worst holder, or its first entry if it has none. */
@@ -19,7 +19,7 @@ export class TrialSeating {
 
   constructor(market: Market, matching: Matching) {
     this.#market = market;
-    this.seating = new Seating(
+    this.seating = new TiedSeats(
       market,
       matching.map(() => UNMATCHED),
     );

@@ -1,5 +1,5 @@
 import { GOALS } from "@core/entries/allocation.ts";
-import { figure } from "@core/entries/words.ts";
+import { counted, figure } from "@core/entries/words.ts";
 import { RankChart } from "~/ui/RankChart.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
@@ -52,7 +52,7 @@ export function GoalStep(props: StepProps) {
                   <strong>
                     {figure(summary.matched)} of {figure(summary.proposers)} placed
                   </strong>
-                  {figure(summary.ranks.find(({ rank }) => rank === 1)?.count ?? 0)} first choices; average choice{" "}
+                  {counted(summary.ranks.find(({ rank }) => rank === 1)?.count ?? 0, "first choice")}; average choice{" "}
                   {summary.meanRank?.toFixed(2) ?? "–"}
                   {summary.search?.optimal === false && ". The search stopped early, so a better result may exist."}
                 </p>

@@ -1,7 +1,7 @@
 import { type Market, type Matching, ranksOf, sizeOf, UNMATCHED } from "../../market/market.ts";
 
 /** A matching that is being changed, with what the tie solvers ask of it at every step. Ranks are as written. */
-export class Seating {
+export class TiedSeats {
   readonly seat: Matching;
   /** The home of the unplaced: one more than the last acceptor. */
   readonly outside: number;
