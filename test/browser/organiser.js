@@ -46,6 +46,8 @@ export async function expectDownloadsToEqual(page, args, input) {
     expect(own.slice(1).map((row) => row.slice(0, expected[0].length))).toEqual(expected.slice(1));
   const solved = farsight(["solve", ...args, "--format", "xlsx"], input);
   for (const sheet of [0, 1]) expectSame(rowsIn(workbook, sheet), rowsIn(solved, sheet));
-  expectSame(letters, rowsIn(farsight(["explain", ...args, "--everyone", "--format", "csv"], input)));
+  const explained = rowsIn(farsight(["explain", ...args, "--everyone", "--format", "csv"], input));
+  const inOrganisersWords = (row) => row.map((cell) => cell.replaceAll("its group", "its supervisor"));
+  expectSame(letters, explained.map(inOrganisersWords));
   return { workbook, letters, saved };
 }
