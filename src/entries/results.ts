@@ -6,4 +6,4 @@ export type { TiedLiesResult } from "../operations/lies/lies.ts";
 export { type AnyOperation, asFunction, type OptionsOf } from "../operations/operation.ts";
 export { OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
 export { lotterySentence, placeableSentence, searchSentence } from "../reports/sentences.ts";
-export { type Compared, outcomesIn, tableOf } from "../reports/tables.ts";
+export { type Compared, outcomesIn } from "../reports/tables.ts";

@@ -30,10 +30,12 @@ const holds = (arbitrary, check, numRuns) =>
 /** Markets in which the farsighted matching is not Gale-Shapley's. */
 const withGains = (arbitrary) => arbitrary.filter((instance) => solve(instance).summary.moved > 0);
 
-test("without Assumption 3, a move below one's floor pays, and puts another below his", () => {
+test("in Example 2 a false list pays, but on the true lists one veto undoes it", () => {
   expect(run(example("example-2"), "gale-shapley")).toMatchObject({ b2: "g3", b3: "g1" });
   expect(run(example("example-2-lie"), "gale-shapley").b2).toBe("g4");
   expect(run(example("example-2-lie"))).toMatchObject({ b2: "g1", b3: "g3" });
+  const { blockingPairs } = audit({ ...example("example-2"), matching: run(example("example-2-lie")) });
+  expect(blockingPairs).toContainEqual(expect.objectContaining({ vetoHolds: true, play: "b3 → g1 | b2 → g3" }));
 });
 
 test("the floor lemma and the counting lemma, for every stable matching, with seats", () =>

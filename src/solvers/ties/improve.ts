@@ -1,5 +1,5 @@
 /**
- * Fair improvements (compare Erdil and Ergin, 2008), until none is left. An improvement moves proposers along a chain
+ * Fair improvements (compare Erdil and Ergin, 2017), until none is left. An improvement moves proposers along a chain
  * that ends at a free seat, or round a cycle, so that none is worse off as he wrote his list and one is better off.
  * It is fair if each mover stands at least as high at his new acceptor as everyone who wants it.
  *
