@@ -109,6 +109,8 @@ export interface Table {
   merges?: Block[];
   /** The numbers of rows that the workbook hides. */
   hidden?: number[];
+  /** The numbers of rows that lie outside the block which a plan marks. */
+  outside?: number[];
   /** Formulas that were saved without a value, and so look empty. */
   unsaved?: { row: number; column: number }[];
 }

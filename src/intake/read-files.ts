@@ -20,6 +20,7 @@ import { isRecord, unwrapped } from "../instance/check.ts";
 import { SIDES } from "../instance/instance.ts";
 import type { TablesContext } from "../tables/context.ts";
 import { assignParts } from "../tables/guess/parts.ts";
+import { withSpacesSplit } from "../tables/guess/spaces.ts";
 import { readMatchingTable } from "../tables/matching.ts";
 import type { Part } from "../tables/part.ts";
 import { readParts } from "../tables/read-parts.ts";
@@ -108,8 +109,12 @@ export function readMarket(files: InputFile[], context: TablesContext, readWorkb
     if ("value" in content) return content;
     parts.push({ ...part, ...content });
   }
-  for (const { table } of parts) if (table) checkArea(table, context.limits);
-  const roles = assignParts(parts, context);
+  const split = withSpacesSplit(parts, (cells, file) => {
+    budget.cells += cells;
+    checkLimit(context.limits, "cells", budget.cells, { file });
+  });
+  for (const { table } of split) if (table) checkArea(table, context.limits);
+  const roles = assignParts(split, context);
   const inJson = Object.entries(roles).filter(([, part]) => part.json !== undefined);
   if (inJson.length === 0) return readParts(roles, context);
   if (inJson.length === parts.length)

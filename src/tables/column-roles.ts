@@ -54,6 +54,7 @@ const ROLES = {
   name: { holds: "the name, or a part of it", title: "Name", several: true },
   choice: { holds: "one choice, or a tie", title: "A choice", several: true },
   choices: { holds: "a whole list, best first", title: "All choices, best first", several: true },
+  ticked: { holds: "several choices that are equally good", title: "Ticked choices, in no order", several: true },
   value: { holds: "ranks, scores or words of a scale", title: "A rank or score", several: true },
   partner: { holds: "the second name of a pair", title: say`The {acceptor} that this row ranks` },
   time: { holds: "the time of an answer", title: "Time of the answer" },
@@ -72,3 +73,7 @@ export const FIELDS = ROLE_NAMES.flatMap((role) => {
   const { field, holds } = COLUMN_ROLES[role];
   return field ? [{ role, holds, ...field }] : [];
 });
+
+/** The roles whose cells name choices, and those that say anything about preferences. */
+export const LIST_ROLES = ["choice", "choices", "ticked"] as const;
+export const PREFERENCE_ROLES = [...LIST_ROLES, "value", "partner"] as const;

@@ -8,8 +8,18 @@ function ordinalIn(word = ""): number | undefined {
   return number ? Number(number) : ordinalNamed(word);
 }
 
+/** A header without the instructions that follow it: "Choice 2" of "Choice 2 (pick another)". */
+export const headOf = (header: string): string => header.split(/\s[-–—]\s|:\s|[(（：?\n]/, 1)[0].trim() || header;
+
 /** The place that a header or a cell names: "1st", "Choice 2", "Drittwunsch". Other numbers in it do not count. */
 export function placeIn(text: string): number | undefined {
+  const place = placeInWhole(text);
+  const head = place === undefined ? headOf(text) : text;
+  // "First: your name" names no place.
+  return head !== text && says(wordsOf(head), "choice") ? placeInWhole(head) : place;
+}
+
+function placeInWhole(text: string): number | undefined {
   const plain = wordsOf(text);
   // Most cells are names, and end here.
   if (plain.includes(" ") && !says(plain, "choice") && !/^\d+ (st|nd|rd|th)$/.test(plain)) return undefined;
@@ -59,7 +69,7 @@ const MEANINGS = {
   consent: any("consent"),
   mail: any("mail"),
   comment: any("comment"),
-  minimum: (words) => mentionOf(words, "minimum") === 0 || (says(words, "minimum") && says(words, "proposers")),
+  minimum: (words) => mentionOf(words, "minimum") === 0 || (says(words, "minimum") && (says(words, "proposers") || saysOnly(without(words, "minimum"), "seats")) && !says(words, "limit")),
   seats: any("seats"),
   choice: (_, header) => placeIn(header) !== undefined,
   value: (words) =>
@@ -86,6 +96,13 @@ export const without = (words: string, ...concepts: Concept[]): string =>
     .split(" ")
     .filter((word) => !concepts.some((concept) => saysOnly(word, concept)))
     .join(" ");
+
+/** Nothing but words that head an aside: "Year" and "Student ID", but not "Water Center". */
+export function isCaption(header: string): boolean {
+  const words = wordsOf(header).split(" ");
+  const isKnown = (word: string) => meaningOf(word) !== undefined || /^(of|in|group|study|level|max(imum)?)$/.test(word) || without(word, "filler") === "";
+  return meaningOf(header) !== undefined && (words.every(isKnown) || saysOnly(words.join(" "), "seats"));
+}
 
 /** The side that a header, a sheet's name or a file's name speaks of first. */
 export function sideNamedBy(text: string): SideName | undefined {

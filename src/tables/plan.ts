@@ -7,6 +7,7 @@ import { all } from "../base/messages.ts";
 import { described, optional, parseBy, preprocessed, withMeta } from "../base/zod.ts";
 import type { SideName } from "../instance/instance.ts";
 import { oneOf } from "../instance/instance.ts";
+import { BLOCK } from "./block.ts";
 import { ROLE_NAMES } from "./column-roles.ts";
 
 /** What a table can hold, and the side that it speaks for. */
@@ -47,15 +48,20 @@ const columnPlanSchema = withMeta(
 const tablePlanSchema = withMeta(
   z.strictObject({
     sheet: optional(z.string(), "The name of the sheet or file."),
+    cells: optional(
+      z.string().check(z.regex(BLOCK, 'A block is written "B2:F40", "B2:F" or "2:40".')),
+      'The block that holds the table, such as "B2:F40", "B2:F" or the rows "2:40". Default: the whole sheet.',
+    ),
     turned: optional(z.boolean(), "Whether rows and columns change places first, for lists that run downwards."),
     titleRows: optional(z.int().check(z.gte(0), z.lte(100)), "Rows to skip at the top. Empty rows never count."),
     headerRows: optional(z.int().check(z.gte(0), z.lte(5)), "Rows of headers below them; 0 for none."),
     footers: optional(texts(20), "Rows at the end that begin with one of these are skipped."),
+    passOver: optional(texts(200), "Rows anywhere that begin with one of these are skipped, as headings are."),
     layout: optional(z.enum(["lists", "grid", "pairs", "roster"]), "A roster has names without preferences."),
     rows: optional(z.enum(["proposers", "acceptors"]), "In a grid or pairs: whom the name column names."),
     numbered: optional(z.boolean(), "Whether rows are named by their numbers, for a table without names."),
     columns: optional(z.array(columnPlanSchema), "The columns. Those left out are guessed."),
-    values: optional(z.enum(["ranks", "scores", "words"]), "Ranks: the lowest is best. Scores: the highest."),
+    values: optional(z.enum(["ranks", "scores", "words", "order", "equal"]), "Ranks: the lowest is best. Scores: the highest. For pairs without values: in the order of their rows, or all equal."),
     words: optional(
       z.array(z.union([z.string(), texts(50)])).check(z.maxLength(50)),
       "The words, best first. An inner list is a tie.",
@@ -75,6 +81,8 @@ export const planSchema = withMeta(
     groups: z.optional(tablePlanSchema),
     roster: z.optional(tablePlanSchema),
     seats: optional(z.int().check(z.gte(0)), "Seats for each acceptor that the tables give none."),
+    nobody: optional(texts(50), 'Answers that mean nobody, such as "No preference", wherever a name may stand.'),
+    looseNames: optional(z.boolean(), "Whether an unknown name means the one row whose code or title it holds, or is a part of."),
     spellings: optional(
       z.record(z.string(), z.string()),
       "A name as written, and the name that it means. A name that means itself is no misspelling.",
@@ -98,13 +106,15 @@ export function editedTable(plan: TablePlan = {}, edit: TablePlan = {}): TablePl
   // Of two entries for one column, the later counts.
   const columns = plan.columns && edit.columns && [...plan.columns, ...edit.columns];
   const resubmitted = plan.resubmitted && edit.resubmitted && [...plan.resubmitted, ...edit.resubmitted];
-  return { ...plan, ...defined(edit), ...defined({ columns, resubmitted }) };
+  const passOver = plan.passOver && edit.passOver && [...plan.passOver, ...edit.passOver];
+  return { ...plan, ...defined(edit), ...defined({ columns, resubmitted, passOver }) };
 }
 
 export function edited(plan: Plan, edit: Plan): Plan {
   const result = { ...plan, ...defined(edit) };
   for (const role of TABLE_ROLES) if (edit[role]) result[role] = editedTable(plan[role], edit[role]);
   if (edit.spellings) result.spellings = { ...plan.spellings, ...edit.spellings };
+  if (edit.nobody) result.nobody = [...new Set([...(plan.nobody ?? []), ...edit.nobody])];
   return result;
 }
 

@@ -9,10 +9,7 @@ import { edited, type Plan } from "./plan.ts";
 export const samples = (cells: Iterable<string>, most = 3): string =>
   listed([...new Set(cells)].slice(0, most).map(quote), most);
 
-/**
- * A question that an edit to the plan answers. The message shows each edit, fit for a shell's single quotes.
- * Each choice's value is the user's plan with that edit made, so that earlier answers are kept.
- */
+/** A question that an edit to the plan answers. Each choice's value is the user's plan with that edit made, so that earlier answers are kept. */
 export function planQuestion(
   asked: Phrase,
   answers: [edit: Plan, meaning: Phrase][],
@@ -20,10 +17,10 @@ export function planQuestion(
   { plan = {} }: ReadOptions,
   code = "ambiguous",
 ): FarsightError {
-  const ways = answers.map(([edit, meaning]) => say`'${JSON.stringify(edit).replaceAll("'", "\\u0027")}' (${meaning})`);
   const choices = answers.map(([edit, meaning]) => ({ value: JSON.stringify(edited(plan, edit)), meaning }));
-  const how = answers.length > 0 ? say`include ${joined(ways, " or ")}` : "say what the columns hold";
-  const message = say`${asked}${advice` Set {option plan} to ${how}.`}`;
+  const ways = answers.map(([, meaning], at) => say`(${at + 1}) ${meaning}`);
+  const offered = answers.length > 0 ? say`the value of one of the choices: ${joined(ways, "; ")}. If none is true, have it ` : "";
+  const message = say`${asked}${advice` Set {option plan} to ${offered}say what the columns hold.`}`;
   return new FarsightError("ambiguous", [
     { code, message, ...place, option: "plan", ...(answers.length > 0 && { choices }) },
   ]);

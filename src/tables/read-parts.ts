@@ -12,7 +12,7 @@ import { guessPlan } from "./guess/guess-plan.ts";
 import type { Parts } from "./part.ts";
 import { roleInWords, TABLE_ROLES } from "./plan.ts";
 import { readByPlan } from "./read/read-plan.ts";
-import { checkFormulas } from "./read/unseen.ts";
+import { checkFormulas } from "./check/unseen.ts";
 
 const REPORT_ORDER: string[] = [...TABLE_ROLES, "nothing"];
 
@@ -37,7 +37,8 @@ export function readParts(parts: Parts, context: TablesContext): Draft {
   if (TABLE_ROLES.some((role) => plan[role])) context.plan = plan;
   for (const role of TABLE_ROLES)
     if (parts[role]?.table) warnings.push(...checkFormulas(parts[role].table, plan[role] ?? {}));
-  if (!parts.acceptors && !parts.capacities && plan.seats === undefined && !texts.proposers?.namesPartners) {
+  const hasSeats = plan.seats !== undefined || plan.proposers?.columns?.some(({ role }) => role === "seats");
+  if (!parts.acceptors && !parts.capacities && !hasSeats && !texts.proposers?.namesPartners) {
     const message = say`These are the {proposers'} choices alone. Add a table of the {acceptors} and their seats, or ${advice`set {option seats} to `}give every name chosen the same number.`;
     throw refusal("invalid-instance", message, { file: parts.proposers.file, option: "seats" });
   }

@@ -74,12 +74,13 @@ function joinHeaders(rows: string[][]): string[] {
   let spanning = "";
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     spanning = upper[column] || spanning;
-    return lower[column] ? filled([spanning, lower[column]]).join(" - ") : (upper[column] ?? "");
+    return lower[column] ? filled([...new Set([spanning, lower[column]])]).join(" - ") : (upper[column] ?? "");
   });
 }
 
 export function toSheet(given: Table, plan: TablePlan): Sheet {
   const { turned, titleRows = 0, headerRows = 0, footers = [] } = plan;
+  const passOver = new Set(plan.passOver);
   const table = turned ? turn(given) : withMergesFilled(given, titleRows + headerRows, plan);
   const banners = bannersOf(table);
   const { rows } = table;
@@ -103,7 +104,7 @@ export function toSheet(given: Table, plan: TablePlan): Sheet {
     if (row < titleRows) skipped.push({ row, reason: "title" });
     else if (row < start || isHeader(row)) skipped.push({ row, reason: "header" });
     else if (row >= end) skipped.push({ row, reason: "footer" });
-    else if (isComment(row)) skipped.push({ row, reason: "comment" });
+    else if (isComment(row) || (passOver.size > 0 && passOver.has(filled(rows.at(row))[0]))) skipped.push({ row, reason: "comment" });
     else body[size++] = row;
   }
   body.length = size;

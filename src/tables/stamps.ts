@@ -37,7 +37,16 @@ function daysIn(cell: string): { dayFirst: Day; monthFirst: Day; rest: string } 
   return undefined;
 }
 
-export function stampIn(cell: string): Stamp | undefined {
+/** Chinese, Japanese and Korean mark each part of a date with a word, and put "afternoon" before the clock. */
+const inFigures = (cell: string) =>
+  cell
+    .replace(/(\d{4})\s*[年년.]\s*(\d\d?)\s*[月월.]\s*(\d\d?)\s*[日일.]/, "$1-$2-$3 ")
+    .replace(/(\d\d?)\s*[時时시]\s*(\d\d)\s*[分분]/, "$1:$2")
+    .replace(/(午後|下午|오후)\s*([\d:]+)/, "$2 pm")
+    .replace(/(午前|上午|오전)\s*([\d:]+)/, "$2 am");
+
+export function stampIn(written: string): Stamp | undefined {
+  const cell = written.length <= 70 && /[\u3000-\uffff]/.test(written) ? inFigures(written) : written;
   const days = cell.length <= 70 && /\d[/.-]\d+[/.-]\d|\d{4}/.test(cell) ? daysIn(cell) : undefined;
   if (!days) return undefined;
   const clock = CLOCK.exec(days.rest);

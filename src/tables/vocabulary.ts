@@ -161,6 +161,7 @@ const VOCABULARY = {
   ...allOf("words"),
 
   // What is none of our business
+  past: ["previous\\w*|last (year|term|time)|current\\w*|old|assigned|allocated|got|final", "bisherig\\w*|vorjahr\\w*|zugeteilt\\w*", "precedente?|actuel\\w*|attribue\\w*", "anterior|actual|asignad[oa]", "atual", "precedente|attuale|assegnat[oa]", "vorige?|huidige?|toegewezen"],
   time: [
     "timestamp|^((start|end|recorded|completion|submission|last modified) )?(time|date)( submitted)?$|^submitted( at| on)?$",
     "zeitstempel|^(datum|startzeit|fertigstellungszeit)$",
@@ -236,9 +237,18 @@ const VOCABULARY = {
     "falso",
     "nee|onwaar",
   ],
+  nobody: [
+    "none|nobody|no ?one|nothing|null|nan|n ?a|any|no (preference|choice|other|more)s?|none of (these|them|the above)|(please )?(select|choose)( one)?",
+    "keine?[rs]?( wahl| angabe| wunsch)?|niemand|nichts|egal",
+    "aucune?( choix| preference)?|rien",
+    "ningun[oa]?|nadie|sin preferencia",
+    "nenhuma?|sem preferencia",
+    "nessun[oa]?( preferenza)?",
+    "geen( voorkeur| keuze)?",
+  ],
   /** These two only put the likeliest order first, in the question about a scale of words. */
   never: [
-    "no|not|never|cannot|can t|impossible|unavailable",
+    "no|not|never|cannot|can t|impossible|unavailable|clash|conflict|busy",
     "nein|nicht|nie",
     "non|pas|jamais",
     "nunca|imposible",
@@ -247,7 +257,7 @@ const VOCABULARY = {
     "nee|niet|nooit",
   ],
   maybe: [
-    "maybe|if|ok(ay)?|neutral|fine|possibly",
+    "maybe|if|but|ok(ay)?|neutral|fine|possibly",
     "vielleicht|notfalls|egal",
     "peut etre|si besoin",
     "quizas|tal vez",

@@ -20,9 +20,17 @@ function detectDelimiter(text: string): string {
     const rows = Papa.parse<string[]>(sample, { ...STRICT, delimiter, preview: 40 }).data;
     const widths = rows.filter((row) => row.length > 1).map((row) => row.length);
     const even = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
-    return { delimiter, split: widths.length, even };
+    return { delimiter, rows, split: widths.length, even };
   });
-  return candidates.sort((x, y) => y.split - x.split || y.even - x.even)[0].delimiter;
+  const [{ delimiter, rows }] = candidates.sort((x, y) => y.split - x.split || y.even - x.even);
+  return delimiter !== "," && delimiter !== "\t" && !sample.includes('"') && splitsLists(rows) ? "," : delimiter;
+}
+
+/** In `Ana,Soil;Optics` the semicolons are inside a list: split at them, each name drags a first choice along. */
+function splitsLists(rows: string[][]): boolean {
+  const later = new Set(rows.flatMap((row) => row.slice(1, 200).map((cell) => cell.trim())));
+  const firsts = rows.filter(({ length }) => length > 1).map(([first]) => /^[^,]*[^\d,][^,]*,([^,]+)$/.exec(first.slice(0, 300))?.[1].trim());
+  return firsts.length > 1 && !firsts.includes(undefined) && 2 * firsts.filter((first = "") => later.has(first)).length > firsts.length;
 }
 
 /**

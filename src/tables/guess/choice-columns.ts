@@ -2,13 +2,18 @@
 
 import { say } from "../../base/messages.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
+import { listed } from "../../base/words.ts";
 import { otherSide } from "../../instance/instance.ts";
-import { placeIn } from "../headers.ts";
+import { LIST_ROLES } from "../column-roles.ts";
+import { headOf, placeIn } from "../headers.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { cellAt } from "../sheet.ts";
 import { says, wordsOf } from "../vocabulary.ts";
-import { type Column, isAllDifferent, isOption, means, saysName } from "./columns.ts";
+import { countIn } from "../values.ts";
+import { type Column, headerSays, isAllDifferent, isOption, means, saysName } from "./columns.ts";
+import { rowsOf, TIP } from "./judge.ts";
+import { pairNames } from "./name-columns.ts";
 import { Names, shareOf } from "./names.ts";
 import type { TableGuess } from "./table-guess.ts";
 
@@ -56,6 +61,12 @@ const namesAmong = (cell: string, names: Names) =>
 export const holdsNames = ({ cells }: Column, names: Names): boolean =>
   shareOf(cells, (cell) => namesAmong(cell, names).length > 0 || cell === "*") >= 0.5;
 
+/** The names that would show a column to be like these others. */
+const stockOf = ({ around }: TableGuess, columns: Column[]) => (column: Column) =>
+  around.isAlone
+    ? new Names(() => columns.flatMap((other) => (other === column ? [] : other.cells)))
+    : (around.partners ?? around.mentioned);
+
 /** Of several candidates, those whose cells are the other side's names, if any are. */
 function narrowed(sets: Column[][], guess: TableGuess): Column[][] {
   if (sets.length < 2) return sets;
@@ -68,9 +79,16 @@ function narrowed(sets: Column[][], guess: TableGuess): Column[][] {
 function placedSets(guess: TableGuess): Column[][] {
   // "Option 1" heads a choice among others that do, even where a topic is called so.
   const hasChoices = guess.free.some(({ meaning }) => meaning === "choice");
-  const columns = guess.free.filter(
+  const headed = guess.free.filter(
     ({ meaning, label }) => meaning === "choice" || (hasChoices && isOption(label) && placeIn(label)),
   );
+  // "3rd choice (subject to capacity)" has a word that means something else, but its cells are like the others'.
+  const places = new Set(headed.map(({ label }) => placeIn(label)));
+  const stock = stockOf(guess, guess.free.filter(({ label }) => headed.length > 0 && placeIn(label) !== undefined));
+  const isAlike = (column: Column) =>
+    column.kind === "text" && !places.has(placeIn(column.label) ?? [...places][0]) && holdsNames(column, stock(column));
+  const isHeaded = new Set(headed);
+  const columns = headed.length > 0 ? guess.free.filter((column) => isHeaded.has(column) || isAlike(column)) : [];
   const seen = new Map<number | undefined, number>();
   for (const column of columns) column.place = placeIn(column.label);
   const sets = grouped(columns, ({ place }) => seen.set(place, (seen.get(place) ?? 0) + 1).get(place));
@@ -79,7 +97,11 @@ function placedSets(guess: TableGuess): Column[][] {
 
 /** "Topic 1", "Topic 2", in any language. Beside "Supervisor 1", "Supervisor 2", the series that holds known names. */
 function numberedSets(guess: TableGuess): Column[][] {
-  const partsOf = ({ label }: Column) => /^(\D*)(\d+)(\D*)$/.exec(wordsOf(label));
+  // Beside "Topic 1", "Topic 1 - supervisor" is another series. Without it, the words after the dash are instructions.
+  const heads = grouped(guess.free, ({ label }) => headOf(label));
+  const sole = new Set(heads.flatMap((set) => (set.length === 1 ? [set[0].label] : [])));
+  const isAlone = (label: string) => sole.has(label);
+  const partsOf = ({ label }: Column) => /^(\D*)(\d+)(\D*)$/.exec(wordsOf(/\d/.test(headOf(label)) && isAlone(label) ? headOf(label) : label));
   const candidates = guess.free.filter((column) => (column.meaning ?? "choices") === "choices" && partsOf(column));
   const partners = partnersOf(guess);
   const isSeries = (set: Column[]) =>
@@ -95,7 +117,10 @@ function numberedSets(guess: TableGuess): Column[][] {
         (set.length > 1 || Number(partsOf(set[0])?.[2]) === 1) &&
         !guess.around.partners));
   const sets = grouped(candidates, (column) => `${partsOf(column)?.[1]}#${partsOf(column)?.[3]}`).filter(isSeries);
-  const kept = narrowed(sets, guess).filter((set) => set.length > 1 || Number(partsOf(set[0])?.[2]) <= 1);
+  // "Answer 1" by itself may hold a whole list.
+  const isFirst = (column: Column) =>
+    Number(partsOf(column)?.[2]) <= 1 && shareOf(column.cells, (cell) => namesAmong(cell, partners).length > 1) <= 0.5;
+  const kept = narrowed(sets, guess).filter((set) => set.length > 1 || isFirst(set[0]));
   for (const column of kept.flat()) column.place = Number(partsOf(column)?.[2]);
   return kept;
 }
@@ -115,10 +140,30 @@ function claimOverflow(guess: TableGuess): void {
   }
 }
 
-/** Claims the choices that headers or the plan name. Returns whether there are any. */
-export function claimHeadedChoices(guess: TableGuess, mayBePairs: boolean): boolean {
+/** Where a choice seems to be missing, or a header speaks of one, a column of the same names is not passed over unasked. */
+function askOfKin(guess: TableGuess, isShort: boolean): void {
+  const spare = guess.free.slice(0, 100).filter(({ kind, meaning }) => kind === "text" && meaning !== "comment");
+  if (spare.length === 0) return;
+  const used = guess.withRole("choice");
+  const stock = stockOf(guess, [...used, ...spare]);
+  const speaksOfOne = (column: Column) => headerSays(column, "choice") && !headerSays(column, "never", "worst", "past");
+  const isNew = (column: Column) =>
+    shareOf(rowsOf(guess, [column, ...used]), (cells) => isAllDifferent({ cells })) >= shareOf(rowsOf(guess, used), (cells) => isAllDifferent({ cells })) - 0.1;
+  const kin = spare.filter((column) => (isShort || speaksOfOne(column)) && holdsNames(column, stock(column)) && isNew(column));
+  if (kin.length === 0) return;
+  const inOrder = [...used, ...kin].sort((x, y) => x.index - y.index);
+  const columns = guess.giving(inOrder, "choice").map((entry, at) => ({ ...entry, place: at + 1 }));
+  guess.ask(
+    `Are there further choices in ${guess.showAll(kin)}?`,
+    [[{ columns }, `yes: in order, the choices are in ${listed(inOrder.map((column) => guess.name(column)), 8)}`], guess.allAs(kin, "other", "no")],
+    guess.placeOf(kin[0]),
+  );
+}
+
+/** Lists whose columns the headers or the plan name. */
+export function proposeHeadedLists(guess: TableGuess, isLayoutTold: boolean): number | undefined {
   const placed = placedSets(guess);
-  const isTold = guess.has("choice", "choices");
+  const isTold = guess.has(...LIST_ROLES);
   const sets = placed.length > 0 ? placed : numberedSets(guess);
   const numbered = guess.oneOf(isTold ? sets.slice(0, 1) : sets, WHICH_SET);
   guess.claim(numbered, "choice");
@@ -131,7 +176,9 @@ export function claimHeadedChoices(guess: TableGuess, mayBePairs: boolean): bool
   if (afterGap && !isTold)
     guess.doubt("choice-column-missing", `there is ${guess.name(afterGap)}, but no column for the choice before it.`);
 
+  if (numbered.length > 0 && !isTold) askOfKin(guess, afterGap !== undefined);
   if (numbered.length === 0 && !isTold) {
+    const mayBePairs = !isLayoutTold && pairNames(guess).length >= 2;
     const holdsRun = ({ question, meaning, kind }: Column) =>
       question === undefined &&
       // In "Student, Choice, Project" the numbers are ranks of pairs.
@@ -145,7 +192,9 @@ export function claimHeadedChoices(guess: TableGuess, mayBePairs: boolean): bool
     guess.claimOne(narrowed(sets, guess).flat(), "choices", WHICH_SET);
   }
   if (guess.hasHeader) claimOverflow(guess);
-  return guess.has("choice", "choices");
+  if (!guess.has(...LIST_ROLES)) return undefined;
+  const isSeries = placed.length === 0 && numbered.length > 0;
+  return isSeries && !headerSays(numbered[0], "acceptors", "choices") ? TIP.hint : TIP.plain;
 }
 
 /** Columns that hold the other side's names, whatever their headers say. */
@@ -153,11 +202,14 @@ export function columnsOfNames(guess: TableGuess): Column[] {
   const { around, told } = guess;
   const partners = partnersOf(guess);
   const takesNumbers = told.layout === "lists" || (!guess.hasHeader && around.partners !== undefined);
+  // Numbers are the choices only where no words are, and a grade is not among them.
+  const hasWords = around.isAlone && guess.free.slice(1).filter((column) => holdsNames(column, partners)).length > 0;
+  const isCount = ({ cells }: Column) => !hasWords && shareOf(cells, (cell) => countIn(cell) !== undefined) > 0.5;
   const found = guess.free.filter(
     (column) =>
-      (column.kind === "number" ? takesNumbers && column !== guess.columns[0] : column.kind !== "date") &&
+      (column.kind === "number" ? takesNumbers && (told.numbered || column !== guess.columns[0]) : column.kind !== "date") &&
       !means(column, "comment", "given", "family") &&
-      (holdsNames(column, partners) || (column.kind === "number" && around.isAlone)),
+      (holdsNames(column, partners) || (column.kind === "number" && around.isAlone && isCount(column))),
   );
   const [first] = found;
   if (!first || guess.has("name") || told.numbered) return found;
@@ -185,7 +237,7 @@ function claimRun(guess: TableGuess, column: Column, partners: Names): void {
   if (isRanking) return;
   const answers = [
     ["choices", "they are in order, best first"],
-    ["choice", "they are equally good"],
+    ["ticked", "they are equally good"],
   ] as const;
   guess.ask(
     `Are the names in each cell of ${guess.show(column)} in order of preference?`,
@@ -195,7 +247,7 @@ function claimRun(guess: TableGuess, column: Column, partners: Names): void {
 }
 
 /** Claims choices that only their cells give away. Left to right is their order only if the user says so. */
-export function claimPlainChoices(guess: TableGuess, found: Column[]): void {
+function claimPlainChoices(guess: TableGuess, found: Column[]): void {
   const partners = partnersOf(guess);
   const hasRuns = (column: Column) => column.cells.some((cell) => namesAmong(cell, partners).length > 1);
   const isTold = guess.told.layout === "lists";
@@ -225,4 +277,34 @@ export function claimPlainChoices(guess: TableGuess, found: Column[]): void {
     }
   }
   if (guess.hasHeader) claimOverflow(guess);
+}
+
+/** With no header to say so, names that repeat beside a column of numbers may be pairs. `found` hold the other side's. */
+function mayBeUnheadedPairs(guess: TableGuess, found: Column[]): boolean {
+  if (found.length > 1 || guess.has("time")) return false;
+  const others = guess.free.filter((column) => column !== found[0]);
+  if (!others.slice(1).some(({ kind, meaning }) => kind === "number" && !meaning)) return false;
+  const repeats = (column: Column) =>
+    column.kind !== "answer" && !means(column, "class", "detail", "comment") && !isAllDifferent(column);
+  if (found.length === 0) return guess.isForeign && others.length === 3 && repeats(others[0]);
+  return guess.isForeign || others.filter(({ kind }) => kind !== "number" && kind !== "date").every(repeats);
+}
+
+/** Lists that only their cells show. */
+export function proposePlainLists(guess: TableGuess, isTold: boolean): number | undefined {
+  const found = columnsOfNames(guess);
+  const mayBePairs = !isTold && mayBeUnheadedPairs(guess, found);
+  if (mayBePairs) {
+    guess.askOption("Layout", `What is a row such as ${samples(guess.sheet.table.rows.at(guess.sheet.body[0]), 6)}?`, [
+      ["pairs", "two names, and a rank or a score"],
+      ["lists", "a name and its choices, from left to right"],
+    ]);
+  }
+  // Where lists are certain and the cells do not show which columns they fill, all text after the name is choices.
+  const isOpen = found.length === 0 ? isTold || !guess.hasHeader : !guess.hasHeader && !guess.around.partners;
+  const isNamed = guess.has("name") || guess.told.numbered;
+  const texts = guess.free.slice(isNamed ? 0 : 1).filter(({ meaning, kind }) => !meaning && kind === "text");
+  const choices = isOpen ? [...new Set([...found, ...texts])].sort((x, y) => x.index - y.index) : found;
+  if (choices.length > 0) claimPlainChoices(guess, choices);
+  return choices.length > 0 || mayBePairs ? TIP.none : undefined;
 }

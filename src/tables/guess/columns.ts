@@ -38,6 +38,8 @@ export interface Column {
   role?: ColumnRole;
   place?: number;
   isTold?: boolean;
+  /** The rows of a grid are rankings only with this column, whatever its header says. */
+  isRanked?: boolean;
   /** False for a rule that is only noted. */
   applied?: boolean;
 }

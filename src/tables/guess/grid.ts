@@ -1,21 +1,18 @@
 /** The columns of a grid, each of which is about one name in its header. */
 import { advice, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
-import { placeIn, sideNamedBy } from "../headers.ts";
+import { isCaption, placeIn, sideNamedBy } from "../headers.ts";
 import { samples } from "../questions.ts";
 import { cellAt, filled } from "../sheet.ts";
 import { countsFromOne, numberIn } from "../values.ts";
 import { columnsOfNames, grouped, holdsNames } from "./choice-columns.ts";
 import { type Column, isAllDifferent, means } from "./columns.ts";
+import { rankingShare, rowsOf, TIP } from "./judge.ts";
 import { claimNames } from "./name-columns.ts";
 import { shareOf } from "./names.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 const isNumeric = ({ kind }: Column) => kind === "number";
-
-/** What the first rows hold in these columns. */
-const rowsOf = ({ sheet }: TableGuess, columns: Column[]) =>
-  sheet.body.slice(0, 200).map((row) => filled(columns.map(({ index }) => cellAt(sheet, row, index))));
 
 /** A form's grid questions. Where two ask about the same names, only one can be solved. */
 function formColumns(guess: TableGuess): Column[] {
@@ -37,11 +34,11 @@ function formColumns(guess: TableGuess): Column[] {
 }
 
 /** With no file of acceptors, words make a grid if they recur within a row, as no choice would. */
-function wordColumns(guess: TableGuess): Column[] {
+function wordColumns(guess: TableGuess, isTold = false): Column[] {
   const ticks = guess.free.filter(({ kind, meaning }) => kind === "answer" && !meaning);
   const columns = [...new Set([...columnsOfNames(guess), ...ticks])].filter(({ meaning }) => !meaning);
   const repeats = shareOf(rowsOf(guess, columns), (cells) => !isAllDifferent({ cells }));
-  return repeats > 0.3 || (ticks.length > 1 && ticks.length === columns.length) ? columns : [];
+  return isTold || repeats > 0.3 || (ticks.length > 1 && ticks.length === columns.length) ? columns : [];
 }
 
 /** Whether a known name heads it. Another table may have the same aside of text, under the same header. */
@@ -59,8 +56,9 @@ function plainColumns(guess: TableGuess, isTold: boolean): Column[] {
   const isCorner =
     first && !guess.has("name") && !guess.told.numbered && (first === guess.columns[0] || !isLabelled(guess, first));
   const columns = guess.free.filter(
-    (column) => (isLabelled(guess, column) || mayBeValues(column)) && !(isCorner && column === first),
+    (column) => (isLabelled(guess, column) || mayBeValues(column)) && !(isCorner && column === first && !column.isRanked),
   );
+  if (isTold && isAlone && !columns.some(isNumeric) && !guess.has("value")) return [...columns, ...wordColumns(guess, true)];
   if (isTold || columns.some((column) => isLabelled(guess, column) && column.kind !== "empty")) return columns;
 
   const words = isAlone ? wordColumns(guess) : [];
@@ -68,7 +66,9 @@ function plainColumns(guess: TableGuess, isTold: boolean): Column[] {
   // The other side may run down the edge, with this side's own names along the top.
   const isTurned =
     first && (guess.side === "proposers" || !isNumeric(first)) && holdsNames(first, partners ?? mentioned);
-  return columns.some(isNumeric) && (isAlone || isTurned) && columnsOfNames(guess).length === 0 ? columns : [];
+  // The acceptors' table may be no grid at all, but their names and some numbers.
+  if (guess.side === "acceptors" && !columns.some(({ label }) => mentioned.resembles(label))) return [];
+  return columns.some(isNumeric) && (isAlone || (isTurned && columnsOfNames(guess).length === 0)) ? columns : [];
 }
 
 /** With numbers for names, a row of them reads equally well as a list of choices. */
@@ -82,7 +82,69 @@ function couldBeLists(guess: TableGuess, columns: Column[]): boolean {
   return columns.some(isNumeric) && columns.every(isPlace) && guess.sheet.body.every(isList);
 }
 
-/** With nothing to check the headers against, only the cells can show that the columns belong together. */
+/** Rows must be rankings this often to show which columns belong together. */
+const MOSTLY = 0.7;
+/** Only this many columns are tried one by one. */
+const MOST_TRIED = 30;
+
+/** Columns of numbers that the user has not spoken of, whatever their headers say. */
+const openNumbers = (guess: TableGuess) =>
+  guess.columns.filter((column) => isNumeric(column) && !column.isTold && column.header !== "" && column.role !== "time");
+
+/** "Water Center" may be a topic, though "Center" is a word for one. If rows are rankings only with it, it is. */
+function overruleHeaders(guess: TableGuess): void {
+  const all = openNumbers(guess);
+  const [corner] = guess.columns;
+  const isPlain = (column: Column) => !column.meaning && !column.role && column !== corner;
+  const plain = all.filter(isPlain);
+  const doubtful = all.filter((column) => !isPlain(column)).slice(0, MOST_TRIED);
+  if (doubtful.length === 0) return;
+  const worded = doubtful.filter((column) => !isCaption(column.header));
+  const additions = [
+    ...doubtful.map((column) => [column]),
+    worded,
+    ...doubtful.map((column) => doubtful.filter((other) => other !== column)),
+    doubtful,
+  ];
+  const shares = additions.map((more) => rankingShare(guess, [...plain, ...more]));
+  const best = Math.max(...shares);
+  if (best < MOSTLY || best <= rankingShare(guess, plain)) return;
+  for (const column of additions[shares.indexOf(best)]) Object.assign(column, { meaning: undefined, role: undefined, isRanked: true });
+}
+
+/** A column that is left out though it looks like the rest, or taken in though the rows are rankings only without it. */
+function askOfEdges(guess: TableGuess, columns: Column[]): void {
+  const numbers = openNumbers(guess);
+  const share = rankingShare(guess, columns);
+  const spoils = (column: Column) => rankingShare(guess, columns.filter((other) => other !== column)) >= Math.max(MOSTLY, share + MOSTLY / 2);
+  const odd = share < MOSTLY && columns.length > 2 && columns.length <= MOST_TRIED ? numbers.filter((column) => column.role === "value" && spoils(column)) : [];
+
+  const scale = new Set(columns.flatMap(({ cells }) => cells.map((cell) => cell.toLowerCase())));
+  const largest = [...scale].reduce((most, cell) => Math.max(most, numberIn(cell) || 0), 0);
+  const isOnScale = (cell: string) => scale.has(cell.toLowerCase()) || (largest > 0 && numberIn(cell) <= largest + 1);
+  const isAlike = (column: Column) =>
+    column.meaning !== undefined &&
+    !column.isTold &&
+    !["value", "name", "time"].includes(column.role ?? "") &&
+    column.index > (guess.nameParts[0] ?? -1) &&
+    !isCaption(column.header) &&
+    shareOf(column.cells, isOnScale) > 0.9 &&
+    (share < MOSTLY || rankingShare(guess, [...columns, column]) >= MOSTLY);
+  const doubtful = odd.length === 1 ? odd : guess.columns.filter(isAlike);
+  if (doubtful.length === 0) return;
+  const rows = guess.plan.rows ?? "proposers";
+  guess.ask(
+    say`Is ${guess.showAll(doubtful)} among those ranked or scored, as ${guess.showAll(columns.filter((column) => !doubtful.includes(column)), 2)} are?`,
+    [
+      [{ rows, columns: guess.giving([...new Set([...columns, ...doubtful])], "value") }, say`yes, and each row is {a proposer}`],
+      [{ rows, columns: guess.giving(doubtful, "other") }, say`no, and each row is {a proposer}`],
+      [{ rows: "acceptors", columns: guess.giving([...new Set([...columns, ...doubtful])], "value") }, say`yes, and each row is {an acceptor}`],
+    ],
+    guess.placeOf(doubtful[0]),
+  );
+}
+
+/** With nothing to check the headers against, only the cells can show which way the grid lies. */
 function settleLoneGrid(guess: TableGuess, columns: Column[]): void {
   const isRanking = (cells: string[]) => countsFromOne(cells.map((cell) => placeIn(cell) ?? numberIn(cell)));
   const areLists =
@@ -116,28 +178,31 @@ function askOfStrays(guess: TableGuess, found: Set<Column>, start: number): void
   ]);
 }
 
-/** Returns whether the table is a grid. */
-export function claimGrid(guess: TableGuess, isTold: boolean): boolean {
+export function proposeGrid(guess: TableGuess, isTold: boolean): number | undefined {
   const { mentioned, isAlone } = guess.around;
   const form = formColumns(guess);
+  const isLone = isAlone && form.length === 0;
+  const isOpen = isLone && !guess.has("value");
+  if (isOpen) overruleHeaders(guess);
   const found = form.length > 0 ? form : plainColumns(guess, isTold);
-  if (found.length === 0 && !isTold) return false;
+  if (found.length === 0 && !isTold) return undefined;
   const valued = new Set(found.filter(({ meaning, label }) => meaning !== "name" || mentioned.has(label)));
   const rest = guess.free.filter((column) => !valued.has(column));
   claimNames(guess, rest);
 
   // What stands to the left of the names is about the row, unless it is headed by a name.
   const [start = -1] = guess.nameParts;
-  const isInGrid = ({ index, label, meaning }: Column) =>
-    form.length > 0 || mentioned.has(label) || (index > start && !(isAlone && meaning));
+  const isInGrid = ({ index, label, meaning, isRanked }: Column) =>
+    form.length > 0 || isRanked || mentioned.has(label) || (index > start && !(isAlone && meaning));
   const isFound = new Set(found);
   // The corner was kept free for the names, which may have turned up elsewhere.
   const columns = guess.free.filter((column) =>
     isFound.has(column) ? isInGrid(column) : form.length === 0 && start >= 0 && isLabelled(guess, column),
   );
   guess.claim(columns, "value");
-  if (isAlone && form.length === 0) askOfStrays(guess, isFound, start);
-  if (isTold) return true;
+  if (isLone) askOfStrays(guess, isFound, start);
+  if (isOpen && columns.length > 0) askOfEdges(guess, columns);
+  if (isTold) return TIP.plain;
 
   if (couldBeLists(guess, columns)) {
     const numbers = samples(
@@ -148,6 +213,6 @@ export function claimGrid(guess: TableGuess, isTold: boolean): boolean {
       ["lists", "the cells name choices, best first"],
       ["grid", "the cells rank or score the names in the top row"],
     ]);
-  } else if (isAlone && form.length === 0 && !guess.plan.rows) settleLoneGrid(guess, columns);
-  return true;
+  } else if (isLone && !guess.plan.rows) settleLoneGrid(guess, columns);
+  return form.length > 0 || columns.some(({ label }) => mentioned.has(label)) ? TIP.hint : TIP.none;
 }

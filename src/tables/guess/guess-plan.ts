@@ -1,7 +1,7 @@
 /**
  * The first half of reading tables: from what the user said, and from samples of the cells, to a whole plan.
  *
- * 1. Each table is framed, and its layout and names are found. Those that show a side's names come first.
+ * 1. Each table is read in every way that a layout proposes, and the best is kept. Those that show a side's names come first.
  * 2. Grids and pairs are turned the way that fits those names.
  * 3. What the values mean is settled, and then what the remaining columns hold.
  *
@@ -18,8 +18,8 @@ import type { ReadOptions } from "../options.ts";
 import type { Parts } from "../part.ts";
 import { type Plan, SIDE_OF, TABLE_ROLES, type TableRole } from "../plan.ts";
 import { cellAt } from "../sheet.ts";
-import { applyColumnOptions, toldOf } from "./edits.ts";
-import { guessLayout } from "./layout.ts";
+import { applyColumnOptions, claimTold, toldOf } from "./edits.ts";
+import { guessTable, type Opener } from "./frames.ts";
 import { countTitles, namesInTop } from "./margins.ts";
 import { cellsOf, Names } from "./names.ts";
 import { type Known, learn, orientAll, settleStrangers } from "./orientation.ts";
@@ -36,8 +36,6 @@ export interface PlanGuess {
   /** Why each table is read as it is. */
   notes: Partial<Record<TableRole, Phrase[]>>;
 }
-
-type Basics = Pick<Surroundings, "options" | "questions" | "warnings">;
 
 const ORDER: TableRole[] = ["capacities", "proposers", "roster", "acceptors"];
 
@@ -56,19 +54,26 @@ const union = (sets: (Names | undefined)[]) =>
     sets.filter((set) => set !== undefined),
   );
 
+const opener =
+  (table: Table, holds: TableRole, around: Surroundings, parts: Partial<Parts>, earlier: TableGuess[]): Opener =>
+  (frame) => {
+    const guess = new TableGuess(table, holds, { ...toldOf(holds, around.options), ...frame }, around);
+    claimTold(guess);
+    applyColumnOptions(guess, parts, earlier);
+    claimHeadedColumns(guess);
+    return guess;
+  };
+
 /** The groups rank proposers as acceptors do, but have names of their own: those in the acceptors' column of groups. */
-function guessGroups(table: Table, guesses: TableGuess[], { proposers }: Known, around: Basics): TableGuess {
+function guessGroups(table: Table, guesses: TableGuess[], { proposers }: Known, options: ReadOptions): TableGuess {
   const columns = guesses.flatMap((guess) => guess.withRole("group").map(({ index }) => ({ guess, index })));
   const own = new Names(() =>
     columns.flatMap(({ guess: { sheet }, index }) => sheet.body.map((row) => cellAt(sheet, row, index))),
   );
   const all = union([own, proposers?.names]);
   const surroundings = { elsewhere: all, mentioned: all, own, partners: proposers?.names, isAlone: false };
-  const guess = new TableGuess(table, "groups", toldOf("groups", around.options), { ...around, ...surroundings });
+  const guess = guessTable(opener(table, "groups", { options, ...surroundings }, {}, []));
   const known = { proposers };
-  applyColumnOptions(guess, {}, []);
-  claimHeadedColumns(guess);
-  guessLayout(guess);
   orientAll([guess], known);
   settleStrangers(guess, known);
   guessValues(guess, () => proposers?.names.size ?? guess.withRole("value").length);
@@ -86,7 +91,11 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
       table: unmet,
     });
   const whole: PlanGuess = { plan: {}, questions: [], warnings: [], notes: {} };
-  const basics = { options, questions: whole.questions, warnings: whole.warnings };
+  /** Questions go step by step, and not table by table: no value is asked about before every name is settled. */
+  const collect = (guess: TableGuess) => {
+    whole.questions.push(...guess.questions.splice(0));
+    whole.warnings.push(...guess.warnings.splice(0));
+  };
   const known: Known = {};
   for (const side of SIDES) {
     const text = texts[side];
@@ -108,8 +117,8 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
     const inOthers = [...inTexts, ...others.map((names) => names?.all)];
     // A roster repeats the proposers' own columns, which must not pass for the acceptors' names.
     const onRoster = role === "proposers" ? shown.get("roster")?.all : undefined;
-    const guess = new TableGuess(table, role, toldOf(role, options), {
-      ...basics,
+    const around = {
+      options,
       elsewhere: union([seated, ...inTexts, ...others.map((names) => names?.below)]),
       mentioned: union([seated, ...inOthers]),
       own:
@@ -118,14 +127,14 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
         union([...inOthers, onRoster]),
       partners: known[otherSide(side)]?.names,
       isAlone: role === "proposers" && !parts.acceptors && !parts.capacities,
-    });
-    applyColumnOptions(guess, parts, guesses);
-    claimHeadedColumns(guess);
-    guessLayout(guess);
+    };
+    const guess = guessTable(opener(table, role, around, parts, guesses));
+    collect(guess);
     if (role !== "roster") learn(guess, known);
     guesses.push(guess);
   }
   orientAll(guesses, known);
+  guesses.forEach(collect);
 
   for (const guess of guesses.sort((x, y) => TABLE_ROLES.indexOf(x.holds) - TABLE_ROLES.indexOf(y.holds))) {
     settleStrangers(guess, known);
@@ -134,13 +143,14 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
     claimRules(guess, parts.groups?.role === "groups" || options.groupsSheet !== undefined);
     claimOtherColumns(guess, parts.capacities !== undefined);
   }
-  if (parts.groups?.table) guesses.push(guessGroups(parts.groups.table, guesses, known, basics));
+  if (parts.groups?.table) guesses.push(guessGroups(parts.groups.table, guesses, known, options));
   for (const guess of guesses) {
+    collect(guess);
     whole.plan[guess.holds] = guess.toPlan();
     whole.notes[guess.holds] = guess.notes;
   }
   const seats = options.seats ?? options.plan?.seats;
-  const spellings = options.plan?.spellings;
-  Object.assign(whole.plan, seats !== undefined && { seats }, spellings && { spellings });
+  const { spellings, nobody, looseNames } = options.plan ?? {};
+  Object.assign(whole.plan, seats !== undefined && { seats }, spellings && { spellings }, nobody && { nobody }, looseNames !== undefined && { looseNames });
   return whole;
 }

@@ -1,61 +1,120 @@
-/** Which layout a table has: lists under headers, pairs, a grid, or lists that only their cells show, in that order. */
-
+/** Each layout proposes its way of reading a table, and the best by one measure is taken. A close contest is a question. */
 import { refusal } from "../../base/errors.ts";
-import { say } from "../../base/messages.ts";
+import { type Phrase, say } from "../../base/messages.ts";
 import { mayHoldLists, type TablePlan } from "../plan.ts";
 import { samples } from "../questions.ts";
-import { claimHeadedChoices, claimPlainChoices, columnsOfNames } from "./choice-columns.ts";
-import { claimGrid } from "./grid.ts";
+import { proposeHeadedLists, proposePlainLists } from "./choice-columns.ts";
+import { proposeGrid } from "./grid.ts";
+import { judge, TIP, type Verdict } from "./judge.ts";
 import { claimNames } from "./name-columns.ts";
-import { claimPairs, mayBeUnheadedPairs, pairNames } from "./pairs.ts";
-import type { TableGuess } from "./table-guess.ts";
+import { proposeHeadedPairs, proposePlainPairs } from "./pairs.ts";
+import type { Answer, TableGuess } from "./table-guess.ts";
 
 type Layout = NonNullable<TablePlan["layout"]>;
 
-const firstRowOf = ({ sheet }: TableGuess) => samples(sheet.table.rows.at(sheet.body[0]), 6);
+/** Claims the columns of its layout, and returns what their headers add. Undefined if it finds nothing to read. */
+type Proposer = (guess: TableGuess, isTold: boolean) => number | undefined;
+
+/** Of equals, the earlier wins. */
+const PROPOSERS: { layout: Layout; needsHeader: boolean; propose: Proposer }[] = [
+  { layout: "lists", needsHeader: true, propose: proposeHeadedLists },
+  { layout: "pairs", needsHeader: true, propose: proposeHeadedPairs },
+  { layout: "grid", needsHeader: true, propose: proposeGrid },
+  { layout: "lists", needsHeader: false, propose: proposePlainLists },
+  { layout: "pairs", needsHeader: false, propose: proposePlainPairs },
+];
+
+/** A rival with this much of the best score is asked about. */
+const CLOSE = 0.85;
+/** Names that agree less than this are mostly nobody's. */
+export const PLAUSIBLE = 0.5;
+
+export interface Trial extends Verdict {
+  guess: TableGuess;
+  tip: number;
+}
 
 function toldLayout(guess: TableGuess): Layout | undefined {
   if (!mayHoldLists(guess.holds)) return "roster";
   if (guess.told.layout) return guess.told.layout;
   if (guess.has("partner")) return "pairs";
-  if (guess.has("choice", "choices")) return "lists";
+  if (guess.has("choice", "choices", "ticked")) return "lists";
   return guess.has("value") ? "grid" : undefined;
 }
 
-function layoutOf(guess: TableGuess): Layout {
-  const told = toldLayout(guess);
-  const may = (layout: Layout) => told === layout || (!told && guess.hasHeader);
-  if (may("lists") && claimHeadedChoices(guess, !told && pairNames(guess).length >= 2)) return "lists";
-  if (may("pairs") && claimPairs(guess, told === "pairs")) return "pairs";
-  if (may("grid") && claimGrid(guess, told === "grid")) return "grid";
-  if (told === "roster") return told;
+const keyOf = ({ guess }: Trial) => [guess.plan.layout, ...guess.preferences.map(({ index }) => index)].join();
 
-  const found = columnsOfNames(guess);
-  if (!told && mayBeUnheadedPairs(guess, found)) {
-    guess.askOption("Layout", `What is a row such as ${firstRowOf(guess)}?`, [
-      ["pairs", "two names, and a rank or a score"],
-      ["lists", "a name and its choices, from left to right"],
-    ]);
+/** Every different reading that finds something, the best first. Where the layout is told, its first. */
+export function trialsOf(blank: TableGuess): Trial[] {
+  const told = toldLayout(blank);
+  const trials: Trial[] = [];
+  for (const { layout, needsHeader, propose } of PROPOSERS) {
+    if (told ? told !== layout : needsHeader && !blank.hasHeader) continue;
+    // Where each row is a sound list under a name of its own, a score beside it is the person's, and no pair's.
+    if (layout === "pairs" && trials.some(({ guess, tip, agreement }) => guess.plan.layout === "lists" && tip > 0 && agreement > PLAUSIBLE)) continue;
+    const guess = blank.copy();
+    guess.plan.layout = layout;
+    const tip = propose(guess, told !== undefined);
+    if (tip === undefined) continue;
+    claimNames(guess, guess.free);
+    const trial = { guess, tip, ...judge(guess, tip) };
+    // A reading that takes in an earlier one's columns is no rival to it. What that one passed over is checked later.
+    const taken = new Set(guess.preferences.map(({ index }) => index));
+    const isVariant = (other: Trial) =>
+      keyOf(other) === keyOf(trial) ||
+      (other.guess.plan.layout === layout &&
+        other.agreement >= PLAUSIBLE &&
+        other.guess.preferences.some(({ index }) => taken.has(index)));
+    if (!trials.some(isVariant)) trials.push(trial);
+    if (told || (trial.explained === 1 && trial.agreement >= CLOSE)) break;
   }
-  // Where lists are certain and the cells do not show which columns they fill, all text after the name is choices.
-  const isOpen = found.length === 0 ? told || !guess.hasHeader : !guess.hasHeader && !guess.around.partners;
-  const texts = guess.free.slice(guess.has("name") ? 0 : 1).filter(({ meaning, kind }) => !meaning && kind === "text");
-  const choices = isOpen ? [...new Set([...found, ...texts])].sort((x, y) => x.index - y.index) : found;
-  if (choices.length > 0) claimPlainChoices(guess, choices);
-  else if (guess.side === "acceptors") return "roster";
-  else guess.ask(`No choices were found among ${guess.showAll(guess.free, 8) || "the columns"}.`, []);
-  return "lists";
+  return trials.sort((x, y) => y.score - x.score);
 }
 
-export function guessLayout(guess: TableGuess): void {
-  if (guess.sheet.body.length === 0)
-    throw refusal("invalid-instance", "This table has a header, but no rows.", guess.placeOf());
-  if (guess.isUnsure && guess.around.isAlone && !guess.hasHeader) {
-    guess.ask(`Is the first row, ${firstRowOf(guess)}, a header?`, [
-      [{ headerRows: 1 }, "it is a header"],
-      [{ headerRows: 0 }, say`it is {a proposer}`],
-    ]);
+export function describe({ guess }: Trial): Phrase {
+  const shown = guess.showAll(guess.preferences);
+  if (guess.plan.layout === "pairs")
+    return `each row pairs ${guess.showAll(guess.withRole("name"))} with ${guess.showAll(guess.withRole("partner"))}`;
+  return guess.plan.layout === "grid" ? `the cells rank or score the headers of ${shown}` : `the choices are in ${shown}`;
+}
+
+/** The least that makes this reading the only one. */
+function answerFor(trial: Trial, trials: Trial[]): Answer {
+  const { guess } = trial;
+  const { layout, rows } = guess.plan;
+  const own = new Set(guess.preferences.map(({ index }) => index));
+  const rivals = trials.flatMap((other) => (other.guess.plan.layout === layout ? other.guess.preferences : []));
+  const asides = rivals.filter(({ index }) => !own.has(index));
+  const columns = [...guess.giving(asides, "other"), ...(layout === "pairs" ? guess.claims() : [])];
+  return [{ layout, rows, ...(columns.length > 0 && { columns }) }, describe(trial)];
+}
+
+/** The table with its layout, preferences and names claimed. */
+export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
+  if (blank.sheet.body.length === 0)
+    throw refusal("invalid-instance", "This table has a header, but no rows.", blank.placeOf());
+  const [best, ...rest] = trials;
+  if (!best) {
+    const isRoster = blank.side === "acceptors" || toldLayout(blank) === "roster";
+    blank.plan.layout = isRoster ? "roster" : "lists";
+    if (!isRoster) blank.ask(`No choices were found among ${blank.showAll(blank.free, 8) || "the columns"}.`, []);
+    claimNames(blank, blank.free);
+    return blank;
   }
-  guess.plan.layout = layoutOf(guess);
-  claimNames(guess, guess.free);
+  // Cells may outweigh a header, but not unasked. Nor does a mere hint outweigh most of the table.
+  const isRival = ({ score, tip, explained, agreement }: Trial) =>
+    explained > 0 &&
+    (score > CLOSE * best.score || tip > best.tip || (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
+  const rivals = rest.filter(isRival);
+  const { guess } = best;
+  if (rivals.length > 0) {
+    const answers = [best, ...rivals].map((trial) => answerFor(trial, trials));
+    const first = samples(guess.sheet.table.rows.at(guess.sheet.body[0]), 6);
+    guess.askFirst(`This table can be read in more than one way. What does a row such as ${first} say?`, answers);
+  }
+  const other = rest.find(
+    (trial) => trial.guess.plan.layout !== guess.plan.layout && trial.agreement >= PLAUSIBLE && trial.explained > best.explained,
+  );
+  if (other) guess.doubt("other-reading", say`it was read so that ${describe(best)}. It could also be that ${describe(other)}.`);
+  return guess;
 }

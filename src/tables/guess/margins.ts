@@ -18,7 +18,7 @@ const widthOf = (rows: string[][]) => Math.max(0, ...rows.map(({ length }) => le
 const columnOf = (rows: string[][], at: number) => filled(rows.map((row) => row[at] ?? ""));
 
 /** Headers that no row of data would hold. Places are not among them: a grid's cells say "1st" too. */
-function isPlainlyHeader(row: string[] = []): boolean {
+export function isPlainlyHeader(row: string[] = []): boolean {
   const cells = filled(row);
   const telling = (cell: string, at: number) =>
     (at === 0
@@ -30,8 +30,21 @@ function isPlainlyHeader(row: string[] = []): boolean {
   );
 }
 
+/** Codes above the real header: both rows have words over columns of numbers, and the lower has a different one for each. */
+function isAboveHeader([upper, lower, ...body]: string[][]): boolean {
+  if (body.length < 2) return false;
+  const numeric = [...lower.keys()].filter((at) => shareOf(columnOf(body, at), isValue) > 0.9);
+  const words = numeric.map((at) => lower[at]).filter((cell) => !isValue(cell) && !isBlankValue(cell));
+  const isWhole = [...upper.keys()].every((at) => lower[at] || columnOf(body, at).length === 0);
+  return isWhole && words.length > 1 && words.length === numeric.length && new Set(words).size === words.length && upper.join() !== lower.join() && numeric.some((at) => upper[at] && !isValue(upper[at])) && lower.some((cell, at) => cell === upper[at] || meaningOf(cell) === "name");
+}
+
 export function countTitles({ rows }: Table): number {
-  const top = cornerOf(rows).slice(0, 12);
+  const titles = countNarrowRows(cornerOf(rows).slice(0, 12));
+  return titles + Number(isAboveHeader(cornerOf(rows, titles)));
+}
+
+function countNarrowRows(top: string[][]): number {
   const width = (at: number) => filled(top[at]).length;
   const first = Math.max(
     0,
@@ -41,9 +54,10 @@ export function countTitles({ rows }: Table): number {
   );
   // A title can have a comma in it, or a date beside it, but it is narrower than the table.
   if (width(first) > 2 && top.every((_, at) => width(at) <= width(first) + 1)) return first;
-  const header = top.findIndex(
-    (row, at) => isPlainlyHeader(row) && !(width(at + 1) > width(at) && isPlainlyHeader(top[at + 1])),
-  );
+  // A word that recurs among the data is a name, as "Max" may be.
+  const isUnique = (cell: string, at: number) => !top.some((row) => row.join() !== top[at].join() && row.includes(cell) && row.indexOf(cell) !== top[at].indexOf(cell));
+  const heads = (at: number) => isPlainlyHeader(top[at]?.map((cell) => (cell === "" || isUnique(cell, at) ? cell : "?")));
+  const header = top.findIndex((_, at) => heads(at) && !(width(at + 1) > width(at) && heads(at + 1)));
   const isTitle = (at: number) => width(at) <= 2 || width(at) < width(header) - 1;
   // A row that the header would fit is data: "Student A" below "Ana" heads nothing.
   const isData = (at: number) => width(at) > 1 && top[at].some((cell, column) => cell && cell === top[header][column]);
@@ -69,11 +83,19 @@ function runsDownwards([top, ...body]: string[][], elsewhere: Names): boolean {
   );
 }
 
+/** The same where the names are numbers, and only the user can tell. A row of lists or ranks would not repeat one. */
+export function mayRunDownwards({ rows }: Table): boolean {
+  const [top, ...body] = cornerOf(rows);
+  const isDistinct = (cells: string[]) => new Set(cells).size === cells.length;
+  const columns = top.map((_, at) => columnOf(body, at));
+  return top.length > 2 && body.length > 1 && !top.includes("") && [top, ...columns].every(isDistinct) && body.some((row) => !isDistinct(filled(row))) && columns.slice(1).flat().some((cell) => columns[0].includes(cell));
+}
+
 /** The cells below the other tables' headers; and those with the names in their headers. */
 type Others = Record<"elsewhere" | "mentioned", Names>;
 
 /** "Student ID", but not "Student A". */
-const isCaption = (cell: string) =>
+const namesItsColumn = (cell: string) =>
   meaningOf(cell) === "name" &&
   without(wordsOf(cell), "proposers", "acceptors", "name", "id", "person", "filler") === "";
 
@@ -83,7 +105,7 @@ export const namesInTop = (row: string[]): string[] =>
     .map((cell) => BRACKETED.exec(cell)?.[2] ?? cell)
     .filter((cell, at) => {
       const meaning = meaningOf(cell);
-      return meaning === "name" ? at > 0 && cell.includes(" ") && !isCaption(cell) : !meaning;
+      return meaning === "name" ? at > 0 && cell.includes(" ") && !namesItsColumn(cell) : !meaning;
     });
 
 /** "Room 1" and "Photo club" may as well be topics. */
@@ -96,7 +118,7 @@ function isHeader(
   hasLists: boolean,
   { elsewhere, mentioned }: Others,
 ): boolean | undefined {
-  if ((top[0] === "" || isCaption(top[0]) || top[0].includes("\\")) && !elsewhere.has(top[0])) return true;
+  if ((top[0] === "" || namesItsColumn(top[0]) || top[0].includes("\\")) && !elsewhere.has(top[0])) return true;
   const options = top.filter(isOption);
   if (options.length > 1 && options.every((cell, at) => placeIn(cell) === at + 1) && top.length >= widthOf(rest))
     return true;

@@ -11,7 +11,7 @@ import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
-import { type Column, isAllDifferent, isRepetitive, saysName } from "./columns.ts";
+import { type Column, isAllDifferent, isRepetitive, means, saysName } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
 import type { Answer, TableGuess } from "./table-guess.ts";
@@ -215,7 +215,8 @@ export function claimNames(guess: TableGuess, among: Column[]): void {
   else if (guess.side === "proposers" && mustDiffer(guess) && !isAllDifferent(left[0]) && !left[0].isUsed) {
     const twin = left[0].cells.filter((cell, at, cells) => cells.indexOf(cell) < at);
     const others = remedies(guess, left[0], singles);
-    if (others.length > 0)
+    // One name twice is a slip. Many are a sign that the rows have no names.
+    if (others.length > 0 || (twin.length > 1 && 3 * twin.length >= left[0].cells.length))
       ask(
         guess,
         others,
@@ -225,4 +226,17 @@ export function claimNames(guess: TableGuess, among: Column[]): void {
   const parts = left[0]?.parts ?? [];
   guess.claim(parts, "name");
   if (parts.length > 1) for (const [at, column] of parts.entries()) column.place = at + 1;
+}
+
+/** Columns that could hold one of a pair's two names. First and last names are one. */
+export function pairNames(guess: TableGuess): Column[] {
+  const [, family] = halvesOfName(guess);
+  const mayBeName = (column: Column) =>
+    !column.meaning || means(column, "name", "mail", "given", "family", "class", "detail");
+  const free = guess.free.filter(
+    (column) => column !== family && column.kind !== "empty" && column.kind !== "date" && mayBeName(column),
+  );
+  return [...guess.withRole("name").slice(0, 1), ...guess.withRole("partner"), ...free].sort(
+    (x, y) => x.index - y.index,
+  );
 }

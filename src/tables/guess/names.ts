@@ -2,6 +2,7 @@
 import { Directory } from "../../base/ids.ts";
 import type { Table } from "../../formats/table.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
+import type { Aliases } from "../aliases.ts";
 import { idIn } from "../values.ts";
 
 const keyOf = (name: string) => idIn(name).toLowerCase().replaceAll(" ", "");
@@ -13,10 +14,12 @@ const FEW = 2000;
 export class Names {
   readonly #gather: () => Iterable<string>;
   readonly #others: Names[];
+  readonly #aliases: Aliases | undefined;
   #keys: Set<string> | undefined;
   #directory: Directory | undefined;
 
-  constructor(gather: () => Iterable<string>, others: Names[] = []) {
+  constructor(gather: () => Iterable<string>, others: Names[] = [], aliases?: Aliases) {
+    this.#aliases = aliases;
     this.#gather = gather;
     this.#others = others;
   }
@@ -38,15 +41,7 @@ export class Names {
 
   has(cell: string): boolean {
     const key = keyOf(cell);
-    return this.#some((names) => names.#own.has(key));
-  }
-
-  /** Whether one of the names is a part of the text. A short one may be so by chance, and does not count. */
-  occursIn(text: string): boolean {
-    const key = keyOf(text);
-    return this.#some(
-      (names) => names.#own.size <= FEW && [...names.#own].some((name) => name.length > 3 && key.includes(name)),
-    );
+    return this.#some((names) => names.#own.has(key) || names.#aliases?.exact(cell) !== undefined);
   }
 
   /** Whether it is one of the names, or a slip for one. A number is never a slip for another. */
@@ -74,7 +69,7 @@ export function* cellsOf({ rows }: Table, from: number): Generator<string> {
       count++;
       // Fractions are scores, and may all differ.
       if (!/^\d+[.,]\d*[1-9]/.test(cell)) yield cell;
-      if (cell.length < LONGEST_LIST && /[;|>]|, /.test(cell)) {
+      if (cell.length < LONGEST_LIST && /[;|>{[、，；]|, /.test(cell)) {
         const pieces = piecesIn(cell);
         count += pieces.length;
         yield* pieces;

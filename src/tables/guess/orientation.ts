@@ -4,6 +4,7 @@ import type { Phrase } from "../../base/messages.ts";
 import { advice, say, theOption } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { otherSide, SIDES, type SideName } from "../../instance/instance.ts";
+import { Aliases } from "../aliases.ts";
 import { nounOf, sideNamedBy } from "../headers.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
@@ -37,7 +38,10 @@ const isOpen = (guess: TableGuess) => isMatrix(guess) && !guess.plan.rows;
 export function learn(guess: TableGuess, known: Known): void {
   if (isOpen(guess)) return;
   const { caption, ids } = axesOf(guess)[isMatrix(guess) && guess.plan.rows !== guess.side ? 1 : 0];
-  const { names = new Names(ids), noun = "" } = known[guess.side] ?? {};
+  // A form may well write a topic's title where its table has a code.
+  const others = guess.plan.layout === "roster" ? guess.free.map(({ index }) => index) : [];
+  const aliases = others.length > 0 ? new Aliases(guess.sheet, guess.nameParts, others) : undefined;
+  const { names = new Names(ids, [], aliases), noun = "" } = known[guess.side] ?? {};
   known[guess.side] = { names, noun: nounOf(caption) || noun };
 }
 

@@ -13,7 +13,7 @@ import { holdsNames, partnersOf } from "./choice-columns.ts";
 import { type Column, headerSays, isAllDifferent, isRepetitive, means } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
-import { claimHeadedSeats, settleSeats } from "./seats.ts";
+import { askOfSeats, claimHeadedSeats, settleSeats } from "./seats.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 const mostly = ({ cells }: Column, test: (cell: string) => boolean) => shareOf(cells, test) > 0.5;
@@ -54,25 +54,6 @@ function doubtConsent(guess: TableGuess): void {
   const worded = columns.filter(({ kind }) => kind === "answer");
   if (guess.isForeign && columns.length > 0) guess.askRole(columns[0], ["consent"]);
   else warnOf(guess, worded, "holds yes and no", 'If it is consent, head it "Consent".');
-}
-
-/** Columns that may be preferences after all. */
-function doubtSpareColumns(guess: TableGuess): void {
-  const spare = guess.free.slice(0, 100);
-  if (spare.length === 0) return;
-  const partners = partnersOf(guess);
-  const named = spare.filter((column) => column.kind === "text" && holdsNames(column, partners));
-  warnOf(
-    guess,
-    named,
-    say`holds names of ${roleInWords(otherSide(guess.side))}`,
-    guess.side === "proposers"
-      ? 'If it is a choice, number its header; if a promise, head it "Fixed".'
-      : "If it is a choice, number its header.",
-  );
-  if (guess.plan.layout !== "grid") return;
-  const labelled = spare.filter(({ kind, header }) => kind === "number" && partners.occursIn(header));
-  warnOf(guess, labelled, "has a name in its header", "If it is part of the grid, head it as the others.");
 }
 
 /** In a form, two rows with one name are one person, unless they differ in a column that describes the person. */
@@ -116,10 +97,10 @@ function doubtMargins(guess: TableGuess): void {
 /** After the layout: what is left, and might matter. */
 export function claimOtherColumns(guess: TableGuess, hasCapacities: boolean): void {
   if (guess.side === "acceptors") settleSeats(guess, hasCapacities);
-  else doubtConsent(guess);
-  if (guess.holds === guess.side && guess.plan.layout !== "pairs") {
-    doubtSpareColumns(guess);
-    claimIdentity(guess);
+  else {
+    askOfSeats(guess);
+    doubtConsent(guess);
   }
+  if (guess.holds === guess.side && guess.plan.layout !== "pairs") claimIdentity(guess);
   doubtMargins(guess);
 }

@@ -4,22 +4,10 @@ import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { roleInWords } from "../plan.ts";
 import { holdsNames, partnersOf } from "./choice-columns.ts";
-import { type Column, isAllDifferent, means } from "./columns.ts";
-import { claimNames, halvesOfName } from "./name-columns.ts";
-import type { TableGuess } from "./table-guess.ts";
-
-/** Columns that could hold one of a pair's two names. First and last names are one. */
-export function pairNames(guess: TableGuess): Column[] {
-  const [, family] = halvesOfName(guess);
-  const mayBeName = (column: Column) =>
-    !column.meaning || means(column, "name", "mail", "given", "family", "class", "detail");
-  const free = guess.free.filter(
-    (column) => column !== family && column.kind !== "empty" && column.kind !== "date" && mayBeName(column),
-  );
-  return [...guess.withRole("name").slice(0, 1), ...guess.withRole("partner"), ...free].sort(
-    (x, y) => x.index - y.index,
-  );
-}
+import { type Column, means } from "./columns.ts";
+import { rowsOf, TIP } from "./judge.ts";
+import { halvesOfName, pairNames } from "./name-columns.ts";
+import type { Answer, TableGuess } from "./table-guess.ts";
 
 const isHeadedValue = (column: Column) =>
   column.kind === "number" && means(column, "value", "choices") && column.question === undefined;
@@ -60,17 +48,18 @@ function likeliestNames(guess: TableGuess): Column[] {
   );
 }
 
-/** Returns whether the table is pairs. */
-export function claimPairs(guess: TableGuess, isTold: boolean): boolean {
-  if (!isTold && !looksLikePairs(guess)) return false;
-  guess.plan.layout = "pairs";
-  if (!guess.has("value")) claimValue(guess);
+/** Pairs whose value a header or the plan names. */
+export function proposeHeadedPairs(guess: TableGuess, isTold: boolean): number | undefined {
+  if (!isTold && !looksLikePairs(guess)) return undefined;
+  const isValued = guess.plan.values !== "order" && guess.plan.values !== "equal";
+  const hasRoom = guess.free.length + guess.withRole("name", "partner").length > 2;
+  if (!guess.has("value") && isValued && hasRoom && !(guess.has("name") && guess.has("partner") && !guess.free.some(({ kind }) => kind === "number"))) claimValue(guess);
   const names = likeliestNames(guess);
   const [given] = halvesOfName(guess);
   if (names.length === 2 && !given && !guess.has("name", "partner")) {
     names[0].role = "name";
     names[1].role = "partner";
-    return true;
+    return TIP.plain;
   }
 
   // With more to choose from, the other side's column is told by its cells, and the name as in any table.
@@ -86,17 +75,47 @@ export function claimPairs(guess: TableGuess, isTold: boolean): boolean {
       );
     guess.claim(candidates.slice(-1), "partner");
   }
-  claimNames(guess, guess.free);
-  return true;
+  return TIP.plain;
 }
 
-/** With no header to say so, names that repeat beside a column of numbers may be pairs. `found` hold the other side's. */
-export function mayBeUnheadedPairs(guess: TableGuess, found: Column[]): boolean {
-  if (found.length > 1 || guess.has("time")) return false;
-  const others = guess.free.filter((column) => column !== found[0]);
-  if (!others.slice(1).some(({ kind, meaning }) => kind === "number" && !meaning)) return false;
-  const repeats = (column: Column) =>
-    column.kind !== "answer" && !means(column, "class", "detail", "comment") && !isAllDifferent(column);
-  if (found.length === 0) return guess.isForeign && others.length === 3 && repeats(others[0]);
-  return guess.isForeign || others.filter(({ kind }) => kind !== "number" && kind !== "date").every(repeats);
+/** A person's number and name, a topic's and a value make five. Others are asides. */
+const MOST_COLUMNS = 8;
+
+/** Pairs that only their cells show: two columns that each repeat, though no two rows agree in both. */
+export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | undefined {
+  const full = guess.free.filter((column) => column.fill === 1 && column.kind !== "date" && !means(column, "comment"));
+  if (isTold || guess.has("time") || full.length < 2 || full.length > MOST_COLUMNS) return undefined;
+  const rows = rowsOf(guess, full);
+  const count = (...columns: Column[]) =>
+    new Set(rows.map((cells) => columns.map((column) => cells[full.indexOf(column)]).join("\0"))).size;
+  // Where a column gives each row a name of its own, the rows are people.
+  const isId = (column: Column) => count(column) > 0.8 * rows.length;
+  if (full.some((column, at) => isId(column) && (column.kind !== "number" || (at === 0 && (full.length < 4 || rows.length < 8))))) return undefined;
+
+  // Of columns that say the same, such as a number and a name, the name stands for all.
+  const repeating = full.filter((column) => !isId(column) && count(column) > 1);
+  const isTwin = (one: Column, other: Column) => count(one) === count(other) && count(one, other) === count(one);
+  const things = repeating.filter((column) => {
+    const twins = repeating.filter((other) => isTwin(column, other));
+    return column === (twins.find(({ kind }) => kind === "text") ?? twins[0]);
+  });
+  const shares = (one: Column, other: Column) => one.kind === "text" && one.cells.some((cell) => other.cells.includes(cell));
+  const couples = things.flatMap((one, at) => things.slice(at + 1).map((other) => [one, other]));
+  const [name, partner] = couples.find(([one, other]) => count(one, other) === rows.length && !shares(one, other)) ?? [];
+  if (!name || !partner) return undefined;
+
+  const isOfPair = (column: Column) =>
+    column.index > name.index && column !== partner && count(name, column) > count(name) && !isTwin(partner, column);
+  const values = full.filter(isOfPair);
+  // More columns of names are a list.
+  if (values.some((column) => shares(column, partner)) || values.length > 2) return undefined;
+  name.role = "name";
+  partner.role = "partner";
+  const answers = (values.length > 0 ? values : [undefined]).map((value): Answer => {
+    const columns = [...guess.claims(), ...guess.giving(value ? [value] : [], "value")];
+    return [{ layout: "pairs", rows: guess.side, columns }, value ? `yes, and ${guess.show(value)} says how much` : "yes"];
+  });
+  guess.claim(values.slice(0, 1), "value");
+  guess.ask(`Does each row say that ${guess.show(name)} would like ${guess.show(partner)}?`, answers);
+  return TIP.none;
 }

@@ -6,19 +6,26 @@ import { advice, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { question } from "../../formats/question.ts";
 import type { Table } from "../../formats/table.ts";
+import { cropped } from "../block.ts";
 import type { TablesContext } from "../context.ts";
 import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Part, type Parts, titleOf } from "../part.ts";
 import { roleInWords, TABLE_ROLES, type TableRole } from "../plan.ts";
-import { toSheet } from "../sheet.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
 import { holdsNames } from "./choice-columns.ts";
-import { type Column, describeColumns, headerSays, isAllDifferent, means } from "./columns.ts";
+import { type Column, headerSays, isAllDifferent, means } from "./columns.ts";
 import { formToolOf } from "./form-tools.ts";
-import { countTitles } from "./margins.ts";
+import { isChosenBy, isSupersededBy, outlineOf, sharesRows } from "./kinship.ts";
+import { countTitles, isPlainlyHeader } from "./margins.ts";
 import { cellsOf, Names, shareOf } from "./names.ts";
 import { namesProposers } from "./seats.ts";
+
+/** More tables than this are told apart by their headers alone. */
+const MOST_COMPARED = 12;
+
+const hasChoices = (table: Table) =>
+  outlineOf(table).columns.some((column) => means(column, "choice", "choices", "time") || column.question !== undefined);
 
 /** "nothing" is a sheet of notes; undefined is preferences of either side. */
 type Look = TableRole | "nothing" | undefined;
@@ -44,11 +51,6 @@ function looksLikeRoster(part: Part, columns: Column[], others: Table[], { prior
   return isSaid && isListed && !mayBePairs && !columns.some(mayBeChoice);
 }
 
-function columnsOf(table: Table) {
-  const frame = { titleRows: countTitles(table), headerRows: 1, ...formToolOf(table.rows)?.plan };
-  return { frame, columns: describeColumns(toSheet(table, frame), new Names(() => [])) };
-}
-
 const namesGroups = (column: Column) => column.kind === "text" && headerSays(column, "group");
 
 /** A table of those whom the acceptors' table names as supervisors, and whom no third table mentions, as it would a choice. */
@@ -59,12 +61,12 @@ function groupsAmong(candidates: Part[], parts: Part[], look: (part: Part) => Lo
     return (cell: string) => names?.has(cell) ?? text?.includes(cell) ?? false;
   };
   for (const source of parts.length > 2 ? parts.filter(isOfAcceptors).slice(0, 5) : []) {
-    const columns = source.table ? columnsOf(source.table).columns : [];
+    const columns = source.table ? outlineOf(source.table).columns : [];
     const named = columns.find(namesGroups);
     if (!named) continue;
     const isNaming = (part: Part) => shareOf(named.cells, isIn(part)) > 0.5;
     const holdsLimits = (part: Part) => {
-      const own = part.table && part !== source ? columnsOf(part.table).columns : [];
+      const own = part.table && part !== source ? outlineOf(part.table).columns : [];
       const isShaped = isOfAcceptors(part) || (own.length === 2 && own[1].kind === "number");
       // The acceptors' own table has other names beside the supervisors'.
       const others = own.filter(
@@ -81,10 +83,10 @@ function groupsAmong(candidates: Part[], parts: Part[], look: (part: Part) => Lo
   return [];
 }
 
-function lookOf(part: Part, parts: Part[], options: ReadOptions): Look {
+function lookByHeaders(part: Part, parts: Part[], options: ReadOptions): Look {
   const { table } = part;
   if (!table) return sideNamedBy(part.file);
-  const { frame, columns: all } = columnsOf(table);
+  const all = outlineOf(table).columns;
   const columns = namesProposers(all) && all.length > 2 ? all.filter((column) => !headerSays(column, "places")) : all;
   const has = (...meanings: Meaning[]) => columns.some(({ meaning }) => meaning && meanings.includes(meaning));
   const numeric = columns.slice(1).filter(({ kind, meaning }) => kind === "number" && meaning !== "minimum").length;
@@ -96,7 +98,7 @@ function lookOf(part: Part, parts: Part[], options: ReadOptions): Look {
     const side = columns[0]?.meaning === "name" && table.rows.length > 1 ? sideNamedBy(columns[0].header) : undefined;
     return side === "proposers" ? "roster" : side && options.seats !== undefined ? "capacities" : "nothing";
   }
-  if (frame.columns?.some(({ role }) => role === "seats")) return "capacities";
+  if (formToolOf(table.rows)?.plan.columns?.some(({ role }) => role === "seats")) return "capacities";
   const isNumbered = ({ header, kind }: Column) => kind === "text" && /\d/.test(header);
   if (has("seats"))
     return has("choice", "choices", "value") || numeric > 1 || columns.some(isNumbered) ? "acceptors" : "capacities";
@@ -109,19 +111,58 @@ function lookOf(part: Part, parts: Part[], options: ReadOptions): Look {
   return sideNamedBy(title) ?? (has("value") ? firstNamed : undefined);
 }
 
+/** Headers give each table a look. The names that the tables share then fill in what headers leave open, or get wrong. */
+function looksOf(parts: Part[], options: ReadOptions): (part: Part) => Look {
+  const looks = new Map<Part, Look>();
+  const look = (part: Part) => (looks.has(part) ? looks : looks.set(part, lookByHeaders(part, parts, options))).get(part);
+  const tables = parts.flatMap((part) => (part.table ? [{ part, table: part.table }] : []));
+  if (tables.length > MOST_COMPARED || parts.every(({ role }) => role)) return look;
+  const is = (part: Part, ...roles: Look[]) => roles.some((role) => role === (part.role ?? look(part)));
+  const isNotes = (part: Part) => saysOnly(wordsOf(titleOf(part)), "notes");
+
+  for (const { part, table } of tables) {
+    if (part.role || isNotes(part) || is(part, "capacities")) continue;
+    const { columns } = outlineOf(table);
+    const others = tables.filter((other) => other.part !== part);
+    const chooses = () =>
+      columns.some((column) => means(column, "choice", "choices") || column.question !== undefined) ||
+      others.some((other) => isChosenBy(other.table, table));
+    const choosers = others.filter((other) => is(other.part, "proposers", undefined));
+    const lacksAcceptors = !parts.some((other) => other !== part && is(other, "acceptors", "capacities"));
+    const chooser = lacksAcceptors ? choosers.find((other) => isChosenBy(table, other.table)) : undefined;
+    if (chooser && !sharesRows(table, chooser.table) && !chooses()) {
+      looks.set(part, columns.length > 1 ? "acceptors" : "capacities");
+      looks.set(chooser.part, "proposers");
+    } else if (!is(part, "roster") && columns.length > 1 && !columns.some((column) => means(column, "seats", "time"))) {
+      const form = choosers.find((other) => sharesRows(table, other.table) && hasChoices(other.table));
+      if (form && !chooses() && !(lacksAcceptors && is(part, "acceptors") && chooser)) looks.set(part, "roster");
+    }
+  }
+  return look;
+}
+
+/** Files that a later export of the same table replaces. Two sheets of one workbook may be a draft and its rival. */
+function supersededAmong(parts: Part[]): Map<Part, Part> {
+  const open = parts.length > MOST_COMPARED ? [] : parts.filter(({ role }) => !role);
+  const isOlder = (part: Part, later: Part) =>
+    part.source !== later.source && part.table && later.table && isSupersededBy(part.table, later.table);
+  return new Map(open.flatMap((part) => open.filter((later) => isOlder(part, later)).map((later) => [part, later] as const)));
+}
+
 export function assignParts(parts: Part[], { options, reading, warnings }: TablesContext): Parts {
   const roles: Partial<Parts> = {};
   const free = new Set(parts);
   const take = (role: TableRole, part: Part) => {
-    roles[role] = part;
+    const cells = options.plan?.[role]?.cells;
+    roles[role] = cells && part.table ? { ...part, table: cropped(part.table, cells) } : part;
     free.delete(part);
   };
   const eligible = (role: TableRole) => {
     const given = [...free].filter((part) => part.role === role);
-    return given.length > 0 ? given : [...free].filter((part) => !part.role);
+    return given.length > 0 ? given : [...free].filter((part) => !part.role && !superseded.has(part));
   };
-  const looks = new Map<Part, Look>();
-  const look = (part: Part) => (looks.has(part) ? looks : looks.set(part, lookOf(part, parts, options))).get(part);
+  const superseded = supersededAmong(parts);
+  const look = looksOf(parts.filter((part) => !superseded.has(part)), options);
   const takeSole = (role: TableRole, among: Part[]) => {
     const answers = among.slice(0, 20).map((part): [string, string] => [titleOf(part), titleOf(part)]);
     if (among.length > 1)
@@ -138,8 +179,10 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     const option = options[`${role}Sheet`];
     const planned = options.plan?.[role];
     const title = option ?? planned?.sheet;
+    // Two blocks of one sheet may be two tables.
+    const nameable = given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
     const named =
-      title === undefined ? undefined : eligible(role).find((part) => foldId(titleOf(part)) === foldId(title));
+      title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
     // Next year's file has another name. A plan that has headers will notice a wrong table by them.
     const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
     if (title !== undefined && !named && !mayDiffer) {
@@ -152,6 +195,7 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     }
     if (named ?? given.length === 1) take(role, named ?? given[0]);
   }
+  if (parts.length === 1 && !roles.proposers && free.size === 0 && options.plan?.proposers?.cells) take("proposers", parts[0]);
   if (!roles.groups)
     takeSole(
       "groups",
@@ -173,6 +217,15 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     const isLastHope = role === "proposers" && candidates.length === 0;
     takeSole(role, isLastHope ? eligible(role).filter((part) => look(part) === "roster") : candidates);
   }
+  // A count beside people's names, such as "Shifts", makes them look like acceptors. But someone must choose.
+  const { acceptors } = roles;
+  if (!roles.proposers && acceptors?.table && !acceptors.role && !options.acceptorsSheet && !options.plan?.acceptors) {
+    const { columns } = outlineOf(acceptors.table);
+    if (parts.length === 1 || sideNamedBy(columns[0].header) !== "acceptors") {
+      roles.proposers = acceptors;
+      delete roles.acceptors;
+    }
+  }
   // A roster adds people, so one that is only lying in a workbook is used where nothing else explains it.
   const rosters = roles.roster ? [] : eligible("roster").filter((part) => part.role || look(part) === "roster");
   const holdsPriority = ({ table }: Part) =>
@@ -181,6 +234,9 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     part.role || options.plan?.roster || (part.table?.rows.width(0) !== 1 && !roles.acceptors) || holdsPriority(part);
   takeSole("roster", rosters.filter(isWanted));
 
+  const [only] = parts;
+  if (parts.length === 1 && only.table?.rows.length === 1 && isPlainlyHeader(only.table.rows.at(0)))
+    throw refusal("unreadable", "This table has a header, but no rows.", { file: only.table.file, row: only.table.rowNumbers[0] });
   if (parts.length === 1 && !parts[0].role && !(roles.proposers && parts[0].table?.rows.length !== 1)) {
     throw refusal(
       "unreadable",
@@ -197,8 +253,14 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
   for (const part of free) {
     const file = part.table?.file ?? part.file;
     const remedy = look(part) === "roster" ? advice` If it is a roster, name it in {option rosterSheet}.` : "";
-    if (look(part) !== "nothing")
-      warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
+    const later = superseded.get(part);
+    const isUsed = (other: Part) => !free.has(other);
+    const isKin = ({ table }: Part) => table && part.table && parts.length <= MOST_COMPARED && (sharesRows(part.table, table) || isChosenBy(part.table, table));
+    // A workbook may have a sheet of notes, but a file is brought to be read.
+    const isOfNote = look(part) !== "nothing" || !parts.some((other) => isUsed(other) && other.source === part.source) || parts.filter(isUsed).some(isKin);
+    if (later && isUsed(later))
+      warnings.push({ code: "table-superseded", message: `${file} was not used, since ${later.file} has all of its rows, and more.` });
+    else if (isOfNote) warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
     reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
   }
   return { ...roles, proposers: roles.proposers };

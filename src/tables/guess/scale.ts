@@ -6,7 +6,7 @@ import { question } from "../../formats/question.ts";
 import { samples } from "../questions.ts";
 import { cellAt, nameAt, placeAt } from "../sheet.ts";
 import { answerIn, countsFromOne, isBlankValue, isValue, numberIn } from "../values.ts";
-import { patternOf, says, wordsOf } from "../vocabulary.ts";
+import { mentionOf, patternOf, says, wordsOf } from "../vocabulary.ts";
 import type { Answer, TableGuess } from "./table-guess.ts";
 
 interface Scale {
@@ -70,7 +70,9 @@ function scaleShownBy(lists: number[][], choices: number): Scale | undefined {
   // One large number alone, such as 99, may stand for "unranked".
   const isLarge = (value: number) => value > Math.max(10, choices);
   const large = lists.find((list) => list.some(isLarge))?.find(isLarge);
-  if (some((value) => isLarge(value) && value !== large))
+  // Where nobody gives a number twice, a few that are a little too large are ranks of which some columns are missing.
+  const isSparseRanking = (list: number[]) => new Set(list).size === list.length && list.every((value) => value <= 2 * choices);
+  if (some((value) => isLarge(value) && value !== large) && !lists.every(isSparseRanking))
     return { values: "scores", because: "some are too large to be ranks", inferred: true };
   if (lists.every(countsFromOne) && new Set(lists.map((list) => list.length).filter(Boolean)).size > 1) {
     return { values: "ranks", because: "every list, short or long, counts up from 1", inferred: true };
@@ -114,6 +116,9 @@ function firstCells(guess: TableGuess, test: (cell: string) => boolean) {
   return [...found.values()];
 }
 
+const permutations = (words: string[]): string[][] =>
+  words.length < 2 ? [words] : words.flatMap((word, at) => permutations(words.toSpliced(at, 1)).map((rest) => [word, ...rest]));
+
 function guessWords(guess: TableGuess): void {
   const { plan } = guess;
   const words = firstCells(guess, (cell) => !plan.unacceptable?.includes(cell)).map(({ cell }) => cell);
@@ -123,7 +128,7 @@ function guessWords(guess: TableGuess): void {
     plan.unacceptable = [...(plan.unacceptable ?? []), ...words.filter((word) => !answerIn(word))];
     return;
   }
-  const level = (word: string) => (says(wordsOf(word), "never") ? 2 : says(wordsOf(word), "maybe") ? 1 : 0);
+  const level = (word: string) => (says(wordsOf(word), "maybe") && mentionOf(wordsOf(word), "never") !== 0 ? 1 : says(wordsOf(word), "never") ? 2 : 0);
   const order = words.toSorted((x, y) => Number.parseInt(x, 10) - Number.parseInt(y, 10) || level(x) - level(y));
   const answer = (liked: string[], unacceptable: string[]): Answer => [
     { words: liked, unacceptable: [...(plan.unacceptable ?? []), ...unacceptable] },
@@ -135,13 +140,13 @@ function guessWords(guess: TableGuess): void {
   const orders = isLastKnown
     ? [better, better.toReversed()].map((liked) => [...liked, ...last])
     : [order, order.toReversed()];
-  const answers = orders
+  const answers = [...orders, ...(order.length <= 3 ? permutations(order) : [])]
     .flatMap((each) => [answer(each.slice(0, -1), each.slice(-1)), answer(each, [])])
     .filter(([edit]) => edit.words?.length);
   const distinct = [...new Map(answers.map((each) => [each[1], each])).values()];
   plan.words = order;
   guess.ask(
-    `The cells say ${listed(order.map(quote), MOST_WORDS)}. What is their order, best first? Any other order may be given in the plan.`,
+    `The cells say ${listed(order.map(quote), MOST_WORDS)}. What is their order, best first?`,
     words.length > MOST_WORDS ? [] : distinct,
     guess.placeOf(guess.withRole("value")[0]),
   );
@@ -167,6 +172,14 @@ function askAboutOddCells(guess: TableGuess, isOdd: (cell: string) => boolean): 
 export function guessValues(guess: TableGuess, choices: () => number): void {
   const { plan, side } = guess;
   if (plan.layout !== "grid" && plan.layout !== "pairs") return;
+  if (plan.layout === "pairs" && !guess.has("value")) {
+    const answers: Answer[] = [
+      [{ values: "order" }, "each one's rows are in order, best first"],
+      [{ values: "equal" }, "they are equally good"],
+    ];
+    if (plan.values !== "order" && plan.values !== "equal") guess.ask("No column ranks these pairs. Are they in order?", answers);
+    return;
+  }
   const never = new Set((plan.unacceptable ?? ["0"]).map((cell) => cell.toLowerCase()));
   const cells = guess
     .withRole("value")
@@ -210,7 +223,7 @@ export function guessPriorityOrder(guess: TableGuess): void {
     ["highest", "the highest number goes first"],
     ["lowest", "the lowest number goes first"],
   ];
-  guess.around.questions.push(
+  guess.questions.push(
     question("priorityOrder", `Who goes first by ${guess.show(column)}?`, answers, guess.placeOf(column)),
   );
 }

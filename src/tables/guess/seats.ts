@@ -1,5 +1,6 @@
 /** Which column holds the seats. */
 import { say } from "../../base/messages.ts";
+import { COLUMN_ROLES } from "../column-roles.ts";
 import { sideNamedBy } from "../headers.ts";
 import { countIn } from "../values.ts";
 import { type Column, headerSays, means } from "./columns.ts";
@@ -78,4 +79,15 @@ export function settleSeats(guess: TableGuess, hasCapacities: boolean): void {
     const asked = say`Are the numbers in ${guess.showAll(unknown)} preferences? No {proposer} has such a name.`;
     guess.ask(asked, [guess.allAs(unknown, "other", "they are something else")]);
   }
+}
+
+/** Beside the proposers' own names, a count is how many places each wants, unless the sides are the other way round. */
+export function askOfSeats(guess: TableGuess): void {
+  const [column] = guess.withRole("seats");
+  if (!column || column.isTold || (guess.plan.layout === "grid" && guess.plan.rows !== guess.side)) return;
+  const asked = say`What does ${guess.show(column)} hold? If it is seats, these rows are {acceptors}, and two files may be swapped.`;
+  const answers = (["places", "other"] as const).map((role) => guess.allAs([column], role, COLUMN_ROLES[role].holds));
+  if (guess.plan.layout === "grid" && guess.around.isAlone)
+    answers.push([{ rows: "acceptors", columns: guess.giving([column], "seats") }, say`the seats: each row is {an acceptor}`]);
+  guess.ask(asked, answers, guess.placeOf(column));
 }

@@ -1,15 +1,14 @@
 /** One table while its plan is being guessed. Each step claims columns, and asks where the evidence is split. */
 
 import { type FarsightError, type Place, refusal } from "../../base/errors.ts";
-import { foldId } from "../../base/ids.ts";
 import type { Phrase } from "../../base/messages.ts";
 import { say } from "../../base/messages.ts";
 import type { Warning } from "../../base/warnings.ts";
-import { listed, quote } from "../../base/words.ts";
+import { listed } from "../../base/words.ts";
 import { question } from "../../formats/question.ts";
 import type { Table } from "../../formats/table.ts";
 import type { SideName } from "../../instance/instance.ts";
-import { COLUMN_ROLES, type ColumnRole } from "../column-roles.ts";
+import { COLUMN_ROLES, type ColumnRole, PREFERENCE_ROLES } from "../column-roles.ts";
 import type { ReadOptions } from "../options.ts";
 import {
   type ColumnPlan,
@@ -40,12 +39,10 @@ export interface Surroundings {
   partners?: Names;
   /** The proposers' choices come with no file of acceptors. */
   isAlone: boolean;
-  questions: FarsightError[];
-  warnings: Warning<Phrase>[];
 }
 
-/** An edit to one table's plan, and what it means. */
-export type Answer = [edit: TablePlan, meaning: Phrase];
+/** An edit to one table's plan, what it means, and any edit to the rest of the plan. */
+export type Answer = [edit: TablePlan, meaning: Phrase, rest?: Plan];
 
 /** A table of thousands of columns must not give questions of that size. */
 const MOST_QUESTIONS = 20;
@@ -68,6 +65,8 @@ export class TableGuess {
   isForeign: boolean;
   /** Why it was read so, for the report. */
   readonly notes: Phrase[] = [];
+  readonly questions: FarsightError[] = [];
+  readonly warnings: Warning<Phrase>[] = [];
 
   constructor(table: Table, holds: TableRole, told: TablePlan, around: Surroundings) {
     const tool = formToolOf(table.rows);
@@ -82,7 +81,17 @@ export class TableGuess {
     this.sheet = toSheet(table, this.plan);
     this.columns = describeColumns(this.sheet, around.mentioned);
     this.isForeign = !this.columns.some(({ meaning }) => meaning);
-    this.#claimTold();
+  }
+
+  /** For a layout to try its claims on. The cells are shared. */
+  copy(): TableGuess {
+    return Object.assign(Object.create(TableGuess.prototype), this, {
+      plan: { ...this.plan },
+      columns: this.columns.map((column) => ({ ...column })),
+      notes: [...this.notes],
+      questions: [...this.questions],
+      warnings: [...this.warnings],
+    });
   }
 
   /** Columns that have no role yet. */
@@ -100,6 +109,10 @@ export class TableGuess {
 
   withRole(...roles: ColumnRole[]): Column[] {
     return this.columns.filter(({ role }) => role && roles.includes(role));
+  }
+
+  get preferences(): Column[] {
+    return this.withRole(...PREFERENCE_ROLES);
   }
 
   /** The columns of the name, in order. */
@@ -136,6 +149,13 @@ export class TableGuess {
     return columns.slice(0, LONGEST_EDIT).map(({ index }) => ({ ...columnKey(this.sheet, index), role }));
   }
 
+  /** The edit that keeps the names and the preferences as they are claimed. */
+  claims(): ColumnPlan[] {
+    return this.withRole("name", ...PREFERENCE_ROLES).flatMap((column) =>
+      this.giving([column], column.role ?? "other").map((entry) => ({ ...entry, ...(column.place && { place: column.place }) })),
+    );
+  }
+
   allAs(columns: Column[], role: ColumnRole, meaning: Phrase): Answer {
     return [{ columns: this.giving(columns, role) }, meaning];
   }
@@ -146,9 +166,17 @@ export class TableGuess {
   }
 
   ask(asked: Phrase, answers: Answer[], place = this.placeOf()): void {
-    if (this.around.questions.length >= MOST_QUESTIONS) return;
-    const edits = answers.map(([edit, meaning]): [Plan, Phrase] => [{ [this.holds]: edit }, meaning]);
-    this.around.questions.push(planQuestion(asked, edits, place, this.around.options));
+    if (this.questions.length < MOST_QUESTIONS) this.questions.push(this.question(asked, answers, place));
+  }
+
+  /** A question whose answer may make the others idle. */
+  askFirst(asked: Phrase, answers: Answer[], place = this.placeOf()): void {
+    this.questions.unshift(this.question(asked, answers, place));
+  }
+
+  private question(asked: Phrase, answers: Answer[], place: Place): FarsightError {
+    const edits = answers.map(([edit, meaning, rest]): [Plan, Phrase] => [{ ...rest, [this.holds]: edit }, meaning]);
+    return planQuestion(asked, edits, place, this.around.options);
   }
 
   /** A question that one of the options for this side answers; for the groups, the plan does. */
@@ -160,7 +188,7 @@ export class TableGuess {
   ): void {
     const edits = answers.map(([value, meaning]): Answer => [{ [what.toLowerCase()]: value }, meaning]);
     if (this.holds === "groups") this.ask(asked, edits, place);
-    else this.around.questions.push(question(`${this.side}${what}`, asked, answers, place));
+    else this.questions.push(question(`${this.side}${what}`, asked, answers, place));
   }
 
   askRole(column: Column, roles: ColumnRole[], asked: Phrase = `What does ${this.show(column)} hold?`): void {
@@ -186,49 +214,13 @@ export class TableGuess {
 
   /** A reading that is likely, but needs a look. */
   doubt(code: string, message: Phrase): void {
-    this.around.warnings.push({ code, message: say`${this.sheet.table.file}: ${message}` });
+    this.warnings.push({ code, message: say`${this.sheet.table.file}: ${message}` });
   }
 
   noColumn(wanted: string, option: keyof ReadOptions): FarsightError {
     const names = this.columns.slice(0, 12).map((column) => this.name(column));
     const message = `There is no column ${wanted}. The columns are ${listed(names, 12, this.columns.length)}.`;
     return refusal("invalid-option", message, { file: this.sheet.table.file, option });
-  }
-
-  /** A column is found by its header first, so that a plan still fits when columns have moved. */
-  #claimTold(): void {
-    const byIndex = new Map(this.columns.map((column) => [column.index + 1, column]));
-    const byHeader = new Map<string, Column[]>();
-    for (const column of this.told.columns ? this.columns : []) {
-      const key = foldId(column.header);
-      byHeader.set(key, [...(byHeader.get(key) ?? []).slice(0, 1), column]);
-    }
-    const gone: string[] = [];
-    for (const { column: position, header, role, place, of, applied } of this.told.columns ?? []) {
-      const there = byIndex.get(position ?? 0);
-      const alike = header ? (byHeader.get(foldId(header)) ?? []) : [];
-      const isThere = there && (header === undefined || foldId(there.header) === foldId(header));
-      const column = isThere ? there : alike.length === 1 ? alike[0] : undefined;
-      if (column) {
-        Object.assign(column, { role, place, applied, label: of ?? column.label, isTold: true });
-        continue;
-      }
-      // A plan that was made for another year's file may list choices, or asides, that this one lacks.
-      const isLeftOver = position && header !== undefined && role !== "name" && COLUMN_ROLES[role].several;
-      if (alike.length > 1)
-        throw refusal(
-          "invalid-option",
-          `Several columns are headed ${quote(header ?? "")}. Give this one's position.`,
-          {
-            ...this.placeOf(alike[1]),
-            option: "plan",
-          },
-        );
-      if (!isLeftOver && (header || role !== "other"))
-        throw this.noColumn(header ? quote(header) : `${position}`, "plan");
-      if (header && role !== "other") gone.push(quote(header));
-    }
-    if (gone.length > 0) this.doubt("plan-column-missing", `the plan has ${listed(gone)}, but this table does not.`);
   }
 
   toPlan(): TablePlan {

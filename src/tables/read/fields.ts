@@ -40,24 +40,33 @@ export function readFields(
   table: Planned,
   participants: ParticipantDraft[],
   rowsOf: (column: number) => number[],
-  { plan, faults, warnings, spelt }: Reader,
+  { plan, faults, warnings, spelt, isNobody }: Reader,
 ): void {
   const { sheet } = table;
-  for (const { role, holds, parse, rule, set } of FIELDS) {
+  for (const { role, holds, parse, rule, set, words } of FIELDS) {
     const [column] = table.columns(role);
     if (column === undefined) continue;
     const name = columnName(sheet, column);
     // A minimum changes no stable matching, and the result says where it is missed.
-    const isHarmless = () =>
-      role === "minimum" && sheet.body.every((row) => parse(cellAt(sheet, row, column) || "0") !== undefined);
-    if (!isApplied(table, role) && !isHarmless()) {
-      const message = say`${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule.${advice` Set {option rules} to "apply", or name the column in the plan.`}`;
+    const isUnreadable = (row: number) => {
+      const cell = cellAt(sheet, row, column);
+      return cell !== "" && !isNobody(cell) && parse(cell) === undefined;
+    };
+    const slip = role === "minimum" ? sheet.body.find(isUnreadable) : undefined;
+    if (!isApplied(table, role) && (role !== "minimum" || slip !== undefined)) {
+      const remedy =
+        slip === undefined
+          ? advice` Set {option rules} to "apply", or name the column in the plan.`
+          : ` In row ${sheet.table.rowNumbers[slip]}, ${quote(cellAt(sheet, slip, column))} is not ${rule}.`;
+      const message = say`${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule.${remedy}`;
       warnings.push({ code: "rule-not-applied", message });
       continue;
     }
     const silent = new Tally();
     rowsOf(column).forEach((row, index) => {
-      const cell = cellAt(sheet, row, column);
+      const written = cellAt(sheet, row, column);
+      // "n/a" is no team-mate, but nor is it a number of seats.
+      const cell = words && isNobody(written) ? "" : written;
       const value = cell === "" ? undefined : parse(spelt(cell));
       if (value !== undefined) set(participants[index], value);
       else if (cell === "" && (role !== "seats" || plan.seats !== undefined || table.holds === "groups"))

@@ -1,52 +1,77 @@
 import { type Directory, UNKNOWN } from "../../base/ids.ts";
 import type { Phrase } from "../../base/messages.ts";
-import { ChoiceReader } from "../../formats/text/choice-list.ts";
+import { ChoiceReader, piecesIn, wrappedNames } from "../../formats/text/choice-list.ts";
 import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, Codes } from "../../instance/coded-lists.ts";
-import type { Choice } from "../../instance/instance.ts";
+import { type Choice, otherSide } from "../../instance/instance.ts";
+import { LIST_ROLES } from "../column-roles.ts";
 import { nameIn, placeAt } from "../sheet.ts";
-import { refuseIfMisread } from "./misread.ts";
+import { refuseIfMisread } from "../check/unknown-names.ts";
 import type { Planned, Reader } from "./planned.ts";
-
-/** What a form or a person writes for a choice that was not made. */
-export const isNoChoice = (cell: string): boolean => /^([-–—]|n\/a|not answered( yet)?)$/i.test(cell);
 
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */
 export function readLists(table: Planned, rows: number[], partners: Directory, notes: Phrase[], reader: Reader) {
   const { sheet, side } = table;
-  const columns = table.columns("choice", "choices");
-  const runs = new Set(table.columns("choices"));
+  const columns = table.columns(...LIST_ROLES);
+  const runs = new Set(table.columns("choices", "ticked"));
+  const ticked = new Set(table.columns("ticked"));
   const isChoice = columns.map((column) => !runs.has(column));
   const countEntry = entryCounter(reader.limits, sheet.table.file);
   const choiceReader = new ChoiceReader(partners, countEntry);
   const reach = columns.reduce((widest, column) => Math.max(widest, column), 0);
   const inFileOrder = columns.every((column, at) => at === 0 || columns[at - 1] < column);
-  const mended = (choice: Choice) => (Array.isArray(choice) ? choice.map(reader.spelt) : reader.spelt(choice));
+  const meant = (written: string) => {
+    const name = reader.spelt(written);
+    return partners.has(name) ? name : (reader.aliased(otherSide(side), name) ?? name);
+  };
+  const isChosen = (name: string) => partners.has(name) || !reader.isNobody(name);
+  const mended = (choices: Choice[]) =>
+    choices.flatMap((choice): Choice[] => {
+      const names = [choice].flat().filter(isChosen).map(meant);
+      return Array.isArray(choice) && names.length > 0 ? [names] : names;
+    });
   const cells = sheet.table.rows;
   const book = new Codebook(partners, new Codes(Math.min(cells.codes.length, rows.length * columns.length)));
   /** A cell's code → 1 + the one partner that it names, once it has been met as a choice by itself. */
   const named = new Int32Array(cells.texts.length);
   let tiesInCells = false;
 
+  /** The names in a cell. A title may have commas and brackets of its own, so whole pieces are tried where it has slips. */
+  function choicesIn(text: string, complain: (message: Phrase) => void): Choice[] {
+    const complaints: Phrase[] = [];
+    const isKnown = (choices: Choice[]) => choices.flat().every((name) => partners.has(name));
+    const choices = mended(choiceReader.read(text, (message) => complaints.push(message)));
+    if (!isKnown(choices)) {
+      const wrapped = wrappedNames(text);
+      const hasTies = /(^|[,;] ?)\(/.test(text);
+      const whole = hasTies ? undefined : [piecesIn(text), [text]].map(mended).find(isKnown);
+      const pieces = whole ?? (wrapped && mended(wrapped));
+      countEntry(Math.max(0, (pieces?.length ?? 0) - choices.length));
+      if (pieces) return pieces;
+    }
+    for (const message of complaints) complain(message);
+    return choices;
+  }
+
   /** Any cell but a choice that has been met before. */
   function readCell(code: number, row: number, column: number): void {
-    const cell = reader.spelt(cells.texts[code]);
     const isRun = runs.has(column);
+    const cell = isRun ? reader.spelt(cells.texts[code]) : meant(cells.texts[code]);
     const known = isRun ? partners.indexOf(cell) : partners.find(cell);
     if (known !== UNKNOWN && !(isRun && cell.includes(","))) {
       countEntry();
       book.codes.push(known);
       if (!isRun) named[code] = known + 1;
-    } else if (!isNoChoice(cell)) {
+    } else if (!reader.isNobody(cell)) {
       const text = partners.has("0") ? cell : nameIn(sheet, cell);
-      if (isRun && !reader.plan.spellings && choiceReader.readPlain(text, book)) return;
+      if (isRun && !ticked.has(column) && !reader.plan.spellings && choiceReader.readPlain(text, book)) return;
       const complain = (message: Phrase) =>
         reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
-      const choices = choiceReader.read(text, isRun ? complain : () => {}).map(mended);
+      const choices = choicesIn(text, isRun ? complain : () => {});
       const tie = choices.flat();
-      const isTie = !isRun && tie.length > 0 && tie.every((name) => partners.has(name));
+      const isTie = tie.length > 0 && (ticked.has(column) || (!isRun && tie.every((name) => partners.has(name))));
       tiesInCells ||= isTie && tie.length > 1;
-      book.write(isRun ? choices : [isTie ? tie : cell]);
+      book.write(isTie ? [tie] : isRun ? choices : [cell]);
     }
   }
 

@@ -76,7 +76,7 @@ export function pairsMatrix(
   };
   const first = axisOf(table.columns("name"));
   const second = axisOf(table.columns("partner"));
-  const [value] = table.columns("value");
+  const [value] = [...table.columns("value"), ...table.columns("partner")];
   return oriented(table, first.labels, second.labels, (visit) => {
     for (const [at, row] of sheet.body.entries()) visit(first.indices[at], second.indices[at], row, value);
   });

@@ -6,7 +6,7 @@ import { advice, say } from "../../base/messages.ts";
 import { listed } from "../../base/words.ts";
 import type { Table } from "../../formats/table.ts";
 import type { SideName } from "../../instance/instance.ts";
-import { COLUMN_ROLES, type ColumnRole, ROLE_NAMES } from "../column-roles.ts";
+import { COLUMN_ROLES, type ColumnRole, LIST_ROLES, ROLE_NAMES } from "../column-roles.ts";
 import type { TablesContext } from "../context.ts";
 import { mayHoldLists, type Plan, roleInWords, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
 import { columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
@@ -17,6 +17,10 @@ export interface Reader extends TablesContext {
   faults: Faults;
   /** A choice as the plan's `spellings` mend it. */
   spelt(name: string): string;
+  /** Whether an answer says that no choice was made. */
+  isNobody(cell: string): boolean;
+  /** The id of the row that a name of this side stands for, where it is no id itself. */
+  aliased(side: SideName, name: string, loosely?: boolean): string | undefined;
 }
 
 export interface Planned {
@@ -30,13 +34,16 @@ export interface Planned {
 
 /** The roles that each layout needs. Those of another layout have no place in it. */
 const NEEDS: Record<NonNullable<TablePlan["layout"]>, ColumnRole[][]> = {
-  lists: [["choice", "choices"]],
+  lists: [[...LIST_ROLES]],
   grid: [["value"]],
   pairs: [["partner"], ["value"]],
   roster: [],
 };
 
-function check({ holds, side, plan, sheet, columns }: Planned): void {
+/** The proposers' grid may have the acceptors down its side, with their seats and rules beside them. */
+export const describesAcceptors = ({ layout, rows }: TablePlan): boolean => layout === "grid" && rows === "acceptors";
+
+function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean): void {
   const { layout = "roster" } = plan;
   const refuse = (message: Phrase, column?: number) =>
     refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "plan" });
@@ -49,7 +56,10 @@ function check({ holds, side, plan, sheet, columns }: Planned): void {
   if (layout !== "roster" && !mayHoldLists(holds))
     throw refuse(say`The ${roleInWords(holds)} hold no preferences, so their layout is "roster".`);
   if (columns("name").length === 0 && !plan.numbered) throw refuse('No column has the role "name".');
-  for (const roles of NEEDS[layout])
+  const isUnvalued = layout === "pairs" && (plan.values === "order" || plan.values === "equal");
+  if (layout === "grid" && (plan.values === "order" || plan.values === "equal"))
+    throw refuse(`The values "${plan.values}" are for pairs. A grid has ranks, scores or words.`);
+  for (const roles of isUnvalued ? [["partner" as const]] : NEEDS[layout])
     if (columns(...roles).length === 0)
       throw refuse(`The layout "${layout}" needs a column with the role "${roles[0]}".`);
 
@@ -68,7 +78,7 @@ function check({ holds, side, plan, sheet, columns }: Planned): void {
 
     // In a grid that lies the other way, a row is not one of the table's own side.
     const of = role === "priority" ? "proposers" : field?.of;
-    if (of && (of !== side || (layout === "grid" && plan.rows !== side))) {
+    if (of && !(isAlone && describesAcceptors(plan) && of === "acceptors") && (of !== side || (layout === "grid" && plan.rows !== side))) {
       const home =
         of === "acceptors" ? say`the {acceptors'} rows or a capacities table` : say`the {proposers'} rows or a roster`;
       const message = say`${names(found)} belongs with ${home}, not here among the ${roleInWords(holds)}. Are two files swapped?${advice` If not, name it in {option ignore}.`}`;
@@ -77,7 +87,7 @@ function check({ holds, side, plan, sheet, columns }: Planned): void {
   }
 }
 
-export function planned(table: Table, holds: TableRole, plan: TablePlan): Planned {
+export function planned(table: Table, holds: TableRole, plan: TablePlan, isAlone = false): Planned {
   const inOrder = (plan.columns ?? []).toSorted(
     ({ place: x = Number.MAX_SAFE_INTEGER }, { place: y = Number.MAX_SAFE_INTEGER }) => x - y,
   );
@@ -88,6 +98,6 @@ export function planned(table: Table, holds: TableRole, plan: TablePlan): Planne
     sheet: toSheet(table, plan),
     columns: (...roles) => inOrder.filter(({ role }) => roles.includes(role)).map(({ column = 1 }) => column - 1),
   };
-  check(result);
+  check(result, isAlone);
   return result;
 }

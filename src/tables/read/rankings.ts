@@ -12,7 +12,7 @@ import { placeIn } from "../headers.ts";
 import { cellAt, placeAt } from "../sheet.ts";
 import { isBlankValue, numberIn, SeparatorCheck } from "../values.ts";
 import type { Label, Matrix } from "./matrix.ts";
-import { refuseIfMisread } from "./misread.ts";
+import { refuseIfMisread } from "../check/unknown-names.ts";
 import type { Planned, Reader } from "./planned.ts";
 
 /** Names in order of their numbers, equal numbers tied. */
@@ -81,6 +81,8 @@ function valueReader({ plan: { values, words = [], unacceptable = [] } }: Planne
 export function readRankings(table: Planned, matrix: Matrix, partners: Directory, reader: Reader): CodedList[] {
   const { sheet, plan } = table;
   const { faults } = reader;
+  for (const label of matrix.partners)
+    if (!partners.has(label.id)) label.id = reader.aliased(otherSide(table.side), label.id) ?? label.id;
   checkLabels(table, matrix.partners, partners, reader);
   const names = matrix.owners.map((): string[] => []);
   const lists = matrix.owners.map((): number[] => []);
@@ -91,9 +93,9 @@ export function readRankings(table: Planned, matrix: Matrix, partners: Directory
   const expected = plan.values === "words" ? "one of the plan's words" : "a rank or a score: a number from 0";
 
   matrix.forEachCell((owner, partner, row, column) => {
-    const cell = cellAt(sheet, row, column);
+    const cell = plan.values === "order" ? `${row + 1}` : plan.values === "equal" ? "1" : cellAt(sheet, row, column);
     if (cell === "") return;
-    const value = valueIn(cell);
+    const value = reader.plan.nobody && reader.isNobody(cell) ? null : valueIn(cell);
     if (value === null) {
       if (plan.values === "ranks" && numberIn(cell) === 0) zeros.add(() => describePlace(placeAt(sheet, row, column)));
     } else if (Number.isNaN(value)) {

@@ -1,12 +1,13 @@
 /** The second half of reading tables: from a whole plan to a market. Nothing here guesses. */
 
 import { type Faults, refusal } from "../../base/errors.ts";
-import { Directory, UNKNOWN } from "../../base/ids.ts";
+import { Directory, foldId, UNKNOWN } from "../../base/ids.ts";
 import type { Phrase } from "../../base/messages.ts";
 import { advice, countOf, say } from "../../base/messages.ts";
-import { counted } from "../../base/words.ts";
+import { counted, quote } from "../../base/words.ts";
 import { directoryOf, type SideDraft, type SideSource, type Sides } from "../../formats/side-draft.ts";
 import type { SideName } from "../../instance/instance.ts";
+import { checkLists } from "../check/chosen-names.ts";
 import type { TablesContext } from "../context.ts";
 import { describePriority } from "../context.ts";
 import type { Parts } from "../part.ts";
@@ -15,7 +16,7 @@ import { readGroups } from "./groups.ts";
 import { addCapacities, withRoster } from "./join.ts";
 import { planned, type Reader } from "./planned.ts";
 import { rankByPriority } from "./priority.ts";
-import { checkChosenNames, checkStrays } from "./spellings.ts";
+import { checkChosenNames, checkStrays } from "../check/spellings.ts";
 import { TableSide } from "./table-side.ts";
 import { joinTeammates } from "./teammates.ts";
 
@@ -26,6 +27,9 @@ export interface Sources {
   /** To go first in each table's report. */
   notes: Partial<Record<TableRole, Phrase[]>>;
 }
+
+/** What a form or a person writes for a choice that was not made. */
+const NO_CHOICE = /^([-–—]|n\/a|not answered( yet)?)$/i;
 
 function completeSeats(
   { proposers, acceptors }: Record<SideName, SideDraft>,
@@ -53,18 +57,31 @@ export function readByPlan(
   context: TablesContext,
 ): Sides {
   const spellings = new Map(Object.entries(plan.spellings ?? {}));
+  const nobody = new Set(plan.nobody?.map(foldId));
+  const joined = new Map<string, string>();
+  const isAlone = !parts.acceptors && !parts.capacities;
   const reader: Reader = {
     ...context,
     plan,
     faults,
     spelt: (name) => (spellings.size > 0 ? (spellings.get(name) ?? name) : name),
+    isNobody: (cell) => NO_CHOICE.test(cell) || (nobody.size > 0 && nobody.has(foldId(cell))),
+    aliased(side, name, loosely = plan.looseNames) {
+      for (const source of side === "proposers" ? [ofProposers] : [ofCapacities, ofAcceptors]) {
+        const id = source?.aliases?.exact(name) ?? (loosely ? source?.aliases?.loose(name) : undefined);
+        if (id === undefined) continue;
+        if (loosely === plan.looseNames) joined.set(name, id);
+        return reader.spelt(id);
+      }
+      return undefined;
+    },
   };
   const open = (role: TableRole, seated?: Directory) => {
     const table = parts[role]?.table;
     const tablePlan = plan[role];
     const isDistinct = (one: string, other: string) =>
       seated !== undefined && [one, other].every((id) => seated.indexOf(id) !== UNKNOWN);
-    return table && tablePlan && new TableSide(planned(table, role, tablePlan), notes[role] ?? [], isDistinct, reader);
+    return table && tablePlan && new TableSide(planned(table, role, tablePlan, isAlone), notes[role] ?? [], isDistinct, reader);
   };
   const ofCapacities = open("capacities");
   const ofRoster = open("roster");
@@ -103,6 +120,8 @@ export function readByPlan(
       say`Nobody in this table has a choice. If the choices are there, say where${advice` in {option plan}`}.`,
       { file },
     );
+  if (ofProposers && faults.count === 0)
+    checkLists(ofProposers.table, answered.participants, directoryOf(proposers), implied && acceptorNames, reader);
   if (implied && !chooser.namesPartners) checkChosenNames(proposers.participants, acceptorNames, { file }, reader);
   if (!ofRoster && ofProposers && ofProposers.table.columns("time", "partner").length > 0)
     checkStrays(sides, directoryOf(proposers), reader);
@@ -112,6 +131,8 @@ export function readByPlan(
   );
   const closing = report?.notes ?? [];
   if (implied) closing.push(say`The {acceptors} are the ${counted(implied.participants.length, "name")} in this file.`);
+  for (const [written, id] of [...joined].slice(0, 1))
+    closing.push(`${quote(written)} means ${quote(id)}${joined.size > 1 ? `, and likewise for ${counted(joined.size - 1, "other name")}` : ""}.`);
   const ranking = [ofProposers, ofRoster].filter((source) => source?.table.columns("priority").length);
   if (ranking.length > 1)
     throw refusal("invalid-option", say`The {proposers'} table and the roster both have a priority.`, {

@@ -6,7 +6,7 @@ import { counted, listed, quote } from "../../base/words.ts";
 import type { Reading } from "../../formats/reading.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
 import { oneOf, otherSide } from "../../instance/instance.ts";
-import { FIELDS } from "../column-roles.ts";
+import { FIELDS, LIST_ROLES } from "../column-roles.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { columnName } from "../sheet.ts";
@@ -15,6 +15,8 @@ import type { Submissions } from "./submissions.ts";
 
 function meaningOfValues({ plan: { values, words = [], unacceptable = [] } }: Planned): string {
   const never = `${listed([...unacceptable.map(quote), "empty"], 9).replace(/ and (?=empty$)/, " or ")} is unacceptable`;
+  if (values === "order") return "Each one's rows are in order, best first.";
+  if (values === "equal") return "All pairs are equally good.";
   if (values === "words") return `Best first: ${words.map((tied) => samples([tied].flat(), 9)).join(", ")}; ${never}.`;
   return `${values === "ranks" ? "The lowest" : "The highest"} number is best, and equal numbers are a tie; ${never}.`;
 }
@@ -36,7 +38,7 @@ export function reportOf(
   const each = plan.turned ? "a column each" : "a row each";
   const seats = () => participants.reduce((sum, { capacity = 0 }) => sum + capacity, 0);
   const shape = {
-    lists: () => `, ${each}, with choices in ${names(columns("choice", "choices"), 6)}`,
+    lists: () => `, ${each}, with choices in ${names(columns(...LIST_ROLES), 6)}`,
     grid: () =>
       say`, a grid with ${roleInWords(first)} down the side and ${roleInWords(otherSide(first))} along the top`,
     pairs: () => say`, a row for each pair, with ${roleInWords(first)} in ${names(columns("name"), 6)}`,
@@ -46,6 +48,7 @@ export function reportOf(
 
   const numberOf = (row: number) => sheet.table.rowNumbers[row];
   const skipped = sheet.skipped.map(({ row, reason }) => ({ row: numberOf(row), reason }));
+  const outside = plan.turned ? [] : (sheet.table.outside ?? []);
   const aside = skipped.filter(({ reason }) => reason !== "header");
   const passed = columns("other", "time", "identity").sort((x, y) => x - y);
   const when = (condition: unknown, note: () => Phrase) => (condition ? [note()] : []);
@@ -58,6 +61,7 @@ export function reportOf(
       ...when(layout !== "pairs", () =>
         plan.numbered ? "Rows are named by their numbers." : `Names are in ${names(columns("name"), 6)}.`,
       ),
+      ...when(plan.cells, () => `Only the block ${plan.cells} was read.`),
       ...notes,
       ...when(plan.values && layout !== "lists" && layout !== "roster", () => meaningOfValues(table)),
       ...FIELDS.flatMap(({ role, holds: what }) =>
@@ -76,10 +80,10 @@ export function reportOf(
       ...when(passed.length > 0, () => `Columns passed over: ${names(passed, 50)}.`),
     ],
     rows: {
-      total: sheet.table.rows.length,
+      total: sheet.table.rows.length + outside.length,
       read: rows.length,
       replaced: replaced.map(({ row, by }) => ({ row: numberOf(row), by: numberOf(by) })),
-      skipped,
+      skipped: [...skipped, ...outside.map((row) => ({ row, reason: "outside" as const }))].sort((x, y) => x.row - y.row),
     },
   };
 }

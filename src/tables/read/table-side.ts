@@ -6,22 +6,26 @@ import { Tally } from "../../base/warnings.ts";
 import { quote } from "../../base/words.ts";
 import type { ParticipantDraft, SideDraft, SideSource } from "../../formats/side-draft.ts";
 import { oneOf } from "../../instance/instance.ts";
-import { FIELDS } from "../column-roles.ts";
+import { Aliases } from "../aliases.ts";
+import { checkPassedOver } from "../check/passed-over.ts";
+import { FIELDS, LIST_ROLES } from "../column-roles.ts";
 import { cellAt, nameAt, placeAt } from "../sheet.ts";
 import { namesChosen } from "./chosen.ts";
 import { readFields, rowsFor } from "./fields.ts";
 import { readLists } from "./lists.ts";
 import { gridMatrix, type Matrix, pairsMatrix } from "./matrix.ts";
-import type { Planned, Reader } from "./planned.ts";
+import { describesAcceptors, type Planned, type Reader } from "./planned.ts";
 import { readRankings } from "./rankings.ts";
 import { reportOf } from "./report.ts";
 import { latestSubmissions, type Submissions } from "./submissions.ts";
-import { hiddenRows } from "./unseen.ts";
+import { hiddenRows } from "../check/unseen.ts";
 
 /** One table's participants. Their names are known before their lists, which need the other side's. */
 export class TableSide implements SideSource {
   readonly table: Planned;
   readonly ids: string[];
+  /** Other ways to write its rows' names. */
+  readonly aliases: Aliases | undefined;
   readonly #submissions: Submissions;
   readonly #matrix: Matrix | undefined;
   readonly #notes: Phrase[];
@@ -38,6 +42,8 @@ export class TableSide implements SideSource {
     else checkLimit(reader.limits, "participants", rows.length);
     if (table.plan.layout === "grid") this.#matrix = gridMatrix(table, rows, reader);
     const parts = table.columns("name");
+    if (table.plan.layout !== "pairs" && (table.plan.rows ?? table.side) === table.side)
+      this.aliases = new Aliases({ ...table.sheet, body: rows }, parts, table.columns("other", "identity", "group"));
     this.ids =
       this.#matrix?.owners.map(({ id }) => id) ?? rows.map((row) => reader.spelt(nameAt(table.sheet, row, parts)));
   }
@@ -49,8 +55,10 @@ export class TableSide implements SideSource {
 
   partners(): SideDraft {
     const labels = this.#matrix?.partners ?? namesChosen(this.table, this.#submissions.rows, this.#reader);
+    const participants = labels.map(({ id }) => ({ id }));
+    if (describesAcceptors(this.table.plan)) readFields(this.table, participants, () => this.#submissions.rows, this.#reader);
     return {
-      participants: labels.map(({ id }) => ({ id })),
+      participants,
       locate: ({ index }) => placeAt(this.table.sheet, labels[index].row, labels[index].column),
     };
   }
@@ -67,7 +75,8 @@ export class TableSide implements SideSource {
     const participants = this.ids.map(
       (id, index): ParticipantDraft => (lists[index] ? { id, prefs: lists[index] } : { id }),
     );
-    readFields(table, participants, (column) => this.rowsFor(column), reader);
+    if (plan.layout !== "grid" || plan.rows === side) readFields(table, participants, (column) => this.rowsFor(column), reader);
+    checkPassedOver(table, partners, reader);
     reader.reading.push(reportOf(table, participants, this.#submissions, this.#notes));
 
     const empty = new Tally();
@@ -80,7 +89,7 @@ export class TableSide implements SideSource {
       ),
     );
     const [name] = table.columns("name");
-    const choices = table.columns("choice", "choices");
+    const choices = table.columns(...LIST_ROLES);
     return {
       participants,
       locate: ({ index, key, text }) => {

@@ -12,7 +12,7 @@ import type { SideName } from "../../instance/instance.ts";
 import type { Plan } from "../plan.ts";
 import { planQuestion } from "../questions.ts";
 import { wordsOf } from "../vocabulary.ts";
-import type { Reader } from "./planned.ts";
+import type { Reader } from "../read/planned.ts";
 
 const digitsOf = (name: string) => name.replace(/\D/g, "");
 
@@ -20,6 +20,21 @@ const digitsOf = (name: string) => name.replace(/\D/g, "");
 const isSlipOf = (name: string, other: string) =>
   Math.abs(name.length - other.length) <= 2 &&
   distance(name.slice(0, 200), other.slice(0, 200)) <= Math.min(2, Math.floor(name.length / 2.5));
+
+/** Names such as "North Art", "South Art" and "North Law" are built of words that each stand in others too. */
+function areOfOneSet(names: string[]): (one: string, other: string) => boolean {
+  const wordsIn = (name: string) => wordsOf(name).split(" ");
+  const counts = new Map<string, number>();
+  for (const word of names.flatMap((name) => [...new Set(wordsIn(name))])) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const lacking = (one: string, other: string) => wordsIn(one).filter((word) => !wordsIn(other).includes(word));
+  // One Chinese character is a word, and another in its place is no slip of the finger.
+  const characters = (name: string) => name.replace(/\P{Script=Han}/gu, "");
+  return (one, other) => {
+    const own = [lacking(one, other), lacking(other, one)];
+    const isBuilt = wordsIn(one).length > 1 && own.every((words) => words.length > 0 && words.every((word) => counts.get(word) !== 1));
+    return isBuilt || characters(one) !== characters(other);
+  };
+}
 
 /** Each name is compared with this many before it, in an order that brings likely slips together. */
 const NEIGHBOURS = 20;
@@ -36,6 +51,7 @@ export function checkChosenNames(proposers: ParticipantDraft[], chosen: Director
     .map((id, index) => ({ id, by: choosers[index], digits: digitsOf(id), words: foldId(wordsOf(id)) || id }))
     .sort((x, y) => (x.digits === y.digits ? (x.words < y.words ? -1 : 1) : x.digits < y.digits ? -1 : 1));
   const isVouchedFor = (id: string) => Object.hasOwn(reader.plan.spellings ?? {}, id);
+  let areDistinct: ReturnType<typeof areOfOneSet> | undefined;
   const reach = Math.max(NEIGHBOURS, COMPARISONS / names.length);
   const slips: [slip: string, meant: string][] = [];
   for (let at = 1; at < names.length && slips.length < 20; at++) {
@@ -46,7 +62,9 @@ export function checkChosenNames(proposers: ParticipantDraft[], chosen: Director
     ) {
       const [rare, common] =
         names[at].by.length > names[before].by.length ? [names[before], names[at]] : [names[at], names[before]];
-      if (!isSlipOf(rare.words, common.words) || isVouchedFor(rare.id)) continue;
+      if (rare.id === common.id || !isSlipOf(rare.words, common.words) || isVouchedFor(rare.id)) continue;
+      areDistinct ??= areOfOneSet(chosen.ids);
+      if (areDistinct(rare.id, common.id)) continue;
       const few = new Set(rare.by);
       // Of three spellings, each must lead straight to the one that stays.
       const isFree = !slips.some(([slip, meant]) => slip === rare.id || slip === common.id || meant === rare.id);

@@ -1,15 +1,13 @@
 /** What a workbook holds but does not show: hidden rows, and formulas without values. */
-
 import { describePlace } from "../../base/errors.ts";
 import type { Phrase } from "../../base/messages.ts";
-import type { Warning } from "../../base/warnings.ts";
-import { Tally } from "../../base/warnings.ts";
+import { Tally, type Warning } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
 import { refuseUnsaved, type Table } from "../../formats/table.ts";
 import { meaningOf } from "../headers.ts";
 import type { TablePlan } from "../plan.ts";
 import { nameAt, toSheet } from "../sheet.ts";
-import type { Planned } from "./planned.ts";
+import type { Planned } from "../read/planned.ts";
 
 /** A column of names may have been passed over just because it looks empty. */
 const isAside = (header = "") => header !== "" && [undefined, "comment", "detail"].includes(meaningOf(header));
