@@ -5,7 +5,6 @@ import * as z from "zod/mini";
 import { describeFault, FarsightError, refusal } from "../base/errors.ts";
 import type { Vocabulary } from "../base/messages.ts";
 import { checkOptions, choiceOption, textOption } from "../base/options.ts";
-import type { Progress } from "../base/progress.ts";
 import type { Warning } from "../base/warnings.ts";
 import { counted } from "../base/words.ts";
 import { ROLES, type Role } from "../formats/input.ts";
@@ -21,20 +20,24 @@ import { shareFrom, shareOptions } from "../operations/share.ts";
 import { withOptimiser } from "../operations/with-optimiser.ts";
 import { groupingOption } from "../reports/options.ts";
 import { fileOptions } from "../tables/options.ts";
-import { writePlan } from "../tables/plan.ts";
+import { type Plan, writePlan } from "../tables/plan.ts";
 import { addFlags, once } from "./flags.ts";
 import { gatherInputs } from "./inputs.ts";
 import { emit, formatFor, inform, jsonLine, outputOptions, render, textChunks } from "./output.ts";
 import { gatherPlan } from "./plan.ts";
+import { addPlanFlags, PLAN_FLAGS } from "./plan-flags.ts";
+import { settled, Unanswered } from "./questions.ts";
 import { readingLines } from "./reading.ts";
 import { columns, progressLine } from "./terminal.ts";
 
+type ProgressLine = ReturnType<typeof progressLine>;
 type Flags = Record<string, string | undefined>;
 
 /** Takes the files and the plan out of a command's flags. What is left are its options. */
 async function inputOf(paths: string[], flags: Flags) {
-  const options = Object.entries(flags).filter(([name]) => !ROLES.some((role) => role === name));
-  const plan = gatherPlan(flags.plan as unknown as string[] | undefined);
+  const options = Object.entries(flags).filter(([name]) => ![...ROLES, ...PLAN_FLAGS].includes(name));
+  const edits = PLAN_FLAGS.flatMap((flag) => (flags[flag] as unknown as Plan[] | undefined) ?? []);
+  const plan = gatherPlan(flags.plan as unknown as string[] | undefined, edits);
   return { files: await gatherInputs(paths, flags), options: { ...Object.fromEntries(options), plan } };
 }
 
@@ -64,12 +67,14 @@ function readingCommand(name: string, summary: string, own: z.core.$ZodShape, ro
       .helpGroup("Input:"),
   );
   addFlags(command, single, "Input:");
+  addPlanFlags(command);
   return command;
 }
 
-async function prepared(operation: AnyOperation, paths: string[], flags: Flags, progress?: Progress) {
+async function prepared(operation: AnyOperation, paths: string[], flags: Flags, { progress, clear }: ProgressLine) {
   const { files, options } = await inputOf(paths, flags);
-  return inTwoSteps(operation, await inputKindFor(files))(files, options, { progress, vocabulary });
+  const prepare = inTwoSteps(operation, await inputKindFor(files));
+  return settled(files, options, (answered) => prepare(files, answered, { progress, vocabulary }), clear);
 }
 
 async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {
@@ -78,8 +83,8 @@ async function runOperation(name: OperationName, paths: string[], flags: Flags):
   const chosen = formatFor(how.format, output);
   if (chosen === "xlsx" && output === undefined && process.stdout.isTTY)
     throw refusal("invalid-option", "A workbook needs --output FILE.", { option: "format" });
-  const { progress, clear } = progressLine();
-  const result = await prepared(OPERATIONS[name], paths, rest, progress).then(withOptimiser).finally(clear);
+  const line = progressLine();
+  const result = await prepared(OPERATIONS[name], paths, rest, line).then(withOptimiser).finally(line.clear);
   inform(readingLines(result.reading ?? []));
   if (savePlan !== undefined) {
     const { plan } = result as Results["convert"];
@@ -121,14 +126,9 @@ readingCommand(
   MARKET_ROLES,
 ).action(async (paths: string[], { format, ...flags }: Flags) => {
   const { files, options } = await inputOf(paths, flags);
-  const result = shareFrom(
-    await inputKindFor(files),
-    files,
-    {
-      origin: process.env.FARSIGHT_ORIGIN,
-      ...options,
-    },
-    { vocabulary },
+  const kind = await inputKindFor(files);
+  const result = await settled(files, options, (answered) =>
+    shareFrom(kind, files, { origin: process.env.FARSIGHT_ORIGIN, ...answered }, { vocabulary }),
   );
   await emit(checkFormat(format) === "json" ? jsonLine(result) : [`${result.url}\n`]);
   inform(warningLines(result.warnings));
@@ -153,11 +153,12 @@ examplesCommand.action((name: string | undefined, { format }: Flags) => {
 });
 
 program.parseAsync().catch((error) => {
+  process.exitCode = 1;
+  if (error instanceof Unanswered) return inform(error.lines);
   if (!(error instanceof FarsightError)) throw error;
   const unlisted = error.errorCount - error.errors.length;
   inform([
     ...error.inWords(vocabulary).errors.map((fault) => `error: ${describeFault(fault, vocabulary)}`),
     ...(unlisted > 0 ? [`and ${counted(unlisted, "more fault")}`] : []),
   ]);
-  process.exitCode = 1;
 });

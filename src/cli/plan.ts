@@ -1,4 +1,4 @@
-/** A plan on the command line: JSON, or a file of it. Several are laid over each other. */
+/** A plan on the command line: JSON, or a file of it. Several are laid over each other, and then the flags for its parts. */
 import { readFileSync } from "node:fs";
 import * as z from "zod/mini";
 import { refusal } from "../base/errors.ts";
@@ -14,8 +14,9 @@ function textOf(given: string): string {
   }
 }
 
-export function gatherPlan(given: string[] = []): Plan | undefined {
-  const texts = given.map(textOf);
-  const plans = texts.map((plan) => checkOptions(z.object({ plan: planOption }), { plan }).plan);
+export function gatherPlan(given: string[] = [], edits: Plan[] = []): Plan | undefined {
+  const plans = [...given.map(textOf), ...edits].map(
+    (plan) => checkOptions(z.object({ plan: planOption }), { plan }).plan,
+  );
   return plans.length > 0 ? plans.reduce(edited) : undefined;
 }

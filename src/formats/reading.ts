@@ -16,7 +16,9 @@ export const readingSchema = withMeta(
           total: z.int(),
           read: z.int(),
           replaced: z.array(z.object({ row: z.int(), by: z.int() })),
-          skipped: z.array(z.object({ row: z.int(), reason: z.enum(["title", "header", "comment", "footer", "outside"]) })),
+          skipped: z.array(
+            z.object({ row: z.int(), reason: z.enum(["title", "header", "comment", "footer", "outside"]) }),
+          ),
         }),
       ),
       "Every row of a table that is not empty: read, replaced by another row, or skipped.",

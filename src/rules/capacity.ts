@@ -46,7 +46,7 @@ export const capacity = {
   },
   words: {
     seats: [
-      "seats?|capacity|capacities|places|quota|slots|spots|spaces|openings|intake|vacancies|^(cap|limit|(group |team )?size|max(imum)?( \\w+){0,3}|(number|no|nr|num) (of )?(students|people))$",
+      "seats?|capacity|capacities|places|quota|slots|spots|spaces|openings|intake|vacancies|how many (\\w+ ){1,3}(can|could|will|would) you (take|mentor|supervise|host|accept)|^(cap|limit|(group |team )?size|max(imum)?( \\w+){0,3}|(number|no|nr|num) (of )?(students|people))$",
       "\\w*platze|plaetze|kapazitat|teilnehmerzahl|^maximale? \\w+$",
       "capacite|effectif",
       "plazas|cupos?|capacidad|aforo",

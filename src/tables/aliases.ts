@@ -57,7 +57,11 @@ export class Aliases {
   }
 
   #add(id: string, keys: string[], cells: string[]): void {
-    const words = (texts: string[]) => texts.filter((text) => text.length <= LONGEST).map(spaced).filter((text) => text.trim());
+    const words = (texts: string[]) =>
+      texts
+        .filter((text) => text.length <= LONGEST)
+        .map(spaced)
+        .filter((text) => text.trim());
     const row = this.#rows.push({ id, cells: words(cells).sort((x, y) => y.length - x.length) }) - 1;
     const enter = (index: Map<string, number>, key: string) =>
       index.set(key, this.#rows[index.get(key) ?? row]?.id === id ? row : SEVERAL);

@@ -14,7 +14,12 @@ export const columnLetters = (number: number): string =>
 function blockIn(text: string): Block {
   const [, left = "A", top, right, bottom] = BLOCK.exec(text) ?? [];
   const open = Number.POSITIVE_INFINITY;
-  return { top: Number(top), left: columnNumber(left), bottom: bottom ? Number(bottom) : open, right: right ? columnNumber(right) : open };
+  return {
+    top: Number(top),
+    left: columnNumber(left),
+    bottom: bottom ? Number(bottom) : open,
+    right: right ? columnNumber(right) : open,
+  };
 }
 
 /** Columns keep their positions, so that a plan and a fault speak of them as the spreadsheet does. */

@@ -69,7 +69,11 @@ const MEANINGS = {
   consent: any("consent"),
   mail: any("mail"),
   comment: any("comment"),
-  minimum: (words) => mentionOf(words, "minimum") === 0 || (says(words, "minimum") && (says(words, "proposers") || saysOnly(without(words, "minimum"), "seats")) && !says(words, "limit")),
+  minimum: (words) =>
+    mentionOf(words, "minimum") === 0 ||
+    (says(words, "minimum") &&
+      (says(words, "proposers") || saysOnly(without(words, "minimum"), "seats")) &&
+      !says(words, "limit")),
   seats: any("seats"),
   choice: (_, header) => placeIn(header) !== undefined,
   value: (words) =>
@@ -100,7 +104,10 @@ export const without = (words: string, ...concepts: Concept[]): string =>
 /** Nothing but words that head an aside: "Year" and "Student ID", but not "Water Center". */
 export function isCaption(header: string): boolean {
   const words = wordsOf(header).split(" ");
-  const isKnown = (word: string) => meaningOf(word) !== undefined || /^(of|in|group|study|level|max(imum)?)$/.test(word) || without(word, "filler") === "";
+  const isKnown = (word: string) =>
+    meaningOf(word) !== undefined ||
+    /^(of|in|group|study|level|max(imum)?)$/.test(word) ||
+    without(word, "filler") === "";
   return meaningOf(header) !== undefined && (words.every(isKnown) || saysOnly(words.join(" "), "seats"));
 }
 

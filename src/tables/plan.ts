@@ -61,7 +61,10 @@ const tablePlanSchema = withMeta(
     rows: optional(z.enum(["proposers", "acceptors"]), "In a grid or pairs: whom the name column names."),
     numbered: optional(z.boolean(), "Whether rows are named by their numbers, for a table without names."),
     columns: optional(z.array(columnPlanSchema), "The columns. Those left out are guessed."),
-    values: optional(z.enum(["ranks", "scores", "words", "order", "equal"]), "Ranks: the lowest is best. Scores: the highest. For pairs without values: in the order of their rows, or all equal."),
+    values: optional(
+      z.enum(["ranks", "scores", "words", "order", "equal"]),
+      "Ranks: the lowest is best. Scores: the highest. For pairs without values: in the order of their rows, or all equal.",
+    ),
     words: optional(
       z.array(z.union([z.string(), texts(50)])).check(z.maxLength(50)),
       "The words, best first. An inner list is a tie.",
@@ -82,7 +85,10 @@ export const planSchema = withMeta(
     roster: z.optional(tablePlanSchema),
     seats: optional(z.int().check(z.gte(0)), "Seats for each acceptor that the tables give none."),
     nobody: optional(texts(50), 'Answers that mean nobody, such as "No preference", wherever a name may stand.'),
-    looseNames: optional(z.boolean(), "Whether an unknown name means the one row whose code or title it holds, or is a part of."),
+    looseNames: optional(
+      z.boolean(),
+      "Whether an unknown name means the one row whose code or title it holds, or is a part of.",
+    ),
     spellings: optional(
       z.record(z.string(), z.string()),
       "A name as written, and the name that it means. A name that means itself is no misspelling.",

@@ -19,7 +19,8 @@ export function planQuestion(
 ): FarsightError {
   const choices = answers.map(([edit, meaning]) => ({ value: JSON.stringify(edited(plan, edit)), meaning }));
   const ways = answers.map(([, meaning], at) => say`(${at + 1}) ${meaning}`);
-  const offered = answers.length > 0 ? say`the value of one of the choices: ${joined(ways, "; ")}. If none is true, have it ` : "";
+  const offered =
+    answers.length > 0 ? say`the value of one of the choices: ${joined(ways, "; ")}. If none is true, have it ` : "";
   const message = say`${asked}${advice` Set {option plan} to ${offered}say what the columns hold.`}`;
   return new FarsightError("ambiguous", [
     { code, message, ...place, option: "plan", ...(answers.length > 0 && { choices }) },

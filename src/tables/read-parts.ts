@@ -7,12 +7,12 @@ import { joinSides, type SideSource } from "../formats/side-draft.ts";
 import { looksLikePreflib, preflibSource } from "../formats/text/preflib.ts";
 import { textSource } from "../formats/text/read.ts";
 import { SIDES, type SideName } from "../instance/instance.ts";
+import { checkFormulas } from "./check/unseen.ts";
 import type { TablesContext } from "./context.ts";
 import { guessPlan } from "./guess/guess-plan.ts";
 import type { Parts } from "./part.ts";
 import { roleInWords, TABLE_ROLES } from "./plan.ts";
 import { readByPlan } from "./read/read-plan.ts";
-import { checkFormulas } from "./check/unseen.ts";
 
 const REPORT_ORDER: string[] = [...TABLE_ROLES, "nothing"];
 

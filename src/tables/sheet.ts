@@ -104,7 +104,8 @@ export function toSheet(given: Table, plan: TablePlan): Sheet {
     if (row < titleRows) skipped.push({ row, reason: "title" });
     else if (row < start || isHeader(row)) skipped.push({ row, reason: "header" });
     else if (row >= end) skipped.push({ row, reason: "footer" });
-    else if (isComment(row) || (passOver.size > 0 && passOver.has(filled(rows.at(row))[0]))) skipped.push({ row, reason: "comment" });
+    else if (isComment(row) || (passOver.size > 0 && passOver.has(filled(rows.at(row))[0])))
+      skipped.push({ row, reason: "comment" });
     else body[size++] = row;
   }
   body.length = size;

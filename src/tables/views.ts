@@ -4,9 +4,9 @@ import type { Section } from "../instance/instance.ts";
 import { otherSide } from "../instance/instance.ts";
 import type { ColumnRole } from "./column-roles.ts";
 import type { TablesContext } from "./context.ts";
-import type { TablePlan, TableRole } from "./plan.ts";
+import type { ColumnPlan, TablePlan, TableRole } from "./plan.ts";
 import { SIDE_OF, TABLE_ROLES } from "./plan.ts";
-import { cellAt, nameAt, toSheet } from "./sheet.ts";
+import { cellAt, nameAt, type Sheet, toSheet } from "./sheet.ts";
 
 const ROWS_SHOWN = 4;
 const COLUMNS_SHOWN = 80;
@@ -19,8 +19,20 @@ export interface TableView {
   columnCount: number;
   /** As the spreadsheet numbers them. */
   rowNumbers: number[];
+  /** The first different cells among its preferences: the words of a scale, say. */
+  answers: string[];
   /** The names that it declares, to mend a misspelling from. */
   names: Partial<Record<Section, string[]>>;
+}
+
+const MOST_ANSWERS = 60;
+
+function answersIn(sheet: Sheet, columns: ColumnPlan[]): string[] {
+  const used = columns.filter(({ role }) => role === "value" || role === "choice").slice(0, COLUMNS_SHOWN);
+  const answers = new Set<string>();
+  for (const row of sheet.body.slice(0, 2000))
+    for (const { column = 1 } of used) if (answers.size <= MOST_ANSWERS) answers.add(cellAt(sheet, row, column - 1));
+  return [...answers].filter(Boolean);
 }
 
 export function viewsOf({ parts, plan: plans }: TablesContext): TableView[] {
@@ -46,6 +58,7 @@ export function viewsOf({ parts, plan: plans }: TablesContext): TableView[] {
           header: sheet.headers[column - 1] ?? "",
           cells: shown.map((row) => cellAt(sheet, row, column - 1).slice(0, 120)),
         })),
+        answers: answersIn(sheet, columns),
         columnCount: columns.length,
         rowNumbers: shown.map((row) => sheet.table.rowNumbers[row]),
         names:

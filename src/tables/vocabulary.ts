@@ -161,7 +161,15 @@ const VOCABULARY = {
   ...allOf("words"),
 
   // What is none of our business
-  past: ["previous\\w*|last (year|term|time)|current\\w*|old|assigned|allocated|got|final", "bisherig\\w*|vorjahr\\w*|zugeteilt\\w*", "precedente?|actuel\\w*|attribue\\w*", "anterior|actual|asignad[oa]", "atual", "precedente|attuale|assegnat[oa]", "vorige?|huidige?|toegewezen"],
+  past: [
+    "previous\\w*|last (year|term|time)|current\\w*|old|assigned|allocated|got|final",
+    "bisherig\\w*|vorjahr\\w*|zugeteilt\\w*",
+    "precedente?|actuel\\w*|attribue\\w*",
+    "anterior|actual|asignad[oa]",
+    "atual",
+    "precedente|attuale|assegnat[oa]",
+    "vorige?|huidige?|toegewezen",
+  ],
   time: [
     "timestamp|^((start|end|recorded|completion|submission|last modified) )?(time|date)( submitted)?$|^submitted( at| on)?$",
     "zeitstempel|^(datum|startzeit|fertigstellungszeit)$",

@@ -45,6 +45,8 @@ test.each(readdirSync(fixturePath("misread")).filter((folder) => folder !== "wor
     minimums: minimums && valuesOf(result.instance.acceptors, "minimum"),
     places: places && valuesOf(result.instance.proposers, "places"),
   });
-  const right = [...endingsOf(files, options)].filter(({ result }) => result && isDeepStrictEqual(marketOf(result), expected));
+  const right = [...endingsOf(files, options)].filter(
+    ({ result }) => result && isDeepStrictEqual(marketOf(result), expected),
+  );
   expect(Math.min(...right.map(({ asked }) => asked))).toBe(QUESTIONS[folder] ?? 0);
 });

@@ -29,8 +29,14 @@ function detectDelimiter(text: string): string {
 /** In `Ana,Soil;Optics` the semicolons are inside a list: split at them, each name drags a first choice along. */
 function splitsLists(rows: string[][]): boolean {
   const later = new Set(rows.flatMap((row) => row.slice(1, 200).map((cell) => cell.trim())));
-  const firsts = rows.filter(({ length }) => length > 1).map(([first]) => /^[^,]*[^\d,][^,]*,([^,]+)$/.exec(first.slice(0, 300))?.[1].trim());
-  return firsts.length > 1 && !firsts.includes(undefined) && 2 * firsts.filter((first = "") => later.has(first)).length > firsts.length;
+  const firsts = rows
+    .filter(({ length }) => length > 1)
+    .map(([first]) => /^[^,]*[^\d,][^,]*,([^,]+)$/.exec(first.slice(0, 300))?.[1].trim());
+  return (
+    firsts.length > 1 &&
+    !firsts.includes(undefined) &&
+    2 * firsts.filter((first = "") => later.has(first)).length > firsts.length
+  );
 }
 
 /**

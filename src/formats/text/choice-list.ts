@@ -35,21 +35,28 @@ export const writeChoices = (prefs: Choice[]): string =>
 export function wrappedNames(cell: string): string[] | undefined {
   if (!/^[{[\d]|[、，；]/.test(cell)) return undefined;
   const matches = (pattern: RegExp) => Array.from(cell.matchAll(pattern), ([, name]) => name.trim()).filter(Boolean);
-  if (/^\{[^{}]*\}$/.test(cell.replace(/\}[\s,;]*\{/g, "")) && cell.split("{").length > 2) return matches(/\{([^{}]*)\}/g);
+  if (/^\{[^{}]*\}$/.test(cell.replace(/\}[\s,;]*\{/g, "")) && cell.split("{").length > 2)
+    return matches(/\{([^{}]*)\}/g);
   if (/^\{[^{},]*\}$/.test(cell)) return matches(/\{(.*)\}/g);
-  if (/^\[[^[\]]*\]$/.test(cell)) return matches(/('[^']*'|"[^"]*"|[^\s,;[\]][^,;\]]*)/g).map((name) => name.replace(/^(['"])(.*)\1$/, "$2"));
+  if (/^\[[^[\]]*\]$/.test(cell))
+    return matches(/('[^']*'|"[^"]*"|[^\s,;[\]][^,;\]]*)/g).map((name) => name.replace(/^(['"])(.*)\1$/, "$2"));
   if (/^[\d ]+$/.test(cell)) return cell.includes(" ") ? matches(/(\d+)/g) : undefined;
-  return /[、，；]/.test(cell) && !/[,;]/.test(cell) ? matches(cell.includes("；") ? /([^；]+)/g : /([^、，]+)/g) : undefined;
+  return /[、，；]/.test(cell) && !/[,;]/.test(cell)
+    ? matches(cell.includes("；") ? /([^；]+)/g : /([^、，]+)/g)
+    : undefined;
 }
 
 /** The names that a cell of several holds, where nobody's id is known to go by. */
 export function piecesIn(cell: string): string[] {
-  return wrappedNames(cell) ?? cell
-    .split(cell.includes(";") ? /[;\n]/ : /[,|>\n]/)
-    .map((piece) => piece.trim())
-    .map((piece) => (piece.includes("(") === piece.includes(")") ? piece : piece.replace(/^\(|\)$/g, "").trim()))
-    .map((piece) => piece.replace(/^"(.*)"$/, "$1"))
-    .filter(Boolean);
+  return (
+    wrappedNames(cell) ??
+    cell
+      .split(cell.includes(";") ? /[;\n]/ : /[,|>\n]/)
+      .map((piece) => piece.trim())
+      .map((piece) => (piece.includes("(") === piece.includes(")") ? piece : piece.replace(/^\(|\)$/g, "").trim()))
+      .map((piece) => piece.replace(/^"(.*)"$/, "$1"))
+      .filter(Boolean)
+  );
 }
 
 function* piecesOf(text: string): Generator<string> {

@@ -32,14 +32,20 @@ function askOfFillers(table: Planned, lists: string[][], names: string[], reader
     if (list.length > 1 && list[list.length - 2] === last) padded.set(last, (padded.get(last) ?? 0) + 1);
     for (const [at, name] of list.entries()) if (name !== last || at === 0) followed.add(name);
   }
-  const isFiller = (name: string) => saysOnly(wordsOf(name), "nobody") || ((padded.get(name) ?? 0) > 1 && !followed.has(name));
+  const isFiller = (name: string) =>
+    saysOnly(wordsOf(name), "nobody") || ((padded.get(name) ?? 0) > 1 && !followed.has(name));
   const fillers = names.filter(isFiller).slice(0, 10);
   if (fillers.length === 0) return;
   const answers: [Plan, Phrase][] = [
     [{ nobody: fillers }, "it means that no choice was made"],
     [vouching(fillers), say`it is {an acceptor}`],
   ];
-  throw planQuestion(`What does ${samples(fillers, 10)} mean as a choice?`, answers, { file: table.sheet.table.file }, reader.options);
+  throw planQuestion(
+    `What does ${samples(fillers, 10)} mean as a choice?`,
+    answers,
+    { file: table.sheet.table.file },
+    reader.options,
+  );
 }
 
 /** "Smith, Ana" and "Lee, Ana" keep their parts in place. Ticked boxes put one part now first and now second. */
@@ -57,7 +63,12 @@ function askOfBoxes(table: Planned, names: string[], reader: Reader): void {
     [recast(table, columns, "choices"), "several, best first"],
     [vouching(moving.slice(0, FEW)), "one"],
   ];
-  throw planQuestion(`Is ${quote(moving[0])} one choice or several?`, answers, placeAt(table.sheet, table.sheet.headerAt, columns[0]), reader.options);
+  throw planQuestion(
+    `Is ${quote(moving[0])} one choice or several?`,
+    answers,
+    placeAt(table.sheet, table.sheet.headerAt, columns[0]),
+    reader.options,
+  );
 }
 
 /** People agree on an order this often by chance about once in a thousand times. */
@@ -100,13 +111,20 @@ function doubtOf(lists: string[][], names: string[], own: Directory): Phrase | u
     return say`nearly all of the ${countOf(names.length, "acceptor")}, such as ${samples(names)}, were chosen only once`;
   // "Lab" and "Lab 2" are two names. "P1" and "P1 - Optics" may well be one.
   const known = new Set(names.map(foldId));
-  const holds = (name: string) => name.split(/ [-–—] |[:,;()]/).find((part) => part !== name && known.has(foldId(part)));
+  const holds = (name: string) =>
+    name.split(/ [-–—] |[:,;()]/).find((part) => part !== name && known.has(foldId(part)));
   const longer = names.find(holds);
   return longer && say`${quote(longer)} and ${quote(holds(longer)?.trim() ?? "")} were read as two {acceptors}`;
 }
 
 /** `chosen` is absent where another table declares the acceptors. */
-export function checkLists(table: Planned, proposers: ParticipantDraft[], own: Directory, chosen: Directory | undefined, reader: Reader): void {
+export function checkLists(
+  table: Planned,
+  proposers: ParticipantDraft[],
+  own: Directory,
+  chosen: Directory | undefined,
+  reader: Reader,
+): void {
   if (table.plan.layout !== "lists" || (!chosen && table.columns("choices").length === 0)) return;
   const sample = proposers.slice(0, Math.min(SAMPLE, 50_000 / (proposers[0]?.prefs?.length || 1)));
   const lists = sample.map(chosenBy);

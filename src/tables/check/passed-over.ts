@@ -32,7 +32,9 @@ const namesAny = (cell: string, partners: Directory) =>
 
 function checkColumns(table: Planned, partners: Directory, reader: Reader): void {
   const { sheet, side, plan, columns } = table;
-  const ignored = new Set([reader.options.ignore ?? "", ...(reader.options.ignore ?? "").split(",")].map(foldId).filter(Boolean));
+  const ignored = new Set(
+    [reader.options.ignore ?? "", ...(reader.options.ignore ?? "").split(",")].map(foldId).filter(Boolean),
+  );
   const spare = columns("other", "identity")
     .filter((column) => !ignored.has(foldId(sheet.headers[column] ?? "")))
     .slice(0, COLUMNS)
@@ -40,7 +42,8 @@ function checkColumns(table: Planned, partners: Directory, reader: Reader): void
     .filter(({ cells }) => cells.length > 0);
   const warnOf = (test: (column: (typeof spare)[0]) => boolean, what: Phrase, remedy: string) => {
     const names = spare.filter(test).map(({ column, cells }) => `${columnName(sheet, column)} (${samples(cells, 2)})`);
-    if (names.length > 0) warn(table, reader, "column-passed-over", say`${listed(names, 3)} ${what}, but was passed over. ${remedy}`);
+    if (names.length > 0)
+      warn(table, reader, "column-passed-over", say`${listed(names, 3)} ${what}, but was passed over. ${remedy}`);
   };
   if (spare.length === 0) return;
 
@@ -51,7 +54,9 @@ function checkColumns(table: Planned, partners: Directory, reader: Reader): void
       `If it is a choice, number its header${side === "proposers" ? '; if a promise, head it "Fixed"' : ""}.`,
     );
   if (plan.layout === "lists") {
-    const chosen = columns("choice").slice(0, COLUMNS).flatMap((column) => cellsIn(table, column));
+    const chosen = columns("choice")
+      .slice(0, COLUMNS)
+      .flatMap((column) => cellsIn(table, column));
     const isNumbered = chosen.length > 0 && chosen.every(isValue);
     const last = columns("choice").reduce((latest, column) => Math.max(latest, column), 0);
     warnOf(
@@ -63,11 +68,15 @@ function checkColumns(table: Planned, partners: Directory, reader: Reader): void
   if (plan.layout === "grid") {
     const values = columns("value");
     const scale = new Set(values.slice(0, COLUMNS).flatMap((column) => cellsIn(table, column)));
-    const names = partners.ids.slice(0, 2000).map(foldId).filter(({ length }) => length > 3);
+    const names = partners.ids
+      .slice(0, 2000)
+      .map(foldId)
+      .filter(({ length }) => length > 3);
     const isNamed = (header: string) => names.some((name) => foldId(header).includes(name));
     const isAmong = (column: number) => column >= values[0] - 1 && column <= (values.at(-1) ?? 0) + 1;
     warnOf(
-      ({ column, header, cells }) => (isNamed(header) && cells.every(isValue)) || (isAmong(column) && cells.every((cell) => scale.has(cell))),
+      ({ column, header, cells }) =>
+        (isNamed(header) && cells.every(isValue)) || (isAmong(column) && cells.every((cell) => scale.has(cell))),
       "looks like the columns of the grid",
       "If it is one of them, head it as the others, or say so in the plan.",
     );
@@ -75,9 +84,14 @@ function checkColumns(table: Planned, partners: Directory, reader: Reader): void
   const [seats] = columns("seats");
   if (seats !== undefined && columns("minimum").length === 0) {
     const isBelowSeats = (column: number) =>
-      sheet.body.slice(0, ROWS).every((row) => (countIn(cellAt(sheet, row, column) || "0") ?? Number.NaN) <= numberIn(cellAt(sheet, row, seats)));
+      sheet.body
+        .slice(0, ROWS)
+        .every(
+          (row) => (countIn(cellAt(sheet, row, column) || "0") ?? Number.NaN) <= numberIn(cellAt(sheet, row, seats)),
+        );
     warnOf(
-      ({ column, header }) => column === seats - 1 && [undefined, "seats"].includes(meaningOf(header)) && isBelowSeats(column),
+      ({ column, header }) =>
+        column === seats - 1 && [undefined, "seats"].includes(meaningOf(header)) && isBelowSeats(column),
       "stands before the seats and is never more",
       'If it is a minimum, head it "Minimum".',
     );
@@ -90,7 +104,10 @@ function checkTop(table: Planned, partners: Directory, reader: Reader): void {
   const choices = table.columns(...LIST_ROLES).slice(0, COLUMNS);
   const isData = (row: number) => {
     const cells = filled(choices.map((column) => cellAt(sheet, row, column)));
-    return cellAt(sheet, row, table.columns("name")[0] ?? choices[0]) !== "" && shareOf(cells, (cell) => placeIn(cell) === undefined && namesAny(cell, partners)) > 0.5;
+    return (
+      cellAt(sheet, row, table.columns("name")[0] ?? choices[0]) !== "" &&
+      shareOf(cells, (cell) => placeIn(cell) === undefined && namesAny(cell, partners)) > 0.5
+    );
   };
   const rows = sheet.skipped.filter(({ row }) => row < sheet.body[0] && isData(row)).map(({ row }) => row);
   if (rows.length === 0) return;
@@ -113,17 +130,33 @@ function checkRows(table: Planned, reader: Reader): void {
   const { rowNumbers, outside = [] } = sheet.table;
   const next = (rowNumbers.at(-1) ?? 0) + 1;
   if (!plan.turned && outside.includes(next))
-    warn(table, reader, "row-passed-over", `the block ${plan.cells} ends at row ${next - 1}, but the sheet goes on without a gap.`);
+    warn(
+      table,
+      reader,
+      "row-passed-over",
+      `the block ${plan.cells} ends at row ${next - 1}, but the sheet goes on without a gap.`,
+    );
   if (plan.layout !== "grid") return;
   const parts = columns("name");
   const isCaption = (name: string) => {
     const words = wordsOf(name);
     // Max is a name.
-    return saysOnly(words, "total") || saysOnly(words, "minimum") || (saysOnly(words, "seats") && (!says(words, "limit") || words === "maximum"));
+    return (
+      saysOnly(words, "total") ||
+      saysOnly(words, "minimum") ||
+      (saysOnly(words, "seats") && (!says(words, "limit") || words === "maximum"))
+    );
   };
-  const names = [...sheet.body.slice(0, 3), ...sheet.body.slice(3).slice(-5)].map((row) => nameAt(sheet, row, parts)).filter(isCaption);
+  const names = [...sheet.body.slice(0, 3), ...sheet.body.slice(3).slice(-5)]
+    .map((row) => nameAt(sheet, row, parts))
+    .filter(isCaption);
   if (names.length > 0)
-    warn(table, reader, "row-doubtful", say`${samples(names)} was read as one of the ${roleInWords(plan.rows ?? table.side)}. If it is not, delete the row${advice`, or name it under passOver in {option plan}`}.`);
+    warn(
+      table,
+      reader,
+      "row-doubtful",
+      say`${samples(names)} was read as one of the ${roleInWords(plan.rows ?? table.side)}. If it is not, delete the row${advice`, or name it under passOver in {option plan}`}.`,
+    );
 }
 
 export function checkPassedOver(table: Planned, partners: Directory, reader: Reader): void {

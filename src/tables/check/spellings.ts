@@ -11,8 +11,8 @@ import { chosenBy, type ParticipantDraft, type SideDraft } from "../../formats/s
 import type { SideName } from "../../instance/instance.ts";
 import type { Plan } from "../plan.ts";
 import { planQuestion } from "../questions.ts";
-import { wordsOf } from "../vocabulary.ts";
 import type { Reader } from "../read/planned.ts";
+import { wordsOf } from "../vocabulary.ts";
 
 const digitsOf = (name: string) => name.replace(/\D/g, "");
 
@@ -25,13 +25,16 @@ const isSlipOf = (name: string, other: string) =>
 function areOfOneSet(names: string[]): (one: string, other: string) => boolean {
   const wordsIn = (name: string) => wordsOf(name).split(" ");
   const counts = new Map<string, number>();
-  for (const word of names.flatMap((name) => [...new Set(wordsIn(name))])) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const word of names.flatMap((name) => [...new Set(wordsIn(name))]))
+    counts.set(word, (counts.get(word) ?? 0) + 1);
   const lacking = (one: string, other: string) => wordsIn(one).filter((word) => !wordsIn(other).includes(word));
   // One Chinese character is a word, and another in its place is no slip of the finger.
   const characters = (name: string) => name.replace(/\P{Script=Han}/gu, "");
   return (one, other) => {
     const own = [lacking(one, other), lacking(other, one)];
-    const isBuilt = wordsIn(one).length > 1 && own.every((words) => words.length > 0 && words.every((word) => counts.get(word) !== 1));
+    const isBuilt =
+      wordsIn(one).length > 1 &&
+      own.every((words) => words.length > 0 && words.every((word) => counts.get(word) !== 1));
     return isBuilt || characters(one) !== characters(other);
   };
 }

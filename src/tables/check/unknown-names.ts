@@ -4,8 +4,8 @@ import { listed, quote } from "../../base/words.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { type Plan, roleInWords } from "../plan.ts";
 import { planQuestion, samples } from "../questions.ts";
-import { placeAt } from "../sheet.ts";
 import type { Planned, Reader } from "../read/planned.ts";
+import { placeAt } from "../sheet.ts";
 
 /** Up to this many unknown names are each a fault of their own. */
 const SLIPS = 3;

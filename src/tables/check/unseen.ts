@@ -6,8 +6,8 @@ import { counted, quote } from "../../base/words.ts";
 import { refuseUnsaved, type Table } from "../../formats/table.ts";
 import { meaningOf } from "../headers.ts";
 import type { TablePlan } from "../plan.ts";
-import { nameAt, toSheet } from "../sheet.ts";
 import type { Planned } from "../read/planned.ts";
+import { nameAt, toSheet } from "../sheet.ts";
 
 /** A column of names may have been passed over just because it looks empty. */
 const isAside = (header = "") => header !== "" && [undefined, "comment", "detail"].includes(meaningOf(header));

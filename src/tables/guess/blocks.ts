@@ -17,7 +17,10 @@ function belongingAbove(guess: TableGuess, gap: number): (row: number) => boolea
   const { sheet, nameParts, preferences, plan, around } = guess;
   const cellsIn = (row: number) => filled(preferences.map(({ index }) => cellAt(sheet, row, index)));
   const said = (row: number) => (plan.layout === "lists" ? cellsIn(row).flatMap(piecesIn) : cellsIn(row));
-  const stock = new Names(() => sheet.body.slice(0, Math.min(gap, REACH)).flatMap(said), around.partners && [around.partners]);
+  const stock = new Names(
+    () => sheet.body.slice(0, Math.min(gap, REACH)).flatMap(said),
+    around.partners && [around.partners],
+  );
   return (row) => around.mentioned.has(nameAt(sheet, row, nameParts)) || said(row).some((cell) => stock.has(cell));
 }
 
@@ -38,17 +41,23 @@ export function askIfTwoBlocks(guess: TableGuess): void {
   const isMisfit = (row: number) =>
     nameAt(sheet, row, guess.nameParts) === "" ||
     (seats !== undefined && countIn(cellAt(sheet, row, seats.index) || `${around.options.seats}`) === undefined);
-  const isHeaded = below.length > 1 && (isPlainlyHeader(first) || (first.length === 1 && table.rows.width(below[1]) > 1));
+  const isHeaded =
+    below.length > 1 && (isPlainlyHeader(first) || (first.length === 1 && table.rows.width(below[1]) > 1));
   const start = table.rowNumbers[below[0]];
   const what = `row ${start} (${samples(first)}) follows an empty row, and from there on no name is like those above`;
   if (!isHeaded && !below.some(isMisfit)) {
-    if (below.length > 1 || emptyAbove(gap) > 1) guess.doubt("second-block", `${what}. Those rows were read as part of the table.`);
+    if (below.length > 1 || emptyAbove(gap) > 1)
+      guess.doubt("second-block", `${what}. Those rows were read as part of the table.`);
     return;
   }
   const upper = `1:${table.rowNumbers[body[gap] - 1]}`;
   const answers: Answer[] = [[{ cells: upper }, "it ends there, and the rest is something else"]];
   if (around.isAlone)
-    answers.push([{ cells: upper }, say`the rest is the table of {acceptors}`, { acceptors: { sheet: table.title, cells: `${start}:` } }]);
+    answers.push([
+      { cells: upper },
+      say`the rest is the table of {acceptors}`,
+      { acceptors: { sheet: table.title, cells: `${start}:` } },
+    ]);
   answers.push([{ cells: "1:" }, "it goes on"]);
   guess.askFirst(`${capital(what)}. Does the table end above it?`, answers, placeAt(sheet, below[0]));
 }

@@ -1,16 +1,16 @@
 /** The columns of a table of choice lists. */
 
 import { say } from "../../base/messages.ts";
-import { piecesIn } from "../../formats/text/choice-list.ts";
 import { listed } from "../../base/words.ts";
+import { piecesIn } from "../../formats/text/choice-list.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { LIST_ROLES } from "../column-roles.ts";
 import { headOf, placeIn } from "../headers.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { cellAt } from "../sheet.ts";
-import { says, wordsOf } from "../vocabulary.ts";
 import { countIn } from "../values.ts";
+import { says, wordsOf } from "../vocabulary.ts";
 import { type Column, headerSays, isAllDifferent, isOption, means, saysName } from "./columns.ts";
 import { rowsOf, TIP } from "./judge.ts";
 import { pairNames } from "./name-columns.ts";
@@ -62,10 +62,12 @@ export const holdsNames = ({ cells }: Column, names: Names): boolean =>
   shareOf(cells, (cell) => namesAmong(cell, names).length > 0 || cell === "*") >= 0.5;
 
 /** The names that would show a column to be like these others. */
-const stockOf = ({ around }: TableGuess, columns: Column[]) => (column: Column) =>
-  around.isAlone
-    ? new Names(() => columns.flatMap((other) => (other === column ? [] : other.cells)))
-    : (around.partners ?? around.mentioned);
+const stockOf =
+  ({ around }: TableGuess, columns: Column[]) =>
+  (column: Column) =>
+    around.isAlone
+      ? new Names(() => columns.flatMap((other) => (other === column ? [] : other.cells)))
+      : (around.partners ?? around.mentioned);
 
 /** Of several candidates, those whose cells are the other side's names, if any are. */
 function narrowed(sets: Column[][], guess: TableGuess): Column[][] {
@@ -84,7 +86,10 @@ function placedSets(guess: TableGuess): Column[][] {
   );
   // "3rd choice (subject to capacity)" has a word that means something else, but its cells are like the others'.
   const places = new Set(headed.map(({ label }) => placeIn(label)));
-  const stock = stockOf(guess, guess.free.filter(({ label }) => headed.length > 0 && placeIn(label) !== undefined));
+  const stock = stockOf(
+    guess,
+    guess.free.filter(({ label }) => headed.length > 0 && placeIn(label) !== undefined),
+  );
   const isAlike = (column: Column) =>
     column.kind === "text" && !places.has(placeIn(column.label) ?? [...places][0]) && holdsNames(column, stock(column));
   const isHeaded = new Set(headed);
@@ -101,7 +106,8 @@ function numberedSets(guess: TableGuess): Column[][] {
   const heads = grouped(guess.free, ({ label }) => headOf(label));
   const sole = new Set(heads.flatMap((set) => (set.length === 1 ? [set[0].label] : [])));
   const isAlone = (label: string) => sole.has(label);
-  const partsOf = ({ label }: Column) => /^(\D*)(\d+)(\D*)$/.exec(wordsOf(/\d/.test(headOf(label)) && isAlone(label) ? headOf(label) : label));
+  const partsOf = ({ label }: Column) =>
+    /^(\D*)(\d+)(\D*)$/.exec(wordsOf(/\d/.test(headOf(label)) && isAlone(label) ? headOf(label) : label));
   const candidates = guess.free.filter((column) => (column.meaning ?? "choices") === "choices" && partsOf(column));
   const partners = partnersOf(guess);
   const isSeries = (set: Column[]) =>
@@ -148,14 +154,26 @@ function askOfKin(guess: TableGuess, isShort: boolean): void {
   const stock = stockOf(guess, [...used, ...spare]);
   const speaksOfOne = (column: Column) => headerSays(column, "choice") && !headerSays(column, "never", "worst", "past");
   const isNew = (column: Column) =>
-    shareOf(rowsOf(guess, [column, ...used]), (cells) => isAllDifferent({ cells })) >= shareOf(rowsOf(guess, used), (cells) => isAllDifferent({ cells })) - 0.1;
-  const kin = spare.filter((column) => (isShort || speaksOfOne(column)) && holdsNames(column, stock(column)) && isNew(column));
+    shareOf(rowsOf(guess, [column, ...used]), (cells) => isAllDifferent({ cells })) >=
+    shareOf(rowsOf(guess, used), (cells) => isAllDifferent({ cells })) - 0.1;
+  const kin = spare.filter(
+    (column) => (isShort || speaksOfOne(column)) && holdsNames(column, stock(column)) && isNew(column),
+  );
   if (kin.length === 0) return;
   const inOrder = [...used, ...kin].sort((x, y) => x.index - y.index);
   const columns = guess.giving(inOrder, "choice").map((entry, at) => ({ ...entry, place: at + 1 }));
   guess.ask(
     `Are there further choices in ${guess.showAll(kin)}?`,
-    [[{ columns }, `yes: in order, the choices are in ${listed(inOrder.map((column) => guess.name(column)), 8)}`], guess.allAs(kin, "other", "no")],
+    [
+      [
+        { columns },
+        `yes: in order, the choices are in ${listed(
+          inOrder.map((column) => guess.name(column)),
+          8,
+        )}`,
+      ],
+      guess.allAs(kin, "other", "no"),
+    ],
     guess.placeOf(kin[0]),
   );
 }
@@ -207,7 +225,9 @@ export function columnsOfNames(guess: TableGuess): Column[] {
   const isCount = ({ cells }: Column) => !hasWords && shareOf(cells, (cell) => countIn(cell) !== undefined) > 0.5;
   const found = guess.free.filter(
     (column) =>
-      (column.kind === "number" ? takesNumbers && (told.numbered || column !== guess.columns[0]) : column.kind !== "date") &&
+      (column.kind === "number"
+        ? takesNumbers && (told.numbered || column !== guess.columns[0])
+        : column.kind !== "date") &&
       !means(column, "comment", "given", "family") &&
       (holdsNames(column, partners) || (column.kind === "number" && around.isAlone && isCount(column))),
   );

@@ -59,39 +59,34 @@ export function applyColumnOptions(
   if (priorityOrder && guess.has("priority")) guess.plan.priorityOrder = priorityOrder;
 }
 
-  /** A column is found by its header first, so that a plan still fits when columns have moved. */
-  export function claimTold(guess: TableGuess): void {
-    const byIndex = new Map(guess.columns.map((column) => [column.index + 1, column]));
-    const byHeader = new Map<string, Column[]>();
-    for (const column of guess.told.columns ? guess.columns : []) {
-      const key = foldId(column.header);
-      byHeader.set(key, [...(byHeader.get(key) ?? []).slice(0, 1), column]);
-    }
-    const gone: string[] = [];
-    for (const { column: position, header, role, place, of, applied } of guess.told.columns ?? []) {
-      const there = byIndex.get(position ?? 0);
-      const alike = header ? (byHeader.get(foldId(header)) ?? []) : [];
-      const isThere = there && (header === undefined || foldId(there.header) === foldId(header));
-      const column = isThere ? there : alike.length === 1 ? alike[0] : undefined;
-      if (column) {
-        Object.assign(column, { role, place, applied, label: of ?? column.label, isTold: true });
-        continue;
-      }
-      // A plan that was made for another year's file may list choices, or asides, that this one lacks.
-      const isLeftOver = position && header !== undefined && role !== "name" && COLUMN_ROLES[role].several;
-      if (alike.length > 1)
-        throw refusal(
-          "invalid-option",
-          `Several columns are headed ${quote(header ?? "")}. Give this one's position.`,
-          {
-            ...guess.placeOf(alike[1]),
-            option: "plan",
-          },
-        );
-      if (!isLeftOver && (header || role !== "other"))
-        throw guess.noColumn(header ? quote(header) : `${position}`, "plan");
-      if (header && role !== "other") gone.push(quote(header));
-    }
-    if (gone.length > 0) guess.doubt("plan-column-missing", `the plan has ${listed(gone)}, but this table does not.`);
+/** A column is found by its header first, so that a plan still fits when columns have moved. */
+export function claimTold(guess: TableGuess): void {
+  const byIndex = new Map(guess.columns.map((column) => [column.index + 1, column]));
+  const byHeader = new Map<string, Column[]>();
+  for (const column of guess.told.columns ? guess.columns : []) {
+    const key = foldId(column.header);
+    byHeader.set(key, [...(byHeader.get(key) ?? []).slice(0, 1), column]);
   }
-
+  const gone: string[] = [];
+  for (const { column: position, header, role, place, of, applied } of guess.told.columns ?? []) {
+    const there = byIndex.get(position ?? 0);
+    const alike = header ? (byHeader.get(foldId(header)) ?? []) : [];
+    const isThere = there && (header === undefined || foldId(there.header) === foldId(header));
+    const column = isThere ? there : alike.length === 1 ? alike[0] : undefined;
+    if (column) {
+      Object.assign(column, { role, place, applied, label: of ?? column.label, isTold: true });
+      continue;
+    }
+    // A plan that was made for another year's file may list choices, or asides, that this one lacks.
+    const isLeftOver = position && header !== undefined && role !== "name" && COLUMN_ROLES[role].several;
+    if (alike.length > 1)
+      throw refusal("invalid-option", `Several columns are headed ${quote(header ?? "")}. Give this one's position.`, {
+        ...guess.placeOf(alike[1]),
+        option: "plan",
+      });
+    if (!isLeftOver && (header || role !== "other"))
+      throw guess.noColumn(header ? quote(header) : `${position}`, "plan");
+    if (header && role !== "other") gone.push(quote(header));
+  }
+  if (gone.length > 0) guess.doubt("plan-column-missing", `the plan has ${listed(gone)}, but this table does not.`);
+}

@@ -15,7 +15,10 @@ export type Opener = (frame?: TablePlan) => TableGuess;
 const SOUND = 0.8;
 const MOST_TITLES = 4;
 
-const TURNED: Answer = [{ turned: true, layout: "lists" }, say`each column is {a proposer}, with the choices below the name`];
+const TURNED: Answer = [
+  { turned: true, layout: "lists" },
+  say`each column is {a proposer}, with the choices below the name`,
+];
 
 function otherFrames({ sheet: { table }, plan }: TableGuess): Answer[] {
   const row = (at: number) => `row ${table.rowNumbers[at]} (${samples(table.rows.at(at, 20))})`;
@@ -24,7 +27,10 @@ function otherFrames({ sheet: { table }, plan }: TableGuess): Answer[] {
     (_, titleRows): Answer => [{ titleRows, headerRows: 1 }, `the header is ${row(titleRows)}`],
   );
   const all: Answer[] = [...headed, [{ titleRows: 0, headerRows: 0 }, `there is no header, and ${row(0)} is data`]];
-  return [...all.filter(([frame]) => frame.titleRows !== plan.titleRows || frame.headerRows !== plan.headerRows), TURNED];
+  return [
+    ...all.filter(([frame]) => frame.titleRows !== plan.titleRows || frame.headerRows !== plan.headerRows),
+    TURNED,
+  ];
 }
 
 function askOfFirstRow(guess: TableGuess): void {
@@ -49,7 +55,8 @@ export function guessTable(open: Opener): TableGuess {
   const { told, holds, around, plan } = guess;
   if (guess.isUnsure && around.isAlone) askOfFirstRow(guess);
 
-  const isFramed = plan.turned || [told.titleRows, told.headerRows, told.turned, told.columns].some((said) => said !== undefined);
+  const isFramed =
+    plan.turned || [told.titleRows, told.headerRows, told.turned, told.columns].some((said) => said !== undefined);
   const isLost = around.isAlone ? trials.length === 0 : (trials[0]?.agreement ?? 0) < PLAUSIBLE;
   if (holds === "proposers" && !isFramed && isLost) {
     const better = otherFrames(guess).filter(([frame]) => {

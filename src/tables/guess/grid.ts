@@ -56,9 +56,11 @@ function plainColumns(guess: TableGuess, isTold: boolean): Column[] {
   const isCorner =
     first && !guess.has("name") && !guess.told.numbered && (first === guess.columns[0] || !isLabelled(guess, first));
   const columns = guess.free.filter(
-    (column) => (isLabelled(guess, column) || mayBeValues(column)) && !(isCorner && column === first && !column.isRanked),
+    (column) =>
+      (isLabelled(guess, column) || mayBeValues(column)) && !(isCorner && column === first && !column.isRanked),
   );
-  if (isTold && isAlone && !columns.some(isNumeric) && !guess.has("value")) return [...columns, ...wordColumns(guess, true)];
+  if (isTold && isAlone && !columns.some(isNumeric) && !guess.has("value"))
+    return [...columns, ...wordColumns(guess, true)];
   if (isTold || columns.some((column) => isLabelled(guess, column) && column.kind !== "empty")) return columns;
 
   const words = isAlone ? wordColumns(guess) : [];
@@ -89,7 +91,9 @@ const MOST_TRIED = 30;
 
 /** Columns of numbers that the user has not spoken of, whatever their headers say. */
 const openNumbers = (guess: TableGuess) =>
-  guess.columns.filter((column) => isNumeric(column) && !column.isTold && column.header !== "" && column.role !== "time");
+  guess.columns.filter(
+    (column) => isNumeric(column) && !column.isTold && column.header !== "" && column.role !== "time",
+  );
 
 /** "Water Center" may be a topic, though "Center" is a word for one. If rows are rankings only with it, it is. */
 function overruleHeaders(guess: TableGuess): void {
@@ -109,15 +113,23 @@ function overruleHeaders(guess: TableGuess): void {
   const shares = additions.map((more) => rankingShare(guess, [...plain, ...more]));
   const best = Math.max(...shares);
   if (best < MOSTLY || best <= rankingShare(guess, plain)) return;
-  for (const column of additions[shares.indexOf(best)]) Object.assign(column, { meaning: undefined, role: undefined, isRanked: true });
+  for (const column of additions[shares.indexOf(best)])
+    Object.assign(column, { meaning: undefined, role: undefined, isRanked: true });
 }
 
 /** A column that is left out though it looks like the rest, or taken in though the rows are rankings only without it. */
 function askOfEdges(guess: TableGuess, columns: Column[]): void {
   const numbers = openNumbers(guess);
   const share = rankingShare(guess, columns);
-  const spoils = (column: Column) => rankingShare(guess, columns.filter((other) => other !== column)) >= Math.max(MOSTLY, share + MOSTLY / 2);
-  const odd = share < MOSTLY && columns.length > 2 && columns.length <= MOST_TRIED ? numbers.filter((column) => column.role === "value" && spoils(column)) : [];
+  const spoils = (column: Column) =>
+    rankingShare(
+      guess,
+      columns.filter((other) => other !== column),
+    ) >= Math.max(MOSTLY, share + MOSTLY / 2);
+  const odd =
+    share < MOSTLY && columns.length > 2 && columns.length <= MOST_TRIED
+      ? numbers.filter((column) => column.role === "value" && spoils(column))
+      : [];
 
   const scale = new Set(columns.flatMap(({ cells }) => cells.map((cell) => cell.toLowerCase())));
   const largest = [...scale].reduce((most, cell) => Math.max(most, numberIn(cell) || 0), 0);
@@ -134,11 +146,20 @@ function askOfEdges(guess: TableGuess, columns: Column[]): void {
   if (doubtful.length === 0) return;
   const rows = guess.plan.rows ?? "proposers";
   guess.ask(
-    say`Is ${guess.showAll(doubtful)} among those ranked or scored, as ${guess.showAll(columns.filter((column) => !doubtful.includes(column)), 2)} are?`,
+    say`Is ${guess.showAll(doubtful)} among those ranked or scored, as ${guess.showAll(
+      columns.filter((column) => !doubtful.includes(column)),
+      2,
+    )} are?`,
     [
-      [{ rows, columns: guess.giving([...new Set([...columns, ...doubtful])], "value") }, say`yes, and each row is {a proposer}`],
+      [
+        { rows, columns: guess.giving([...new Set([...columns, ...doubtful])], "value") },
+        say`yes, and each row is {a proposer}`,
+      ],
       [{ rows, columns: guess.giving(doubtful, "other") }, say`no, and each row is {a proposer}`],
-      [{ rows: "acceptors", columns: guess.giving([...new Set([...columns, ...doubtful])], "value") }, say`yes, and each row is {an acceptor}`],
+      [
+        { rows: "acceptors", columns: guess.giving([...new Set([...columns, ...doubtful])], "value") },
+        say`yes, and each row is {an acceptor}`,
+      ],
     ],
     guess.placeOf(doubtful[0]),
   );

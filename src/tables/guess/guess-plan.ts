@@ -151,6 +151,12 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
   }
   const seats = options.seats ?? options.plan?.seats;
   const { spellings, nobody, looseNames } = options.plan ?? {};
-  Object.assign(whole.plan, seats !== undefined && { seats }, spellings && { spellings }, nobody && { nobody }, looseNames !== undefined && { looseNames });
+  Object.assign(
+    whole.plan,
+    seats !== undefined && { seats },
+    spellings && { spellings },
+    nobody && { nobody },
+    looseNames !== undefined && { looseNames },
+  );
   return whole;
 }

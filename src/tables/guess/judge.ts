@@ -41,7 +41,9 @@ const isGiven = (cell: string) => cell !== "0" && !isBlankValue(cell);
 
 /** The share of rows whose numbers count up from 1. A column too many or too few spoils it. */
 export function rankingShare(guess: TableGuess, columns: Column[]): number {
-  const lists = rowsOf(guess, columns).map((cells) => cells.filter(isGiven).map((cell) => numberIn(cell) || placeIn(cell) || 0));
+  const lists = rowsOf(guess, columns).map((cells) =>
+    cells.filter(isGiven).map((cell) => numberIn(cell) || placeIn(cell) || 0),
+  );
   return shareOf(
     lists.filter(({ length }) => length > 0),
     (list) => list.length > 1 && countsFromOne(list),

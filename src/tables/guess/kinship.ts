@@ -34,11 +34,19 @@ const MOST_ROWS = 20_000;
 const keysOf = ({ columns }: Outline) =>
   columns
     .slice(0, MOST_COLUMNS)
-    .filter((column) => column.fill > 0.9 && column.kind !== "date" && !means(column, "choice", "choices", "seats", "minimum", "comment"))
+    .filter(
+      (column) =>
+        column.fill > 0.9 &&
+        column.kind !== "date" &&
+        !means(column, "choice", "choices", "seats", "minimum", "comment"),
+    )
     .filter(({ cells }) => new Set(cells).size > 0.8 * cells.length);
 
 function namesIn({ sheet }: Outline, column: Column, others: Column[] = []): Names {
-  const cells = () => [column.header, ...sheet.body.slice(0, MOST_ROWS).map((row) => sheet.table.rows.cell(row, column.index))];
+  const cells = () => [
+    column.header,
+    ...sheet.body.slice(0, MOST_ROWS).map((row) => sheet.table.rows.cell(row, column.index)),
+  ];
   const indices = others.map(({ index }) => index);
   return new Names(cells, [], others.length > 1 ? new Aliases(sheet, [column.index], indices) : undefined);
 }
@@ -46,14 +54,25 @@ function namesIn({ sheet }: Outline, column: Column, others: Column[] = []): Nam
 /** The sets of names that a table may be choosing among: those in its headers, and those that its rows have in common. */
 function chosenIn({ columns: all }: Outline): string[][] {
   const columns = all.slice(0, 5 * MOST_COLUMNS);
-  const labels = columns.slice(1).filter((column) => (column.kind !== "text" || isRepetitive(column)) && column.kind !== "date" && !means(column, "choice", "mail", "time"));
-  const pieces = columns.map(({ cells, kind }) => (kind === "text" ? cells.slice(0, 40).flatMap((cell) => [...new Set([cell, ...piecesIn(cell)])]) : []));
+  const labels = columns
+    .slice(1)
+    .filter(
+      (column) =>
+        (column.kind !== "text" || isRepetitive(column)) &&
+        column.kind !== "date" &&
+        !means(column, "choice", "mail", "time"),
+    );
+  const pieces = columns.map(({ cells, kind }) =>
+    kind === "text" ? cells.slice(0, 40).flatMap((cell) => [...new Set([cell, ...piecesIn(cell)])]) : [],
+  );
   const counts = new Map<string, number>();
   for (const piece of pieces.flat()) counts.set(piece, (counts.get(piece) ?? 0) + 1);
   const headed = columns.filter((column) => means(column, "choice", "choices"));
   return [
     labels.length > 1 ? labels.map(({ label }) => label) : [],
-    headed.flatMap(({ cells, meaning }) => cells.slice(0, 40).flatMap((cell) => (meaning === "choice" ? [cell] : piecesIn(cell)))),
+    headed.flatMap(({ cells, meaning }) =>
+      cells.slice(0, 40).flatMap((cell) => (meaning === "choice" ? [cell] : piecesIn(cell))),
+    ),
     ...pieces.slice(1).map((cells) => cells.filter((cell) => (counts.get(cell) ?? 0) > 1)),
   ].filter(({ length }) => length > 1);
 }
@@ -66,13 +85,17 @@ export function isChosenBy(table: Table, chooser: Table): boolean {
   return keys.some((key) => {
     const names = namesIn(outline, key, keys);
     // A column of counts has small numbers in common with any table.
-    return (key.kind !== "number" || key === outline.columns[0]) && sets.some((set) => shareOf(set, (name) => names.has(name)) > 0.5);
+    return (
+      (key.kind !== "number" || key === outline.columns[0]) &&
+      sets.some((set) => shareOf(set, (name) => names.has(name)) > 0.5)
+    );
   });
 }
 
 /** Whether two tables have a row for the same people. Rows that are merely counted off show nothing. */
 export function sharesRows(table: Table, other: Table): boolean {
-  const telling = (outline: Outline) => keysOf(outline).filter(({ cells }) => !cells.every((cell) => isValue(cell) && cell.length < 4));
+  const telling = (outline: Outline) =>
+    keysOf(outline).filter(({ cells }) => !cells.every((cell) => isValue(cell) && cell.length < 4));
   const [own, theirs] = [table, other].map(outlineOf);
   return telling(own).some((key) => {
     const names = namesIn(own, key);
@@ -83,7 +106,12 @@ export function sharesRows(table: Table, other: Table): boolean {
 /** Whether a later export of one form or list has all of this table's rows, and more. */
 export function isSupersededBy(table: Table, later: Table): boolean {
   const [own, theirs] = [table, later].map((each) => outlineOf(each).sheet);
-  if (own.headers.join() !== theirs.headers.join() || own.body.length >= theirs.body.length || theirs.body.length > MOST_ROWS) return false;
+  if (
+    own.headers.join() !== theirs.headers.join() ||
+    own.body.length >= theirs.body.length ||
+    theirs.body.length > MOST_ROWS
+  )
+    return false;
   const rows = new Set(theirs.body.map((row) => later.rows.at(row).join("\0")));
   return own.body.length > 0 && own.body.every((row) => rows.has(table.rows.at(row).join("\0")));
 }

@@ -51,7 +51,11 @@ export function trialsOf(blank: TableGuess): Trial[] {
   for (const { layout, needsHeader, propose } of PROPOSERS) {
     if (told ? told !== layout : needsHeader && !blank.hasHeader) continue;
     // Where each row is a sound list under a name of its own, a score beside it is the person's, and no pair's.
-    if (layout === "pairs" && trials.some(({ guess, tip, agreement }) => guess.plan.layout === "lists" && tip > 0 && agreement > PLAUSIBLE)) continue;
+    if (
+      layout === "pairs" &&
+      trials.some(({ guess, tip, agreement }) => guess.plan.layout === "lists" && tip > 0 && agreement > PLAUSIBLE)
+    )
+      continue;
     const guess = blank.copy();
     guess.plan.layout = layout;
     const tip = propose(guess, told !== undefined);
@@ -75,7 +79,9 @@ export function describe({ guess }: Trial): Phrase {
   const shown = guess.showAll(guess.preferences);
   if (guess.plan.layout === "pairs")
     return `each row pairs ${guess.showAll(guess.withRole("name"))} with ${guess.showAll(guess.withRole("partner"))}`;
-  return guess.plan.layout === "grid" ? `the cells rank or score the headers of ${shown}` : `the choices are in ${shown}`;
+  return guess.plan.layout === "grid"
+    ? `the cells rank or score the headers of ${shown}`
+    : `the choices are in ${shown}`;
 }
 
 /** The least that makes this reading the only one. */
@@ -104,7 +110,9 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
   // Cells may outweigh a header, but not unasked. Nor does a mere hint outweigh most of the table.
   const isRival = ({ score, tip, explained, agreement }: Trial) =>
     explained > 0 &&
-    (score > CLOSE * best.score || tip > best.tip || (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
+    (score > CLOSE * best.score ||
+      tip > best.tip ||
+      (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
   const rivals = rest.filter(isRival);
   const { guess } = best;
   if (rivals.length > 0) {
@@ -113,8 +121,10 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
     guess.askFirst(`This table can be read in more than one way. What does a row such as ${first} say?`, answers);
   }
   const other = rest.find(
-    (trial) => trial.guess.plan.layout !== guess.plan.layout && trial.agreement >= PLAUSIBLE && trial.explained > best.explained,
+    (trial) =>
+      trial.guess.plan.layout !== guess.plan.layout && trial.agreement >= PLAUSIBLE && trial.explained > best.explained,
   );
-  if (other) guess.doubt("other-reading", say`it was read so that ${describe(best)}. It could also be that ${describe(other)}.`);
+  if (other)
+    guess.doubt("other-reading", say`it was read so that ${describe(best)}. It could also be that ${describe(other)}.`);
   return guess;
 }

@@ -36,7 +36,15 @@ function isAboveHeader([upper, lower, ...body]: string[][]): boolean {
   const numeric = [...lower.keys()].filter((at) => shareOf(columnOf(body, at), isValue) > 0.9);
   const words = numeric.map((at) => lower[at]).filter((cell) => !isValue(cell) && !isBlankValue(cell));
   const isWhole = [...upper.keys()].every((at) => lower[at] || columnOf(body, at).length === 0);
-  return isWhole && words.length > 1 && words.length === numeric.length && new Set(words).size === words.length && upper.join() !== lower.join() && numeric.some((at) => upper[at] && !isValue(upper[at])) && lower.some((cell, at) => cell === upper[at] || meaningOf(cell) === "name");
+  return (
+    isWhole &&
+    words.length > 1 &&
+    words.length === numeric.length &&
+    new Set(words).size === words.length &&
+    upper.join() !== lower.join() &&
+    numeric.some((at) => upper[at] && !isValue(upper[at])) &&
+    lower.some((cell, at) => cell === upper[at] || meaningOf(cell) === "name")
+  );
 }
 
 export function countTitles({ rows }: Table): number {
@@ -55,8 +63,12 @@ function countNarrowRows(top: string[][]): number {
   // A title can have a comma in it, or a date beside it, but it is narrower than the table.
   if (width(first) > 2 && top.every((_, at) => width(at) <= width(first) + 1)) return first;
   // A word that recurs among the data is a name, as "Max" may be.
-  const isUnique = (cell: string, at: number) => !top.some((row) => row.join() !== top[at].join() && row.includes(cell) && row.indexOf(cell) !== top[at].indexOf(cell));
-  const heads = (at: number) => isPlainlyHeader(top[at]?.map((cell) => (cell === "" || isUnique(cell, at) ? cell : "?")));
+  const isUnique = (cell: string, at: number) =>
+    !top.some(
+      (row) => row.join() !== top[at].join() && row.includes(cell) && row.indexOf(cell) !== top[at].indexOf(cell),
+    );
+  const heads = (at: number) =>
+    isPlainlyHeader(top[at]?.map((cell) => (cell === "" || isUnique(cell, at) ? cell : "?")));
   const header = top.findIndex((_, at) => heads(at) && !(width(at + 1) > width(at) && heads(at + 1)));
   const isTitle = (at: number) => width(at) <= 2 || width(at) < width(header) - 1;
   // A row that the header would fit is data: "Student A" below "Ana" heads nothing.
@@ -88,7 +100,17 @@ export function mayRunDownwards({ rows }: Table): boolean {
   const [top, ...body] = cornerOf(rows);
   const isDistinct = (cells: string[]) => new Set(cells).size === cells.length;
   const columns = top.map((_, at) => columnOf(body, at));
-  return top.length > 2 && body.length > 1 && !top.includes("") && [top, ...columns].every(isDistinct) && body.some((row) => !isDistinct(filled(row))) && columns.slice(1).flat().some((cell) => columns[0].includes(cell));
+  return (
+    top.length > 2 &&
+    body.length > 1 &&
+    !top.includes("") &&
+    [top, ...columns].every(isDistinct) &&
+    body.some((row) => !isDistinct(filled(row))) &&
+    columns
+      .slice(1)
+      .flat()
+      .some((cell) => columns[0].includes(cell))
+  );
 }
 
 /** The cells below the other tables' headers; and those with the names in their headers. */

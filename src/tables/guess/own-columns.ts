@@ -2,14 +2,12 @@
 
 import type { Phrase } from "../../base/messages.ts";
 import { say } from "../../base/messages.ts";
-import { otherSide } from "../../instance/instance.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { stampIn } from "../stamps.ts";
 import { answerIn } from "../values.ts";
 import { wordsOf } from "../vocabulary.ts";
-import { holdsNames, partnersOf } from "./choice-columns.ts";
 import { type Column, headerSays, isAllDifferent, isRepetitive, means } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";

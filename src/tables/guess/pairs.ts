@@ -53,7 +53,13 @@ export function proposeHeadedPairs(guess: TableGuess, isTold: boolean): number |
   if (!isTold && !looksLikePairs(guess)) return undefined;
   const isValued = guess.plan.values !== "order" && guess.plan.values !== "equal";
   const hasRoom = guess.free.length + guess.withRole("name", "partner").length > 2;
-  if (!guess.has("value") && isValued && hasRoom && !(guess.has("name") && guess.has("partner") && !guess.free.some(({ kind }) => kind === "number"))) claimValue(guess);
+  if (
+    !guess.has("value") &&
+    isValued &&
+    hasRoom &&
+    !(guess.has("name") && guess.has("partner") && !guess.free.some(({ kind }) => kind === "number"))
+  )
+    claimValue(guess);
   const names = likeliestNames(guess);
   const [given] = halvesOfName(guess);
   if (names.length === 2 && !given && !guess.has("name", "partner")) {
@@ -90,7 +96,12 @@ export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | 
     new Set(rows.map((cells) => columns.map((column) => cells[full.indexOf(column)]).join("\0"))).size;
   // Where a column gives each row a name of its own, the rows are people.
   const isId = (column: Column) => count(column) > 0.8 * rows.length;
-  if (full.some((column, at) => isId(column) && (column.kind !== "number" || (at === 0 && (full.length < 4 || rows.length < 8))))) return undefined;
+  if (
+    full.some(
+      (column, at) => isId(column) && (column.kind !== "number" || (at === 0 && (full.length < 4 || rows.length < 8))),
+    )
+  )
+    return undefined;
 
   // Of columns that say the same, such as a number and a name, the name stands for all.
   const repeating = full.filter((column) => !isId(column) && count(column) > 1);
@@ -99,9 +110,11 @@ export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | 
     const twins = repeating.filter((other) => isTwin(column, other));
     return column === (twins.find(({ kind }) => kind === "text") ?? twins[0]);
   });
-  const shares = (one: Column, other: Column) => one.kind === "text" && one.cells.some((cell) => other.cells.includes(cell));
+  const shares = (one: Column, other: Column) =>
+    one.kind === "text" && one.cells.some((cell) => other.cells.includes(cell));
   const couples = things.flatMap((one, at) => things.slice(at + 1).map((other) => [one, other]));
-  const [name, partner] = couples.find(([one, other]) => count(one, other) === rows.length && !shares(one, other)) ?? [];
+  const [name, partner] =
+    couples.find(([one, other]) => count(one, other) === rows.length && !shares(one, other)) ?? [];
   if (!name || !partner) return undefined;
 
   const isOfPair = (column: Column) =>
@@ -113,7 +126,10 @@ export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | 
   partner.role = "partner";
   const answers = (values.length > 0 ? values : [undefined]).map((value): Answer => {
     const columns = [...guess.claims(), ...guess.giving(value ? [value] : [], "value")];
-    return [{ layout: "pairs", rows: guess.side, columns }, value ? `yes, and ${guess.show(value)} says how much` : "yes"];
+    return [
+      { layout: "pairs", rows: guess.side, columns },
+      value ? `yes, and ${guess.show(value)} says how much` : "yes",
+    ];
   });
   guess.claim(values.slice(0, 1), "value");
   guess.ask(`Does each row say that ${guess.show(name)} would like ${guess.show(partner)}?`, answers);

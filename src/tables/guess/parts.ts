@@ -25,7 +25,9 @@ import { namesProposers } from "./seats.ts";
 const MOST_COMPARED = 12;
 
 const hasChoices = (table: Table) =>
-  outlineOf(table).columns.some((column) => means(column, "choice", "choices", "time") || column.question !== undefined);
+  outlineOf(table).columns.some(
+    (column) => means(column, "choice", "choices", "time") || column.question !== undefined,
+  );
 
 /** "nothing" is a sheet of notes; undefined is preferences of either side. */
 type Look = TableRole | "nothing" | undefined;
@@ -114,7 +116,8 @@ function lookByHeaders(part: Part, parts: Part[], options: ReadOptions): Look {
 /** Headers give each table a look. The names that the tables share then fill in what headers leave open, or get wrong. */
 function looksOf(parts: Part[], options: ReadOptions): (part: Part) => Look {
   const looks = new Map<Part, Look>();
-  const look = (part: Part) => (looks.has(part) ? looks : looks.set(part, lookByHeaders(part, parts, options))).get(part);
+  const look = (part: Part) =>
+    (looks.has(part) ? looks : looks.set(part, lookByHeaders(part, parts, options))).get(part);
   const tables = parts.flatMap((part) => (part.table ? [{ part, table: part.table }] : []));
   if (tables.length > MOST_COMPARED || parts.every(({ role }) => role)) return look;
   const is = (part: Part, ...roles: Look[]) => roles.some((role) => role === (part.role ?? look(part)));
@@ -146,7 +149,9 @@ function supersededAmong(parts: Part[]): Map<Part, Part> {
   const open = parts.length > MOST_COMPARED ? [] : parts.filter(({ role }) => !role);
   const isOlder = (part: Part, later: Part) =>
     part.source !== later.source && part.table && later.table && isSupersededBy(part.table, later.table);
-  return new Map(open.flatMap((part) => open.filter((later) => isOlder(part, later)).map((later) => [part, later] as const)));
+  return new Map(
+    open.flatMap((part) => open.filter((later) => isOlder(part, later)).map((later) => [part, later] as const)),
+  );
 }
 
 export function assignParts(parts: Part[], { options, reading, warnings }: TablesContext): Parts {
@@ -162,7 +167,10 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     return given.length > 0 ? given : [...free].filter((part) => !part.role && !superseded.has(part));
   };
   const superseded = supersededAmong(parts);
-  const look = looksOf(parts.filter((part) => !superseded.has(part)), options);
+  const look = looksOf(
+    parts.filter((part) => !superseded.has(part)),
+    options,
+  );
   const takeSole = (role: TableRole, among: Part[]) => {
     const answers = among.slice(0, 20).map((part): [string, string] => [titleOf(part), titleOf(part)]);
     if (among.length > 1)
@@ -180,9 +188,9 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     const planned = options.plan?.[role];
     const title = option ?? planned?.sheet;
     // Two blocks of one sheet may be two tables.
-    const nameable = given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
-    const named =
-      title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
+    const nameable =
+      given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
+    const named = title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
     // Next year's file has another name. A plan that has headers will notice a wrong table by them.
     const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
     if (title !== undefined && !named && !mayDiffer) {
@@ -195,7 +203,8 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     }
     if (named ?? given.length === 1) take(role, named ?? given[0]);
   }
-  if (parts.length === 1 && !roles.proposers && free.size === 0 && options.plan?.proposers?.cells) take("proposers", parts[0]);
+  if (parts.length === 1 && !roles.proposers && free.size === 0 && options.plan?.proposers?.cells)
+    take("proposers", parts[0]);
   if (!roles.groups)
     takeSole(
       "groups",
@@ -236,7 +245,10 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
 
   const [only] = parts;
   if (parts.length === 1 && only.table?.rows.length === 1 && isPlainlyHeader(only.table.rows.at(0)))
-    throw refusal("unreadable", "This table has a header, but no rows.", { file: only.table.file, row: only.table.rowNumbers[0] });
+    throw refusal("unreadable", "This table has a header, but no rows.", {
+      file: only.table.file,
+      row: only.table.rowNumbers[0],
+    });
   if (parts.length === 1 && !parts[0].role && !(roles.proposers && parts[0].table?.rows.length !== 1)) {
     throw refusal(
       "unreadable",
@@ -255,12 +267,23 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     const remedy = look(part) === "roster" ? advice` If it is a roster, name it in {option rosterSheet}.` : "";
     const later = superseded.get(part);
     const isUsed = (other: Part) => !free.has(other);
-    const isKin = ({ table }: Part) => table && part.table && parts.length <= MOST_COMPARED && (sharesRows(part.table, table) || isChosenBy(part.table, table));
+    const isKin = ({ table }: Part) =>
+      table &&
+      part.table &&
+      parts.length <= MOST_COMPARED &&
+      (sharesRows(part.table, table) || isChosenBy(part.table, table));
     // A workbook may have a sheet of notes, but a file is brought to be read.
-    const isOfNote = look(part) !== "nothing" || !parts.some((other) => isUsed(other) && other.source === part.source) || parts.filter(isUsed).some(isKin);
+    const isOfNote =
+      look(part) !== "nothing" ||
+      !parts.some((other) => isUsed(other) && other.source === part.source) ||
+      parts.filter(isUsed).some(isKin);
     if (later && isUsed(later))
-      warnings.push({ code: "table-superseded", message: `${file} was not used, since ${later.file} has all of its rows, and more.` });
-    else if (isOfNote) warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
+      warnings.push({
+        code: "table-superseded",
+        message: `${file} was not used, since ${later.file} has all of its rows, and more.`,
+      });
+    else if (isOfNote)
+      warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
     reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
   }
   return { ...roles, proposers: roles.proposers };

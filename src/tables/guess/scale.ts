@@ -71,7 +71,8 @@ function scaleShownBy(lists: number[][], choices: number): Scale | undefined {
   const isLarge = (value: number) => value > Math.max(10, choices);
   const large = lists.find((list) => list.some(isLarge))?.find(isLarge);
   // Where nobody gives a number twice, a few that are a little too large are ranks of which some columns are missing.
-  const isSparseRanking = (list: number[]) => new Set(list).size === list.length && list.every((value) => value <= 2 * choices);
+  const isSparseRanking = (list: number[]) =>
+    new Set(list).size === list.length && list.every((value) => value <= 2 * choices);
   if (some((value) => isLarge(value) && value !== large) && !lists.every(isSparseRanking))
     return { values: "scores", because: "some are too large to be ranks", inferred: true };
   if (lists.every(countsFromOne) && new Set(lists.map((list) => list.length).filter(Boolean)).size > 1) {
@@ -117,7 +118,9 @@ function firstCells(guess: TableGuess, test: (cell: string) => boolean) {
 }
 
 const permutations = (words: string[]): string[][] =>
-  words.length < 2 ? [words] : words.flatMap((word, at) => permutations(words.toSpliced(at, 1)).map((rest) => [word, ...rest]));
+  words.length < 2
+    ? [words]
+    : words.flatMap((word, at) => permutations(words.toSpliced(at, 1)).map((rest) => [word, ...rest]));
 
 function guessWords(guess: TableGuess): void {
   const { plan } = guess;
@@ -128,7 +131,8 @@ function guessWords(guess: TableGuess): void {
     plan.unacceptable = [...(plan.unacceptable ?? []), ...words.filter((word) => !answerIn(word))];
     return;
   }
-  const level = (word: string) => (says(wordsOf(word), "maybe") && mentionOf(wordsOf(word), "never") !== 0 ? 1 : says(wordsOf(word), "never") ? 2 : 0);
+  const level = (word: string) =>
+    says(wordsOf(word), "maybe") && mentionOf(wordsOf(word), "never") !== 0 ? 1 : says(wordsOf(word), "never") ? 2 : 0;
   const order = words.toSorted((x, y) => Number.parseInt(x, 10) - Number.parseInt(y, 10) || level(x) - level(y));
   const answer = (liked: string[], unacceptable: string[]): Answer => [
     { words: liked, unacceptable: [...(plan.unacceptable ?? []), ...unacceptable] },
@@ -177,7 +181,8 @@ export function guessValues(guess: TableGuess, choices: () => number): void {
       [{ values: "order" }, "each one's rows are in order, best first"],
       [{ values: "equal" }, "they are equally good"],
     ];
-    if (plan.values !== "order" && plan.values !== "equal") guess.ask("No column ranks these pairs. Are they in order?", answers);
+    if (plan.values !== "order" && plan.values !== "equal")
+      guess.ask("No column ranks these pairs. Are they in order?", answers);
     return;
   }
   const never = new Set((plan.unacceptable ?? ["0"]).map((cell) => cell.toLowerCase()));

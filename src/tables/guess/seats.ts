@@ -88,6 +88,9 @@ export function askOfSeats(guess: TableGuess): void {
   const asked = say`What does ${guess.show(column)} hold? If it is seats, these rows are {acceptors}, and two files may be swapped.`;
   const answers = (["places", "other"] as const).map((role) => guess.allAs([column], role, COLUMN_ROLES[role].holds));
   if (guess.plan.layout === "grid" && guess.around.isAlone)
-    answers.push([{ rows: "acceptors", columns: guess.giving([column], "seats") }, say`the seats: each row is {an acceptor}`]);
+    answers.push([
+      { rows: "acceptors", columns: guess.giving([column], "seats") },
+      say`the seats: each row is {an acceptor}`,
+    ]);
   guess.ask(asked, answers, guess.placeOf(column));
 }

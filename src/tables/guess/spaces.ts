@@ -14,10 +14,15 @@ function isRowsOfWords({ table, role }: Part, others: Table[]): boolean {
   const rows = lines.map(wordsIn);
   const elsewhere = new Names(() => others.flatMap((other) => [...cellsOf(other, 0)]));
   if (shareOf(rows, ({ length }) => length > 1) < 0.5 || lines.some((line) => /[,;]/.test(line))) return false;
-  if (shareOf(lines, (line) => elsewhere.has(line)) > 0.2 || new Set(rows.map(([first]) => first)).size < 0.8 * rows.length) return false;
+  if (
+    shareOf(lines, (line) => elsewhere.has(line)) > 0.2 ||
+    new Set(rows.map(([first]) => first)).size < 0.8 * rows.length
+  )
+    return false;
   // Family names recur too, but always in the same place.
   const places = new Map<string, Set<number>>();
-  for (const row of rows) for (const [at, word] of row.entries()) if (at > 0) places.set(word, (places.get(word) ?? new Set()).add(at));
+  for (const row of rows)
+    for (const [at, word] of row.entries()) if (at > 0) places.set(word, (places.get(word) ?? new Set()).add(at));
   const areCounted = rows.slice(1).every((row) => row.length > 1 && /^\d+$/.test(row[row.length - 1]));
   return role === "proposers" || areCounted || shareOf([...places.values()], ({ size }) => size > 1) >= 0.5;
 }

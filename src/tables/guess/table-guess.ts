@@ -152,7 +152,10 @@ export class TableGuess {
   /** The edit that keeps the names and the preferences as they are claimed. */
   claims(): ColumnPlan[] {
     return this.withRole("name", ...PREFERENCE_ROLES).flatMap((column) =>
-      this.giving([column], column.role ?? "other").map((entry) => ({ ...entry, ...(column.place && { place: column.place }) })),
+      this.giving([column], column.role ?? "other").map((entry) => ({
+        ...entry,
+        ...(column.place && { place: column.place }),
+      })),
     );
   }
 

@@ -12,16 +12,22 @@ function splitter(cells: string[]): (cell: string) => string[] {
   const lists = cells.filter((cell) => cell.includes(", ") && !cell.includes(";")).map(piecesIn);
   const before = new Map<string, string | undefined>();
   for (const list of lists)
-    for (const [at, piece] of list.entries()) before.set(piece, before.has(piece) && before.get(piece) !== list[at - 1] ? undefined : list[at - 1]);
+    for (const [at, piece] of list.entries())
+      before.set(piece, before.has(piece) && before.get(piece) !== list[at - 1] ? undefined : list[at - 1]);
   const counts = new Map<string, number>();
   for (const piece of cells.flatMap(piecesIn)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
   const isTail = (piece: string, head: string) =>
-    /^\p{Ll}+( |$)/u.test(piece) && /^\p{Lu}/u.test(head) && before.get(piece) === head && (counts.get(piece) ?? 0) > 1 && counts.get(piece) === counts.get(head);
+    /^\p{Ll}+( |$)/u.test(piece) &&
+    /^\p{Lu}/u.test(head) &&
+    before.get(piece) === head &&
+    (counts.get(piece) ?? 0) > 1 &&
+    counts.get(piece) === counts.get(head);
   if (![...before].some(([piece, head]) => head && isTail(piece, head))) return piecesIn;
   return (cell) => {
     const names: string[] = [];
     const pieces = piecesIn(cell);
-    for (const [at, piece] of pieces.entries()) names.push(at > 0 && isTail(piece, pieces[at - 1]) ? `${names.pop()}, ${piece}` : piece);
+    for (const [at, piece] of pieces.entries())
+      names.push(at > 0 && isTail(piece, pieces[at - 1]) ? `${names.pop()}, ${piece}` : piece);
     return names;
   };
 }
@@ -33,7 +39,9 @@ export function namesChosen(table: Planned, rows: number[], { spelt, isNobody, l
   const { sheet } = table;
   const columns = table.columns(...LIST_ROLES);
   const runs = new Set(table.columns("choices", "ticked"));
-  const sample = [...runs].slice(0, 10).flatMap((column) => rows.slice(0, SAMPLE).map((row) => cellAt(sheet, row, column)));
+  const sample = [...runs]
+    .slice(0, 10)
+    .flatMap((column) => rows.slice(0, SAMPLE).map((row) => cellAt(sheet, row, column)));
   const split = splitter(sample.filter(({ length }) => length < 1000));
   const labels = new Map<string, Label>();
   const seen = new Set<string>();

@@ -4,9 +4,9 @@ import { ChoiceReader, piecesIn, wrappedNames } from "../../formats/text/choice-
 import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, Codes } from "../../instance/coded-lists.ts";
 import { type Choice, otherSide } from "../../instance/instance.ts";
+import { refuseIfMisread } from "../check/unknown-names.ts";
 import { LIST_ROLES } from "../column-roles.ts";
 import { nameIn, placeAt } from "../sheet.ts";
-import { refuseIfMisread } from "../check/unknown-names.ts";
 import type { Planned, Reader } from "./planned.ts";
 
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */

@@ -78,7 +78,11 @@ function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean)
 
     // In a grid that lies the other way, a row is not one of the table's own side.
     const of = role === "priority" ? "proposers" : field?.of;
-    if (of && !(isAlone && describesAcceptors(plan) && of === "acceptors") && (of !== side || (layout === "grid" && plan.rows !== side))) {
+    if (
+      of &&
+      !(isAlone && describesAcceptors(plan) && of === "acceptors") &&
+      (of !== side || (layout === "grid" && plan.rows !== side))
+    ) {
       const home =
         of === "acceptors" ? say`the {acceptors'} rows or a capacities table` : say`the {proposers'} rows or a roster`;
       const message = say`${names(found)} belongs with ${home}, not here among the ${roleInWords(holds)}. Are two files swapped?${advice` If not, name it in {option ignore}.`}`;

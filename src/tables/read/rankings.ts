@@ -8,11 +8,11 @@ import { counted, quote } from "../../base/words.ts";
 import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, NO_CHOICES } from "../../instance/coded-lists.ts";
 import { type Choice, oneOf, otherSide } from "../../instance/instance.ts";
+import { refuseIfMisread } from "../check/unknown-names.ts";
 import { placeIn } from "../headers.ts";
 import { cellAt, placeAt } from "../sheet.ts";
 import { isBlankValue, numberIn, SeparatorCheck } from "../values.ts";
 import type { Label, Matrix } from "./matrix.ts";
-import { refuseIfMisread } from "../check/unknown-names.ts";
 import type { Planned, Reader } from "./planned.ts";
 
 /** Names in order of their numbers, equal numbers tied. */

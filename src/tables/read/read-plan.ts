@@ -8,6 +8,7 @@ import { counted, quote } from "../../base/words.ts";
 import { directoryOf, type SideDraft, type SideSource, type Sides } from "../../formats/side-draft.ts";
 import type { SideName } from "../../instance/instance.ts";
 import { checkLists } from "../check/chosen-names.ts";
+import { checkChosenNames, checkStrays } from "../check/spellings.ts";
 import type { TablesContext } from "../context.ts";
 import { describePriority } from "../context.ts";
 import type { Parts } from "../part.ts";
@@ -16,7 +17,6 @@ import { readGroups } from "./groups.ts";
 import { addCapacities, withRoster } from "./join.ts";
 import { planned, type Reader } from "./planned.ts";
 import { rankByPriority } from "./priority.ts";
-import { checkChosenNames, checkStrays } from "../check/spellings.ts";
 import { TableSide } from "./table-side.ts";
 import { joinTeammates } from "./teammates.ts";
 
@@ -81,7 +81,11 @@ export function readByPlan(
     const tablePlan = plan[role];
     const isDistinct = (one: string, other: string) =>
       seated !== undefined && [one, other].every((id) => seated.indexOf(id) !== UNKNOWN);
-    return table && tablePlan && new TableSide(planned(table, role, tablePlan, isAlone), notes[role] ?? [], isDistinct, reader);
+    return (
+      table &&
+      tablePlan &&
+      new TableSide(planned(table, role, tablePlan, isAlone), notes[role] ?? [], isDistinct, reader)
+    );
   };
   const ofCapacities = open("capacities");
   const ofRoster = open("roster");
@@ -132,7 +136,9 @@ export function readByPlan(
   const closing = report?.notes ?? [];
   if (implied) closing.push(say`The {acceptors} are the ${counted(implied.participants.length, "name")} in this file.`);
   for (const [written, id] of [...joined].slice(0, 1))
-    closing.push(`${quote(written)} means ${quote(id)}${joined.size > 1 ? `, and likewise for ${counted(joined.size - 1, "other name")}` : ""}.`);
+    closing.push(
+      `${quote(written)} means ${quote(id)}${joined.size > 1 ? `, and likewise for ${counted(joined.size - 1, "other name")}` : ""}.`,
+    );
   const ranking = [ofProposers, ofRoster].filter((source) => source?.table.columns("priority").length);
   if (ranking.length > 1)
     throw refusal("invalid-option", say`The {proposers'} table and the roster both have a priority.`, {

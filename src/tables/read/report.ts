@@ -83,7 +83,9 @@ export function reportOf(
       total: sheet.table.rows.length + outside.length,
       read: rows.length,
       replaced: replaced.map(({ row, by }) => ({ row: numberOf(row), by: numberOf(by) })),
-      skipped: [...skipped, ...outside.map((row) => ({ row, reason: "outside" as const }))].sort((x, y) => x.row - y.row),
+      skipped: [...skipped, ...outside.map((row) => ({ row, reason: "outside" as const }))].sort(
+        (x, y) => x.row - y.row,
+      ),
     },
   };
 }

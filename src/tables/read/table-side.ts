@@ -8,6 +8,7 @@ import type { ParticipantDraft, SideDraft, SideSource } from "../../formats/side
 import { oneOf } from "../../instance/instance.ts";
 import { Aliases } from "../aliases.ts";
 import { checkPassedOver } from "../check/passed-over.ts";
+import { hiddenRows } from "../check/unseen.ts";
 import { FIELDS, LIST_ROLES } from "../column-roles.ts";
 import { cellAt, nameAt, placeAt } from "../sheet.ts";
 import { namesChosen } from "./chosen.ts";
@@ -18,7 +19,6 @@ import { describesAcceptors, type Planned, type Reader } from "./planned.ts";
 import { readRankings } from "./rankings.ts";
 import { reportOf } from "./report.ts";
 import { latestSubmissions, type Submissions } from "./submissions.ts";
-import { hiddenRows } from "../check/unseen.ts";
 
 /** One table's participants. Their names are known before their lists, which need the other side's. */
 export class TableSide implements SideSource {
@@ -56,7 +56,8 @@ export class TableSide implements SideSource {
   partners(): SideDraft {
     const labels = this.#matrix?.partners ?? namesChosen(this.table, this.#submissions.rows, this.#reader);
     const participants = labels.map(({ id }) => ({ id }));
-    if (describesAcceptors(this.table.plan)) readFields(this.table, participants, () => this.#submissions.rows, this.#reader);
+    if (describesAcceptors(this.table.plan))
+      readFields(this.table, participants, () => this.#submissions.rows, this.#reader);
     return {
       participants,
       locate: ({ index }) => placeAt(this.table.sheet, labels[index].row, labels[index].column),
@@ -75,7 +76,8 @@ export class TableSide implements SideSource {
     const participants = this.ids.map(
       (id, index): ParticipantDraft => (lists[index] ? { id, prefs: lists[index] } : { id }),
     );
-    if (plan.layout !== "grid" || plan.rows === side) readFields(table, participants, (column) => this.rowsFor(column), reader);
+    if (plan.layout !== "grid" || plan.rows === side)
+      readFields(table, participants, (column) => this.rowsFor(column), reader);
     checkPassedOver(table, partners, reader);
     reader.reading.push(reportOf(table, participants, this.#submissions, this.#notes));
 
