@@ -15,7 +15,7 @@ const { metafile } = await build({
   target: "node20",
   mainFields: ["module", "main"],
   // These are large, and are imported only when a market needs them.
-  external: ["@e965/xlsx", "#highs"],
+  external: ["@e965/xlsx", "#highs", "@clack/prompts"],
   // Node takes long to load its threads and child processes, and we use neither fflate's workers nor Commander's subprograms.
   alias: {
     fflate: "fflate/browser",

@@ -65,9 +65,7 @@ export const holdsNames = ({ cells }: Column, names: Names): boolean =>
 const stockOf =
   ({ around }: TableGuess, columns: Column[]) =>
   (column: Column) =>
-    around.isAlone
-      ? new Names(() => columns.flatMap((other) => (other === column ? [] : other.cells)))
-      : (around.partners ?? around.mentioned);
+    around.partners ?? new Names(() => columns.flatMap((other) => (other === column ? [] : other.cells)));
 
 /** Of several candidates, those whose cells are the other side's names, if any are. */
 function narrowed(sets: Column[][], guess: TableGuess): Column[][] {
@@ -151,7 +149,7 @@ function askOfKin(guess: TableGuess, isShort: boolean): void {
   const spare = guess.free.slice(0, 100).filter(({ kind, meaning }) => kind === "text" && meaning !== "comment");
   if (spare.length === 0) return;
   const used = guess.withRole("choice");
-  const stock = stockOf(guess, [...used, ...spare]);
+  const stock = stockOf(guess, [...used, ...(guess.around.isAlone ? spare : [])]);
   const speaksOfOne = (column: Column) => headerSays(column, "choice") && !headerSays(column, "never", "worst", "past");
   const isNew = (column: Column) =>
     shareOf(rowsOf(guess, [column, ...used]), (cells) => isAllDifferent({ cells })) >=

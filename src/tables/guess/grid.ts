@@ -235,5 +235,7 @@ export function proposeGrid(guess: TableGuess, isTold: boolean): number | undefi
       ["grid", "the cells rank or score the names in the top row"],
     ]);
   } else if (isLone && !guess.plan.rows) settleLoneGrid(guess, columns);
-  return form.length > 0 || columns.some(({ label }) => mentioned.has(label)) ? TIP.hint : TIP.none;
+  const isShown =
+    columns.some(({ label }) => mentioned.has(label)) || (isLone && rankingShare(guess, columns) >= MOSTLY);
+  return form.length > 0 || isShown ? TIP.hint : TIP.none;
 }

@@ -53,7 +53,8 @@ export function rankingShare(guess: TableGuess, columns: Column[]): number {
 /** What each name is worth as a partner, given all that were read. */
 function worthAmong(guess: TableGuess, named: string[], owners: string[]): (name: string) => number {
   const { partners, mentioned, isAlone } = guess.around;
-  if (!isAlone) return (name) => Number((partners ?? mentioned).has(name));
+  if (partners || (!isAlone && guess.side === "proposers")) return (name) => Number((partners ?? mentioned).has(name));
+  // The proposers' names may be unsettled still, as when they stand in two columns of a grid.
   const own = new Names(() => owners);
   const counts = new Map<string, number>();
   for (const name of named) counts.set(name, (counts.get(name) ?? 0) + 1);

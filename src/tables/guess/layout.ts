@@ -113,7 +113,7 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
     (score > CLOSE * best.score ||
       tip > best.tip ||
       (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
-  const rivals = rest.filter(isRival);
+  const rivals = best.tip === TIP.plain && best.agreement >= CLOSE ? [] : rest.filter(isRival);
   const { guess } = best;
   if (rivals.length > 0) {
     const answers = [best, ...rivals].map((trial) => answerFor(trial, trials));

@@ -124,6 +124,7 @@ function likeliest(guess: TableGuess, singles: Candidate[], joined: Candidate[])
   }
   const [best] = narrow(
     [...headed, ...singles.slice(0, 1).filter((first) => !first.isHeaded && first.isUsed)],
+    (candidate) => guess.plan.layout !== "roster" || isAllDifferent(candidate),
     ({ isUsed, column }) => isUsed && column.kind !== "number",
     ({ isUsed }) => isUsed,
     ({ isOwn }) => isOwn,

@@ -47,7 +47,8 @@ export function learn(guess: TableGuess, known: Known): void {
 
 function byHeaders(guess: TableGuess, known: Known): SideName | undefined {
   const has = (...roles: Parameters<TableGuess["withRole"]>) => guess.plan.layout === "grid" && guess.has(...roles);
-  if (has("seats")) return "acceptors";
+  // By itself, a table of people may have a column such as "Group size".
+  if (has("seats") && !guess.around.isAlone) return "acceptors";
   if (has("consent", "objection", "priority")) return "proposers";
   if (has("time") || guess.withRole("value").some((column) => column.question !== undefined)) return guess.side;
   const captions = axesOf(guess).map(({ caption }) => caption);

@@ -104,7 +104,8 @@ export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | 
     return undefined;
 
   // Of columns that say the same, such as a number and a name, the name stands for all.
-  const repeating = full.filter((column) => !isId(column) && count(column) > 1);
+  const [, family] = halvesOfName(guess);
+  const repeating = full.filter((column) => column !== family && !isId(column) && count(column) > 1);
   const isTwin = (one: Column, other: Column) => count(one) === count(other) && count(one, other) === count(one);
   const things = repeating.filter((column) => {
     const twins = repeating.filter((other) => isTwin(column, other));
@@ -118,11 +119,17 @@ export function proposePlainPairs(guess: TableGuess, isTold: boolean): number | 
   if (!name || !partner) return undefined;
 
   const isOfPair = (column: Column) =>
-    column.index > name.index && column !== partner && count(name, column) > count(name) && !isTwin(partner, column);
+    column.index > name.index &&
+    column !== partner &&
+    column !== family &&
+    count(name, column) > count(name) &&
+    !isTwin(partner, column);
   const values = full.filter(isOfPair);
   // More columns of names are a list.
   if (values.some((column) => shares(column, partner)) || values.length > 2) return undefined;
-  name.role = "name";
+  const halves = halvesOfName(guess);
+  guess.claim(halves.includes(name) ? halves : [name], "name");
+  if (halves.includes(name)) for (const [at, half] of halves.entries()) half.place = at + 1;
   partner.role = "partner";
   const answers = (values.length > 0 ? values : [undefined]).map((value): Answer => {
     const columns = [...guess.claims(), ...guess.giving(value ? [value] : [], "value")];
