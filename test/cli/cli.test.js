@@ -54,9 +54,20 @@ test("a result written to a file can be audited", () => {
 
 test("the answer to a question can be pasted, and the whole plan saved and used again", () => {
   const tables = flags({ proposers: fixturePath("trouble/words-in-grid/in.csv"), seats: 2 });
-  const [, answer] = /^ {4}--column "?(.*?)"?$/m.exec(farsight(["convert", ...tables]).stderr);
+  const [, scale, never] = /^ {4}--scale "(.*?)" --unacceptable (\w+)$/m.exec(farsight(["convert", ...tables]).stderr);
   const mend = '{"spellings":{"Soil":"Earth"}}';
-  const { stdout } = farsight(["convert", ...tables, "--column", answer, "--plan", mend, "--save-plan", "plan.json"]);
+  const { stdout } = farsight([
+    "convert",
+    ...tables,
+    "--scale",
+    scale,
+    "--unacceptable",
+    never,
+    "--plan",
+    mend,
+    "--save-plan",
+    "plan.json",
+  ]);
   expect(stdout).toContain("Ana: Optics, Earth\nBo: (Earth, Tides)");
   expect(farsight(["convert", tables[1], "--plan", "plan.json"]).stdout).toBe(stdout);
 });

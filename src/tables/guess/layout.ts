@@ -32,6 +32,8 @@ export const PLAUSIBLE = 0.5;
 export interface Trial extends Verdict {
   guess: TableGuess;
   tip: number;
+  /** No earlier proposer found anything. */
+  isFirst: boolean;
 }
 
 function toldLayout(guess: TableGuess): Layout | undefined {
@@ -61,7 +63,7 @@ export function trialsOf(blank: TableGuess): Trial[] {
     const tip = propose(guess, told !== undefined);
     if (tip === undefined) continue;
     claimNames(guess, guess.free);
-    const trial = { guess, tip, ...judge(guess, tip) };
+    const trial = { guess, tip, isFirst: trials.length === 0, ...judge(guess, tip) };
     // A reading that takes in an earlier one's columns is no rival to it. What that one passed over is checked later.
     const taken = new Set(guess.preferences.map(({ index }) => index));
     const isVariant = (other: Trial) =>
@@ -108,10 +110,10 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
     return blank;
   }
   // Cells may outweigh a header, but not unasked. Nor does a mere hint outweigh most of the table.
-  const isRival = ({ score, tip, explained, agreement }: Trial) =>
+  const isRival = ({ score, tip, isFirst, explained, agreement }: Trial) =>
     explained > 0 &&
     (score > CLOSE * best.score ||
-      tip > best.tip ||
+      (isFirst && tip > TIP.none) ||
       (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
   const rivals = best.tip === TIP.plain && best.agreement >= CLOSE ? [] : rest.filter(isRival);
   const { guess } = best;
