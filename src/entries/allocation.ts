@@ -30,5 +30,15 @@ export { spareSeats } from "../allocation/spare-seats.ts";
 export { many, vocabularyOf, type Words } from "../allocation/words.ts";
 export { inspectionInWords } from "../operations/inspect.ts";
 export { withOptimiser } from "../operations/with-optimiser.ts";
+export { BLOCK, blockIn, columnLetters } from "../tables/block.ts";
 export type { ReadOptions } from "../tables/options.ts";
-export { SIDE_OF, type TableRole } from "../tables/plan.ts";
+export { mayHoldLists, SIDE_OF, type TableRole } from "../tables/plan.ts";
+export {
+  namesAreIn,
+  preferencesAreIn,
+  SHAPES,
+  type Shape,
+  withAnswer,
+  withEdit,
+  withStatement,
+} from "../tables/statements.ts";

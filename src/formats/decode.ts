@@ -1,7 +1,9 @@
 import { refusal } from "../base/errors.ts";
 import { advice, say } from "../base/messages.ts";
 import { quote } from "../base/words.ts";
+import { betterEncodings, sampleOf } from "./encodings.ts";
 import { occurrences, type ReadContext } from "./input.ts";
+import { question } from "./question.ts";
 
 /** Bytes 0x80 to 0x9F. Some Node 20 releases decode them as Latin-1 controls. */
 const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -39,6 +41,27 @@ function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
   throw refusal("unreadable", message, { file, row, option: "encoding" });
 }
 
+/** Garbled names would still make a market, but would match no other file's. */
+function askIfGarbled(bytes: Uint8Array, file: string): void {
+  const better = betterEncodings(bytes);
+  if (better.length === 0) return;
+  const western = {
+    encoding: "windows-1252",
+    language: "Western European",
+    sample: sampleOf(tryDecode(bytes, "windows-1252") ?? ""),
+  };
+  const answers = [...better, western].map(({ encoding, language, sample }): [string, string] => [
+    encoding,
+    `${language}: ${quote(sample)}`,
+  ]);
+  throw question(
+    "encoding",
+    "This is not Unicode. Which of these is its text? If none is, save it as UTF-8.",
+    answers,
+    { file },
+  );
+}
+
 function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: ReadContext) {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
     throw refusal("unreadable", "This is an .xls workbook, or has a password. Save it as .xlsx or CSV, without one.", {
@@ -50,7 +73,10 @@ function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: Rea
   if (unicode !== undefined) return { text: unicode, encoding: marked ?? "UTF-8" };
   if (marked) throw refusal("unreadable", `This looks like ${marked} text, but is damaged or is not text.`, { file });
 
-  if (!options.encoding) refuseDamagedUtf8(bytes, file);
+  if (!options.encoding) {
+    refuseDamagedUtf8(bytes, file);
+    askIfGarbled(bytes, file);
+  }
   const encoding = options.encoding ?? "Windows-1252";
   const text = tryDecode(bytes, encoding);
   if (text === undefined) {
@@ -60,12 +86,7 @@ function decodeBytes(bytes: Uint8Array, file: string, { options, warnings }: Rea
     });
   }
   if (!options.encoding) {
-    const at = text.search(/[^\0-\x7f]/);
-    const sample = text
-      .slice(Math.max(0, at - 20), at + 20)
-      .split(/[\r\n,;\t"]/)
-      .find((cell) => cell.includes(text[at]));
-    const message = say`${file} is not Unicode, so it was read as ${encoding}. If ${quote(sample ?? "")} looks wrong, save the file as UTF-8${advice`, or set {option encoding}`}.`;
+    const message = say`${file} is not Unicode, so it was read as ${encoding}. If ${quote(sampleOf(text))} looks wrong, save the file as UTF-8${advice`, or set {option encoding}`}.`;
     warnings.push({ code: "encoding-assumed", message });
   }
   return { text, encoding };

@@ -111,6 +111,8 @@ export interface Table {
   hidden?: number[];
   /** The numbers of rows that lie outside the block which a plan marks. */
   outside?: number[];
+  /** The sheet that such a block was cut from. */
+  uncropped?: Table;
   /** Formulas that were saved without a value, and so look empty. */
   unsaved?: { row: number; column: number }[];
 }

@@ -11,7 +11,7 @@ const columnNumber = (letters: string) =>
 export const columnLetters = (number: number): string =>
   number < 1 ? "" : columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
 
-function blockIn(text: string): Block {
+export function blockIn(text: string): Block {
   const [, left = "A", top, right, bottom] = BLOCK.exec(text) ?? [];
   const open = Number.POSITIVE_INFINITY;
   return {
@@ -41,6 +41,7 @@ export function cropped(table: Table, cells: string): Table {
     rows,
     rowNumbers,
     outside,
+    uncropped: table,
     merges: merges?.map((merge) => ({ ...merge, right: Math.min(merge.right, right) })),
     unsaved: table.unsaved?.filter(({ row, column }) => holds(row, column)),
   };

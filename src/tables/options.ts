@@ -33,7 +33,9 @@ export const fileOptions = {
   ),
   priorityOrder: z.optional(choiceOption(["highest", "lowest"], "Which end of the priority column goes first.")),
   ignore: z.optional(textOption("Headers of columns to pass over, separated by commas.")),
-  encoding: z.optional(textOption("The encoding of text that is not Unicode, such as windows-1250.")),
+  encoding: z.optional(
+    textOption("The encoding of text that is not Unicode, such as windows-1250, windows-1251, shift_jis or gbk."),
+  ),
   proposersLayout: layout("proposers"),
   acceptorsLayout: layout("acceptors"),
   proposersValues: values("proposers"),

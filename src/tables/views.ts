@@ -1,5 +1,6 @@
 /** The first rows of each table, with what its plan takes each column for. */
 
+import type { Table } from "../formats/table.ts";
 import type { Section } from "../instance/instance.ts";
 import { otherSide } from "../instance/instance.ts";
 import type { ColumnRole } from "./column-roles.ts";
@@ -19,11 +20,23 @@ export interface TableView {
   columnCount: number;
   /** As the spreadsheet numbers them. */
   rowNumbers: number[];
+  /** The top left of the whole sheet, whatever the plan makes of it. `isPart` says that there is more. */
+  corner: { rows: { number: number; cells: string[] }[]; isPart: boolean };
   /** The first different cells among its preferences: the words of a scale, say. */
   answers: string[];
   /** The names that it declares, to mend a misspelling from. */
   names: Partial<Record<Section, string[]>>;
 }
+
+const CORNER = { rows: 40, columns: 26 };
+
+const cornerOf = ({ rows, rowNumbers }: Table): TableView["corner"] => ({
+  rows: rowNumbers.slice(0, CORNER.rows).map((number, row) => ({
+    number,
+    cells: rows.at(row, CORNER.columns).map((cell) => cell.slice(0, 40)),
+  })),
+  isPart: rows.length > CORNER.rows || rows.widest > CORNER.columns,
+});
 
 const MOST_ANSWERS = 60;
 
@@ -59,6 +72,7 @@ export function viewsOf({ parts, plan: plans }: TablesContext): TableView[] {
           cells: shown.map((row) => cellAt(sheet, row, column - 1).slice(0, 120)),
         })),
         answers: answersIn(sheet, columns),
+        corner: cornerOf(table.uncropped ?? table),
         columnCount: columns.length,
         rowNumbers: shown.map((row) => sheet.table.rowNumbers[row]),
         names:

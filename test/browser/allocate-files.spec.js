@@ -87,3 +87,34 @@ test("the playground's old address for files leads here, and a sample is solved 
   await expect(page.locator(".panel")).toBeFocused();
   await expect(page.locator(".panel > h2")).toHaveText("36 of 36 students placed");
 });
+
+test("none of the answers is true, so the organiser orders the words and numbers the rows", async ({ page }) => {
+  await upload(page, [
+    csv("a.csv", "Name,Optics,Soil,Tides\nAna,Meh,Wow,Ugh\nBo,Fine,Meh,Wow"),
+    csv("b.csv", "Topic,Seats\nOptics,1\nSoil,1\nTides,1"),
+  ]);
+  await button(page, "None of these").click();
+  const table = region(page, "a.csv");
+  for (const [word, place] of Object.entries({ Wow: "best", Fine: "2nd", Meh: "2nd", Ugh: "never" }))
+    await table.getByRole("combobox", { name: word, exact: true }).selectOption(place);
+  await expectAccessible(page);
+  await button(table, "Use this order").click();
+  await expect(outcome(page)).toContainText("Bo: Tides, (Optics, Soil)");
+  await table.getByLabel("Names are in").selectOption("no column: number the rows");
+  await button(table, "Use these names").click();
+  await expect(outcome(page)).toContainText("Row 2: Soil, Optics");
+});
+
+test("a block of cells is marked, and an answer means nobody", async ({ page }) => {
+  await upload(page, [
+    csv("a.csv", "Name,1st,2nd\nAna,Soil,No idea\nBo,Optics,Soil\nChecked by,Dr Elm"),
+    csv("b.csv", "Topic,Seats\nOptics,1\nSoil,1"),
+  ]);
+  const table = region(page, "a.csv");
+  await table.getByText("Say what this table holds").click();
+  await button(table, "A1 Name").click();
+  await button(table, "C3 Soil").click();
+  await expect(page.getByRole("alert")).toHaveCount(1);
+  await button(page, "It means nobody").click();
+  await expect(outcome(page).getByRole("listitem")).toHaveText(["Ana: Soil", "Bo: Optics, Soil"]);
+});

@@ -128,3 +128,22 @@ test("a stray quote changes no later cell", () => {
     ['The "Ark", " B', "Soil"],
   ]);
 });
+
+test.each([
+  ["shift_jis", "90c29363", "90588ca48b86", "青田", "森研究"],
+  ["gbk", "d5c5ceb0", "b9e2d1a7", "张伟", "光学"],
+  ["windows-1251", "c0ededf3f8eae0", "ceeff2e8eae0", "Аннушка", "Оптика"],
+])("garbled text suggests %s", (encoding, name, topic, proposer, acceptor) => {
+  const data = Buffer.concat([Buffer.from("Name,1st\n"), Buffer.from(`${name}2c${topic}`, "hex")]);
+  const { option, choices } = errorOf(() => solve(data, { seats: 1 })).errors[0];
+  expect([option, choices[0].value, choices.at(-1).value]).toEqual(["encoding", encoding, "windows-1252"]);
+  expect(solve(data, { seats: 1, encoding }).matching).toMatchObject([{ proposer, acceptor }]);
+});
+
+test("PrefLib's empty category is warned of, unless it comes last", () => {
+  const codesFor = (line) => codesOf(convert(`# DATA TYPE: cat\n# ALTERNATIVE NAME 1: A\n${line}`));
+  expect([codesFor("1: {},1"), codesFor("1: 1,{}")].map((codes) => codes.includes("empty-category"))).toEqual([
+    true,
+    false,
+  ]);
+});

@@ -7,6 +7,7 @@ import type { Faults } from "../../base/errors.ts";
 import { cleanId } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
 import { countOf, say } from "../../base/messages.ts";
+import { Tally } from "../../base/warnings.ts";
 import { counted } from "../../base/words.ts";
 import { type Choice, oneOf } from "../../instance/instance.ts";
 import type { ReadContext } from "../input.ts";
@@ -30,6 +31,7 @@ export function preflibSource(
   const complain = (row: number, message: string) => faults.add(() => ({ code: "invalid-line", message, file, row }));
   let promised: { count: number; row: number } | undefined;
   let entries = 0;
+  const gaps = new Tally();
 
   for (const line of linesOf(text)) {
     const { row } = line;
@@ -55,6 +57,7 @@ export function preflibSource(
         complain(row, `The header names no alternative ${number}.`);
       return alternatives.get(number)?.id ?? number;
     };
+    if (/\{,*\}.*\d/.test(order)) gaps.add(() => `row ${row}`);
     const prefs: Choice[] = [];
     for (const [place] of order.matchAll(/\{[^}]*\}|\d+/g)) {
       const names = Array.from(place.matchAll(/\d+/g), ([number]) => nameOf(number));
@@ -69,6 +72,13 @@ export function preflibSource(
     );
   faults.throwIfAny("invalid-instance");
 
+  context.warnings.push(
+    ...gaps.warn(
+      "empty-category",
+      (count) =>
+        `${file} has ${counted(count, "line")} with an empty category. A list has no empty places, so the categories after it rank one higher`,
+    ),
+  );
   const summary = say`${encoding} text in PrefLib's format: ${countOf(voters.length, oneOf(side))}, numbered from 1.`;
   const notes = /^# DATA TYPE: *cat/m.test(text) ? ["Each category is a tie, and even the last is acceptable."] : [];
   context.reading.push({ file, holds: side, layout: "preflib", summary, notes });

@@ -87,10 +87,12 @@ function FileRow({ source, tables, words, onChange }: FileRowProps) {
 function Findings({ found, ...answering }: Answering & { found: Inspection }) {
   const { tables } = found;
   const faults = distinct(found.faults);
-  const questions = (among: Fault[]) =>
+  const questions = (among: Fault[], onNone?: () => void) =>
     among
       .slice(0, FAULTS_SHOWN)
-      .map((fault) => <Question key={`${fault.message} ${fault.row}`} fault={fault} tables={tables} {...answering} />);
+      .map((fault) => (
+        <Question key={`${fault.message} ${fault.row}`} fault={fault} tables={tables} onNone={onNone} {...answering} />
+      ));
   return (
     <>
       {questions(faults.filter(({ file }) => !tables.some((table) => table.file === file)))}
@@ -100,11 +102,12 @@ function Findings({ found, ...answering }: Answering & { found: Inspection }) {
           <TablePreview
             key={table.holds}
             table={table}
+            plan={found.plan?.[table.holds] ?? {}}
             faults={own}
             report={found.reading.find(({ holds }) => holds === table.holds)}
             {...answering}
           >
-            {questions(own)}
+            {(onNone) => questions(own, onNone)}
           </TablePreview>
         );
       })}

@@ -1,4 +1,4 @@
-import type { ReadOptions, Words } from "@core/entries/allocation.ts";
+import { type ReadOptions, type Words, withAnswer, withEdit } from "@core/entries/allocation.ts";
 import { describePlace } from "@core/entries/words.ts";
 import type { Fault, TableView } from "@core/index.ts";
 import { Choices } from "~/ui/Choices.tsx";
@@ -50,6 +50,9 @@ function Spelling({ fault, tables, reading, onAnswer }: Answering & { fault: Fau
           It means {suggestion}
         </button>
       )}
+      <button type="button" onClick={() => onAnswer(withEdit(reading, { nobody: [written] }))}>
+        It means nobody
+      </button>
       <select aria-label={`What ${written} means`} value="" onChange={(event) => mend(event.currentTarget.value)}>
         <option value="" disabled>
           Pick the right name…
@@ -65,8 +68,8 @@ function Spelling({ fault, tables, reading, onAnswer }: Answering & { fault: Fau
 }
 
 /** One question or fault, with the control that settles it. */
-export function Question(props: Answering & { fault: Fault; tables: TableView[] }) {
-  const { fault, reading, words, onAnswer } = props;
+export function Question(props: Answering & { fault: Fault; tables: TableView[]; onNone?(): void }) {
+  const { fault, reading, words, onAnswer, onNone } = props;
   const { option = "", choices, row, column } = fault;
   const asksSeats = option === "seats";
   const text = asksSeats
@@ -83,8 +86,13 @@ export function Question(props: Answering & { fault: Fault; tables: TableView[] 
           label="Your answer"
           value={undefined}
           options={choices.map(({ value, meaning }) => [value, meaning])}
-          onChoose={(value) => onAnswer({ ...reading, [option]: option === "plan" ? JSON.parse(value) : value })}
+          onChoose={(value) => onAnswer(withAnswer(reading, option, value))}
         />
+      )}
+      {onNone && (choices || option === "plan") && (
+        <button type="button" class="none" onClick={onNone}>
+          {choices ? "None of these" : "Say what this table holds"}
+        </button>
       )}
       {asksSeats && <SeatsField {...props} />}
       <Spelling {...props} />

@@ -3,16 +3,15 @@ import { COLUMN_ROLES, ROLE_NAMES } from "@core/entries/reference.ts";
 import { counted, figure, inWords, listed, quote } from "@core/entries/words.ts";
 import type { ColumnRole, Fault, Reading, TablePlan, TableView } from "@core/index.ts";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { titleOf, withTable } from "./answers.ts";
-import type { Answering } from "./Question.tsx";
+import { Statement, type Stating } from "./Statement.tsx";
 
-interface Props extends Answering {
-  table: TableView;
+interface Props extends Stating {
   report?: Reading;
   faults: Fault[];
-  /** The questions about this table. */
-  children: ComponentChildren;
+  /** The questions about this table, given what to do if none of their answers is true. */
+  children(onNone: () => void): ComponentChildren;
 }
 
 function accountOf({ total, read, replaced, skipped }: NonNullable<Reading["rows"]>): string {
@@ -149,8 +148,7 @@ function Settings({ table: { holds, plan }, reading, onAnswer }: Props) {
         "Header rows",
         [0, 1, 2, 3].map((count) => [count, String(count)]),
       )}
-      {plan.values &&
-        plan.values !== "words" &&
+      {(plan.values === "ranks" || plan.values === "scores") &&
         setting("values", "Numbers are", [
           ["ranks", "ranks: the lowest is best"],
           ["scores", "scores: the highest is best"],
@@ -168,6 +166,13 @@ function Settings({ table: { holds, plan }, reading, onAnswer }: Props) {
 export function TablePreview(props: Props) {
   const { table, report, words, children } = props;
   const { file, holds, columns, columnCount } = table;
+  const [isStating, setStating] = useState(false);
+  const summary = useRef<HTMLElement>(null);
+  const openStatement = () => {
+    setStating(true);
+    summary.current?.focus();
+    summary.current?.scrollIntoView({ block: "center" });
+  };
   const unused = columns
     .filter(({ role, header }) => header && (role === "other" || role === "identity"))
     .map(({ header }) => quote(header));
@@ -176,7 +181,7 @@ export function TablePreview(props: Props) {
       <h3>
         {titleOf(table, words)} <span class="note">{file}</span>
       </h3>
-      {children}
+      {children(openStatement)}
       <FirstRows {...props} />
       {columnCount > columns.length && (
         <p class="note">
@@ -191,6 +196,10 @@ export function TablePreview(props: Props) {
         </p>
       )}
       <Settings {...props} />
+      <details open={isStating} onToggle={(event) => setStating(event.currentTarget.open)}>
+        <summary ref={summary}>Say what this table holds</summary>
+        {isStating && <Statement {...props} />}
+      </details>
       {report && (
         <details>
           <summary>How it was read</summary>
