@@ -16,7 +16,10 @@ interface Props extends Stating {
 
 function accountOf({ total, read, replaced, skipped }: NonNullable<Reading["rows"]>): string {
   const reasons = [...new Set(skipped.map(({ reason }) => reason))].map((reason) =>
-    counted(skipped.filter((row) => row.reason === reason).length, `${reason} row`),
+    counted(
+      skipped.filter((row) => row.reason === reason).length,
+      reason === "outside" ? "unmarked row" : `${reason} row`,
+    ),
   );
   const pairs = listed(
     replaced.slice(0, 5).map(({ row, by }) => `row ${row} by row ${by}`),
