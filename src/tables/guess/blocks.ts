@@ -33,7 +33,12 @@ export function askIfTwoBlocks(guess: TableGuess): void {
   const gaps: number[] = [];
   for (let at = Math.max(1, body.length - REACH); at < body.length; at++) if (emptyAbove(at) > 0) gaps.push(at);
   const gap = gaps.slice(-10).find((at) => !body.slice(at).some(belongingAbove(guess, at)));
-  if (gap === undefined) return;
+  if (gap === undefined) {
+    // Two sides that both go by numbers share all their names.
+    const isHalved = gaps.length === 1 && gaps[0] > 1 && gaps[0] < body.length - 1 && around.isAlone && !guess.hasHeader;
+    if (isHalved) guess.doubt("second-block", `an empty row stands above row ${table.rowNumbers[body[gaps[0]]]}, but all was read as one table.`);
+    return;
+  }
 
   const below = body.slice(gap);
   const first = table.rows.at(below[0]);
