@@ -157,6 +157,19 @@ test.each([
     two,
     1,
   ],
+  [
+    "a ticked box that repeats its header",
+    "Kto,Optics,Soil,Tides,Lead\nAna,2,1,3,Lead\nBo,3,2,1,Lead\nCy,1,3,2,Lead",
+    three,
+    1,
+  ],
+  ["names joined by another mark", ["Name,Choices\nAna,Soil_Optics\nBo,Tides / Soil", seats], two, 0],
+  [
+    "a grid with no names at all",
+    "5,0,1\n0,5,5\n1,0,5",
+    "Row 1: Column 1, Column 3. Row 2: Column 2=Column 3. Row 3: Column 3, Column 1",
+    2,
+  ],
 ])("%s", (_, texts, lists, questions) => {
   const endings = [...endingsOf(filesOf(texts), { seats: 2 })];
   const right = endings.filter(({ result }) => result && isDeepStrictEqual(listsOf(result), listsIn(lists)));
@@ -196,6 +209,7 @@ describe("the reading is checked, whoever made the plan", () => {
     ["column-passed-over", ["Name,1st\nAna,Soil", "Topic,Od,Seats\nSoil,1,3\nOptics,2,2"]],
     ["row-passed-over", ["Ana,Soil\nBo,Soil", seats], { proposers: { headerRows: 1, layout: "lists" } }],
     ["row-passed-over", ["Name,1st\nAna,Soil\nBo,Soil", seats], { proposers: { cells: "A1:B2" } }],
+    ["column-passed-over", ["Ana,7,Soil,Optics\nBo,4,Optics,Soil", seats]],
     ["row-doubtful", ["Score,Soil,Optics\nCapacity,3,2\nAna,1,2", seats]],
     ["acceptors-doubtful", tenOnce],
     ["acceptors-doubtful", "Name,1st,2nd\nAna,P1,P2\nBo,P1 - Optics,P2"],

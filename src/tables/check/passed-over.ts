@@ -54,6 +54,11 @@ function checkColumns(table: Planned, partners: Directory, reader: Reader): void
       `If it is a choice, number its header${side === "proposers" ? '; if a promise, head it "Fixed"' : ""}.`,
     );
   if (plan.layout === "lists") {
+    warnOf(
+      ({ cells }) => sheet.headerAt < 0 && cells.every((cell) => countIn(cell) !== undefined),
+      "holds a count",
+      `If it is ${side === "proposers" ? "the number of places wanted" : "the seats"}, say so in the plan.`,
+    );
     const chosen = columns("choice")
       .slice(0, COLUMNS)
       .flatMap((column) => cellsIn(table, column));

@@ -35,8 +35,13 @@ export function askIfTwoBlocks(guess: TableGuess): void {
   const gap = gaps.slice(-10).find((at) => !body.slice(at).some(belongingAbove(guess, at)));
   if (gap === undefined) {
     // Two sides that both go by numbers share all their names.
-    const isHalved = gaps.length === 1 && gaps[0] > 1 && gaps[0] < body.length - 1 && around.isAlone && !guess.hasHeader;
-    if (isHalved) guess.doubt("second-block", `an empty row stands above row ${table.rowNumbers[body[gaps[0]]]}, but all was read as one table.`);
+    const isHalved =
+      gaps.length === 1 && gaps[0] > 1 && gaps[0] < body.length - 1 && around.isAlone && !guess.hasHeader;
+    if (isHalved)
+      guess.doubt(
+        "second-block",
+        `an empty row stands above row ${table.rowNumbers[body[gaps[0]]]}, but all was read as one table.`,
+      );
     return;
   }
 

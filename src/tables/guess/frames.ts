@@ -45,7 +45,16 @@ function askOfFirstRow(guess: TableGuess): void {
     [{ headerRows: 0, ...(hasHeader && { layout: "lists" }) }, say`it is {a proposer}`],
   ];
   const asked: Phrase = `Is the first row, ${samples(sheet.table.rows.at(plan.titleRows ?? 0), 6)}, a header?`;
-  guess.askFirst(asked, mayBeTurned ? [...answers, TURNED] : answers);
+  if (mayBeTurned) answers.push(TURNED);
+  const { columns } = guess;
+  if (columns.length > 2 && columns.every(({ kind }) => kind === "number")) {
+    const values = columns.map(({ index }) => ({ column: index + 1, role: "value" as const }));
+    answers.push([
+      { headerRows: 0, numbered: true, layout: "grid", rows: "proposers", columns: values },
+      say`nothing has a name: each row is {a proposer}, who ranks or scores the columns`,
+    ]);
+  }
+  guess.askFirst(asked, answers);
 }
 
 export function guessTable(open: Opener): TableGuess {

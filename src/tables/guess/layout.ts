@@ -69,7 +69,7 @@ export function trialsOf(blank: TableGuess): Trial[] {
     const isVariant = (other: Trial) =>
       keyOf(other) === keyOf(trial) ||
       (other.guess.plan.layout === layout &&
-        other.agreement >= PLAUSIBLE &&
+        (other.agreement >= PLAUSIBLE || other.guess.preferences.length > taken.size) &&
         other.guess.preferences.some(({ index }) => taken.has(index)));
     if (!trials.some(isVariant)) trials.push(trial);
     if (told || (trial.explained === 1 && trial.agreement >= CLOSE)) break;

@@ -169,7 +169,9 @@ function isHeader(
     ...tops(recurs, isBelow),
     ...tops(isDate),
   ];
-  if (sure.includes(true)) return false;
+  // A ticked box repeats its header in its cells. Words above columns of numbers and dates outvote that.
+  const against = [...tops(isFigure), ...tops(isDate)].filter((isAlike) => !isAlike).length;
+  if (sure.filter(Boolean).length > against / 2) return false;
   if (isPlainlyHeader(top) || top.some((cell) => isHeaderWord(cell) && !elsewhere.has(cell))) return true;
   // A slip of the pen does not make a header of the first row.
   const isNear = isAmong(elsewhere);

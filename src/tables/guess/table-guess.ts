@@ -234,7 +234,8 @@ export class TableGuess {
       role,
       ...(place !== undefined && { place }),
       ...(applied === false && { applied }),
-      ...(role === "value" && this.plan.layout === "grid" && { of: label }),
+      ...(role === "value" &&
+        this.plan.layout === "grid" && { of: label || (this.hasHeader ? "" : `Column ${index + 1}`) }),
     }));
     // With no footers stated, next year's are still looked for.
     return { sheet, turned, titleRows, headerRows, ...(footers?.length && { footers }), ...rest, columns };

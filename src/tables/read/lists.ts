@@ -9,6 +9,10 @@ import { LIST_ROLES } from "../column-roles.ts";
 import { nameIn, placeAt } from "../sheet.ts";
 import type { Planned, Reader } from "./planned.ts";
 
+/** Other marks that may stand between names. They count only where every piece is known. */
+const joiners = (text: string) =>
+  ["_", "/", "-"].flatMap((mark) => (text.includes(mark) ? [text.split(mark).map((name) => name.trim())] : []));
+
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */
 export function readLists(table: Planned, rows: number[], partners: Directory, notes: Phrase[], reader: Reader) {
   const { sheet, side } = table;
@@ -37,14 +41,16 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
   let tiesInCells = false;
 
   /** The names in a cell. A title may have commas and brackets of its own, so whole pieces are tried where it has slips. */
-  function choicesIn(text: string, complain: (message: Phrase) => void): Choice[] {
+  function choicesIn(text: string, isRun: boolean, complain: (message: Phrase) => void): Choice[] {
     const complaints: Phrase[] = [];
     const isKnown = (choices: Choice[]) => choices.flat().every((name) => partners.has(name));
     const choices = mended(choiceReader.read(text, (message) => complaints.push(message)));
     if (!isKnown(choices)) {
       const wrapped = wrappedNames(text);
       const hasTies = /(^|[,;] ?)\(/.test(text);
-      const whole = hasTies ? undefined : [piecesIn(text), [text]].map(mended).find(isKnown);
+      const whole = hasTies
+        ? undefined
+        : [piecesIn(text), [text], ...(isRun ? joiners(text) : [])].map(mended).find(isKnown);
       const pieces = whole ?? (wrapped && mended(wrapped));
       countEntry(Math.max(0, (pieces?.length ?? 0) - choices.length));
       if (pieces) return pieces;
@@ -67,7 +73,7 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
       if (isRun && !ticked.has(column) && !reader.plan.spellings && choiceReader.readPlain(text, book)) return;
       const complain = (message: Phrase) =>
         reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
-      const choices = choicesIn(text, isRun ? complain : () => {});
+      const choices = choicesIn(text, isRun, isRun ? complain : () => {});
       const tie = choices.flat();
       const isTie = tie.length > 0 && (ticked.has(column) || (!isRun && tie.every((name) => partners.has(name))));
       tiesInCells ||= isTie && tie.length > 1;
