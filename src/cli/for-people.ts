@@ -1,6 +1,8 @@
 /** Each result as lines for a person at a terminal. */
 
 import { counted, figure, listed } from "../base/words.ts";
+import type { OutputCell } from "../formats/cells.ts";
+import type { Reading } from "../formats/reading.ts";
 import { writeChoices } from "../formats/text/choice-list.ts";
 import { writeText } from "../formats/text/write.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
@@ -23,9 +25,18 @@ function* summaryLines(summary: Summary): Lines {
   if (unlisted > 0) yield `${counted(unlisted, "seat")} went to someone who did not list it.`;
 }
 
+/** Where proposers go by a number, their names follow in a last column. */
+function withNames(rows: OutputCell[][], reading: Reading[] = []): OutputCell[][] {
+  const shown = reading.find((table) => table.names)?.names;
+  const at = rows[0].indexOf("proposer");
+  if (!shown || at < 0) return rows;
+  const nameOf = new Map(Object.entries(shown));
+  return rows.map((row, index) => [...row, index === 0 ? "name" : (nameOf.get(String(row[at])) ?? null)]);
+}
+
 const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping) => Lines } = {
   *solve(result, by) {
-    yield* columns(tableOf("solve", result, by).rows);
+    yield* columns(withNames(tableOf("solve", result, by).rows, result.reading));
     yield "";
     yield* summaryLines(result.summary);
     yield* searchSentence(result.mechanism, result.summary);

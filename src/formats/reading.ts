@@ -23,6 +23,10 @@ export const readingSchema = withMeta(
       ),
       "Every row of a table that is not empty: read, replaced by another row, or skipped.",
     ),
+    names: described(
+      z.optional(z.record(z.string(), z.string())),
+      "Each proposer's id, and the name to show for it, where the tables give both.",
+    ),
     neverAnswered: described(z.optional(z.array(z.string())), "Those on a roster who gave no choices."),
   }),
   { id: "Reading", description: "How one file or sheet was read." },

@@ -101,6 +101,9 @@ export const without = (words: string, ...concepts: Concept[]): string =>
     .filter((word) => !concepts.some((concept) => saysOnly(word, concept)))
     .join(" ");
 
+/** "Your full name", but not "Team name". */
+export const headsWholeName = (header: string): boolean => saysOnly(without(wordsOf(header), "filler"), "name");
+
 /** Nothing but words that head an aside: "Year" and "Student ID", but not "Water Center". */
 export function isCaption(header: string): boolean {
   const words = wordsOf(header).split(" ");

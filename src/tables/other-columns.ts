@@ -1,9 +1,11 @@
 /** What a table says of each proposer besides a name and choices, such as mail and class, to carry into a result. */
 import { Directory, foldId, UNKNOWN } from "../base/ids.ts";
 import type { TablesContext } from "./context.ts";
+import { headsWholeName, meaningOf } from "./headers.ts";
 import type { Parts } from "./part.ts";
+import type { ColumnPlan } from "./plan.ts";
 import { planned } from "./read/planned.ts";
-import { cellAt, nameAt } from "./sheet.ts";
+import { cellAt, filled, nameAt } from "./sheet.ts";
 
 export interface OtherColumn {
   header: string;
@@ -53,4 +55,31 @@ export function otherColumns(
     else merged.push({ header, cells });
   }
   return merged;
+}
+
+/** The columns that hold a whole name: one, or its two halves. */
+function wholeNameIn<Column extends { header?: string }>(columns: Column[]): Column[] {
+  const whole = columns.find(({ header = "" }) => headsWholeName(header));
+  const halves = ["given", "family"].flatMap(
+    (half) => columns.find(({ header = "" }) => meaningOf(header) === half) ?? [],
+  );
+  return halves.length === 2 ? halves : whole ? [whole] : [];
+}
+
+/** Past this, nobody reads a result name by name. */
+const MOST_NAMES = 20_000;
+
+/** Id → the name to show, where proposers go by a number or an address and a table has their names too. */
+export function namesToShow(parts: Parts, context: TablesContext, ids: string[]): Record<string, string> | undefined {
+  const { proposers, roster } = context.plan ?? {};
+  const isSpare = ({ role }: ColumnPlan) => role === "other" || role === "identity";
+  const spare = [proposers, roster].flatMap((table) => table?.columns?.filter(isSpare) ?? []);
+  if (ids.length > MOST_NAMES || wholeNameIn(spare).length === 0) return undefined;
+  const columns = otherColumns(parts, context, ids);
+  const ways = [wholeNameIn(columns), columns.filter(({ header }) => headsWholeName(header)).slice(0, 1)];
+  const names = ids.flatMap((id, p) => {
+    const name = ways.map((way) => filled(way.map(({ cells }) => cells[p])).join(" ")).find(Boolean);
+    return name && foldId(name) !== foldId(id) ? [[id, name]] : [];
+  });
+  return names.length > 0 ? Object.fromEntries(names) : undefined;
 }

@@ -3,13 +3,14 @@
 import { Faults, refusal } from "../base/errors.ts";
 import { advice, say } from "../base/messages.ts";
 import type { Draft } from "../formats/input.ts";
-import { joinSides, type SideSource } from "../formats/side-draft.ts";
+import { directoryOf, joinSides, type SideSource } from "../formats/side-draft.ts";
 import { looksLikePreflib, preflibSource } from "../formats/text/preflib.ts";
 import { textSource } from "../formats/text/read.ts";
 import { SIDES, type SideName } from "../instance/instance.ts";
 import { checkFormulas } from "./check/unseen.ts";
 import type { TablesContext } from "./context.ts";
 import { guessPlan } from "./guess/guess-plan.ts";
+import { namesToShow } from "./other-columns.ts";
 import type { Parts } from "./part.ts";
 import { roleInWords, TABLE_ROLES } from "./plan.ts";
 import { readByPlan } from "./read/read-plan.ts";
@@ -46,6 +47,9 @@ export function readParts(parts: Parts, context: TablesContext): Draft {
   context.warnings.push(...warnings);
 
   const sides = readByPlan(plan, { parts, texts, notes }, faults, context);
+  const report = context.reading.find(({ holds }) => holds === "proposers");
+  const names = namesToShow(parts, context, directoryOf(sides.proposers).ids);
+  if (report && names) report.names = names;
   context.reading.sort((x, y) => REPORT_ORDER.indexOf(x.holds) - REPORT_ORDER.indexOf(y.holds));
   return { ...joinSides(sides, settings), faults };
 }

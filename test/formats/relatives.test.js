@@ -161,7 +161,7 @@ test.each([
     "a ticked box that repeats its header",
     "Kto,Optics,Soil,Tides,Lead\nAna,2,1,3,Lead\nBo,3,2,1,Lead\nCy,1,3,2,Lead",
     three,
-    1,
+    2,
   ],
   ["names joined by another mark", ["Name,Choices\nAna,Soil_Optics\nBo,Tides / Soil", seats], two, 0],
   [
@@ -234,6 +234,11 @@ describe("files are known by the names that they share", () => {
     expect([holdings(result)["c.csv"], listsOf(result)["210043"]]).toEqual(["roster", []]);
   });
 
+  test("a person has an id, and a name to show", () => {
+    const { reading } = convert(filesOf([form(), seats, "Matrikel,Nachname,Vorname\n210041,Vela,Ana\n210042,Lind,Bo"]));
+    expect(reading[0].names).toEqual({ 210041: "Ana Vela", 210042: "Bo Lind" });
+  });
+
   test("a school roll is no list of schools", () => {
     const files = [
       ...filesOf(["Name,1st\nAna,Soil\nBo,Soil", seats]),
@@ -291,4 +296,14 @@ test("a header alone has no rows, and an unreadable minimum names its row", () =
   expect(errorOf(() => convert("Name,1st choice,2nd choice", { seats: 1 })).detail).toContain("no rows");
   const { warnings } = convert(filesOf(["Name,1st\nAna,Soil", "Topic,Min,Max\nSoil,1,3\nOptics,two,3"]));
   expect(warnings[0].message).toContain('row 3, "two"');
+});
+
+test("names with spaces or other marks in them stay whole", () => {
+  const acceptorsOf = (input) => convert(input, { seats: 1 }).instance.acceptors.map(({ id }) => id);
+  const codes = { role: "capacities", data: "Course\nCS 101\nMA 102" };
+  expect(acceptorsOf([{ role: "proposers", data: "Ana: CS 101" }, codes])).toEqual(["CS 101", "MA 102"]);
+  expect(acceptorsOf("Name,Choices\nAna,語文、歷史;數學\nBo,語文、歷史")).toEqual(["語文、歷史", "數學"]);
+  expect(errorOf(() => acceptorsOf([{ role: "proposers", data: "Ida Brook\nOmar Vale\nPia Stroud" }])).status).toBe(
+    422,
+  );
 });

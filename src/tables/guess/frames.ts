@@ -37,7 +37,7 @@ function askOfFirstRow(guess: TableGuess): void {
   const { sheet, told, hasHeader, plan } = guess;
   const mayBeTurned = told.turned === undefined && !told.columns && mayRunDownwards(sheet.table);
   // Topics that go by numbers stand in order. A row such as "Jeff, 2, 3, 1" is more likely someone's list.
-  const numbers = sheet.headers.slice(1).map(numberIn);
+  const numbers = sheet.headers.map(numberIn).filter((number, at) => at > 0 || Number.isFinite(number));
   const isShuffled = numbers.every(Number.isFinite) && numbers.some((number, at) => number < numbers[at - 1]);
   if (hasHeader && (told.layout || !(mayBeTurned || isShuffled))) return;
   const answers: Answer[] = [
@@ -70,7 +70,7 @@ export function guessTable(open: Opener): TableGuess {
   if (holds === "proposers" && !isFramed && isLost) {
     const better = otherFrames(guess).filter(([frame]) => {
       const other = open(frame);
-      return other.sheet.body.length > 0 && (trialsOf(other)[0]?.agreement ?? 0) >= SOUND;
+      return other.sheet.body.length > 1 && (trialsOf(other)[0]?.agreement ?? 0) >= SOUND;
     });
     const asIs: Answer = [{ titleRows: plan.titleRows, headerRows: plan.headerRows }, "it begins as it was read"];
     if (better.length > 0) guess.askFirst("Where does this table begin?", [...better, asIs]);

@@ -5,12 +5,12 @@
 
 import { say } from "../../base/messages.ts";
 import { otherSide } from "../../instance/instance.ts";
-import { sideNamedBy, without } from "../headers.ts";
+import { headsWholeName, sideNamedBy, without } from "../headers.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
-import { says, saysOnly, wordsOf } from "../vocabulary.ts";
+import { says, wordsOf } from "../vocabulary.ts";
 import { type Column, isAllDifferent, isRepetitive, means, saysName } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
@@ -36,7 +36,7 @@ interface Candidate {
   isCounter: boolean;
 }
 
-const isWholeName = ({ header }: Column) => saysOnly(without(wordsOf(header), "filler"), "name");
+const isWholeName = ({ header }: Column) => headsWholeName(header);
 
 /** A first name and a last. Beside either one, a plain "Name" is the other, unless it holds both. */
 export function halvesOfName({ free }: TableGuess): Column[] {

@@ -22,8 +22,12 @@ function splitter(cells: string[]): (cell: string) => string[] {
     before.get(piece) === head &&
     (counts.get(piece) ?? 0) > 1 &&
     counts.get(piece) === counts.get(head);
-  if (![...before].some(([piece, head]) => head && isTail(piece, head))) return piecesIn;
+  // Where lists have commas or semicolons, a name that stands in one is whole, whatever other marks it has.
+  const wholes = new Set(cells.filter((cell) => /[,;]/.test(cell)).flatMap(piecesIn));
+  const hasTails = [...before].some(([piece, head]) => head && isTail(piece, head));
   return (cell) => {
+    if (wholes.has(cell)) return [cell];
+    if (!hasTails) return piecesIn(cell);
     const names: string[] = [];
     const pieces = piecesIn(cell);
     for (const [at, piece] of pieces.entries())

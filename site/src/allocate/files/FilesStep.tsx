@@ -22,7 +22,16 @@ const distinct = (faults: Fault[]) =>
     (fault, at) => fault.written === undefined || faults.findIndex(({ message }) => message === fault.message) === at,
   );
 
-function Outcome({ store: { allocation, update }, market }: { store: Store; market: FiledMarket }) {
+function Outcome({
+  store: { allocation, update },
+  market,
+  found,
+}: {
+  store: Store;
+  market: FiledMarket;
+  found: Inspection;
+}) {
+  const names = new Map(Object.entries(found.reading.find((table) => table.names)?.names ?? {}));
   const { words } = allocation;
   const { proposers, acceptors } = market.instance;
   const seats = acceptors.reduce((sum, { capacity = 1 }) => sum + capacity, 0);
@@ -38,7 +47,7 @@ function Outcome({ store: { allocation, update }, market }: { store: Store; mark
         {proposers.slice(0, 3).map(({ id, prefs }) => (
           <li
             key={id}
-          >{`${id}: ${writeChoices(prefs.slice(0, 8)).slice(0, 200) || "no choices"}${prefs.length > 8 ? " …" : ""}`}</li>
+          >{`${id}${names.has(id) ? ` (${names.get(id)})` : ""}: ${writeChoices(prefs.slice(0, 8)).slice(0, 200) || "no choices"}${prefs.length > 8 ? " …" : ""}`}</li>
         ))}
       </ul>
       <div class="row note">
@@ -191,7 +200,7 @@ export function FilesStep(store: Store) {
         {found && <Findings found={found} {...answering} />}
         {found && market && (
           <>
-            <Outcome store={store} market={market} />
+            <Outcome store={store} market={market} found={found} />
             {lacksSeats && <SeatsField {...answering} />}
             <Notices warnings={[...found.warnings, ...found.marketWarnings]} />
           </>
