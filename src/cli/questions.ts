@@ -4,6 +4,7 @@ import { kebab } from "../base/words.ts";
 import type { InputFile } from "../formats/input.ts";
 import type { ReadOptions } from "../tables/options.ts";
 import { withAnswer } from "../tables/statements.ts";
+import { answer } from "./dialogue.ts";
 import { inform } from "./output.ts";
 import { additionsTo, flagsFor, shellWord } from "./plan-flags.ts";
 
@@ -56,7 +57,7 @@ export async function settled<Options extends ReadOptions, Result>(
       } catch (error) {
         if (!(error instanceof FarsightError && isOpen(error, error.errors[0]) && hasPerson(files))) throw error;
         beforeAsking();
-        const answered = await (await import("./dialogue.ts")).answer(error, files, options);
+        const answered = await answer(error, files, options);
         if (!answered) throw error;
         options = answered as Options;
       }

@@ -1,5 +1,5 @@
 /** With choices alone, any cell makes an acceptor. So the acceptors that come out must look like a list of real ones. */
-import { type Directory, foldId } from "../../base/ids.ts";
+import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
 import { countOf, type Phrase, say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
 import { chosenBy, type ParticipantDraft } from "../../formats/side-draft.ts";
@@ -13,7 +13,7 @@ import { isValue } from "../values.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
 
 /** The checks look at this many lists, and names. */
-const SAMPLE = 2000;
+const SAMPLE = 500;
 const FEW = 300;
 
 const recast = ({ sheet, holds }: Planned, columns: number[], role: "ticked" | "choices"): Plan => ({
@@ -105,8 +105,8 @@ function askOfOneOrder(table: Planned, lists: string[][], reader: Reader): void 
 function doubtOf(lists: string[][], names: string[], own: Directory): Phrase | undefined {
   const counts = new Map<string, number>();
   for (const name of lists.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
-  if (shareOf(names, (name) => !isValue(name) && own.has(name)) > 0.5)
-    return say`most of the {acceptors}, such as ${samples(names.filter((name) => own.has(name)))}, are {proposers} too`;
+  if (shareOf(names, (name) => !isValue(name) && own.indexOf(name) !== UNKNOWN) > 0.5)
+    return say`most of the {acceptors}, such as ${samples(names.filter((name) => own.indexOf(name) !== UNKNOWN))}, are {proposers} too`;
   if (counts.size >= 10 && shareOf([...counts.values()], (count) => count === 1) > 0.8)
     return say`nearly all of the ${countOf(names.length, "acceptor")}, such as ${samples(names)}, were chosen only once`;
   // "Lab" and "Lab 2" are two names. "P1" and "P1 - Optics" may well be one.
@@ -126,7 +126,7 @@ export function checkLists(
   reader: Reader,
 ): void {
   if (table.plan.layout !== "lists" || (!chosen && table.columns("choices").length === 0)) return;
-  const sample = proposers.slice(0, Math.min(SAMPLE, 50_000 / (proposers[0]?.prefs?.length || 1)));
+  const sample = proposers.slice(0, Math.min(SAMPLE, 10_000 / (proposers[0]?.prefs?.length || 1)));
   const lists = sample.map(chosenBy);
   const isStrict = sample.every(({ prefs }) => !prefs || Array.isArray(prefs) || !prefs.hasTies);
   if (isStrict) askOfOneOrder(table, lists, reader);

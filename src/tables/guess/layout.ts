@@ -44,6 +44,10 @@ function toldLayout(guess: TableGuess): Layout | undefined {
   return guess.has("value") ? "grid" : undefined;
 }
 
+/** Headers say so plainly, and the names bear them out; or else nothing is left to explain. */
+const isDecisive = ({ tip, explained, agreement }: Trial) =>
+  (tip === TIP.plain || explained === 1) && agreement >= CLOSE;
+
 const keyOf = ({ guess }: Trial) => [guess.plan.layout, ...guess.preferences.map(({ index }) => index)].join();
 
 /** Every different reading that finds something, the best first. Where the layout is told, its first. */
@@ -72,7 +76,7 @@ export function trialsOf(blank: TableGuess): Trial[] {
         (other.agreement >= PLAUSIBLE || other.guess.preferences.length > taken.size) &&
         other.guess.preferences.some(({ index }) => taken.has(index)));
     if (!trials.some(isVariant)) trials.push(trial);
-    if (told || (trial.explained === 1 && trial.agreement >= CLOSE)) break;
+    if (told || (isDecisive(trial) && trial.explained >= 0.5)) break;
   }
   return trials.sort((x, y) => y.score - x.score);
 }
@@ -115,7 +119,7 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
     (score > CLOSE * best.score ||
       (isFirst && tip > TIP.none) ||
       (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
-  const rivals = best.tip === TIP.plain && best.agreement >= CLOSE ? [] : rest.filter(isRival);
+  const rivals = isDecisive(best) ? [] : rest.filter(isRival);
   const { guess } = best;
   if (rivals.length > 0) {
     const answers = [best, ...rivals].map((trial) => answerFor(trial, trials));

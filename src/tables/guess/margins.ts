@@ -32,7 +32,7 @@ export function isPlainlyHeader(row: string[] = []): boolean {
 
 /** Codes above the real header: both rows have words over columns of numbers, and the lower has a different one for each. */
 function isAboveHeader([upper, lower, ...body]: string[][]): boolean {
-  if (body.length < 2) return false;
+  if (body.length < 2 || !body[0].some((cell) => /^\d/.test(cell))) return false;
   const numeric = [...lower.keys()].filter((at) => shareOf(columnOf(body, at), isValue) > 0.9);
   const words = numeric.map((at) => lower[at]).filter((cell) => !isValue(cell) && !isBlankValue(cell));
   const isWhole = [...upper.keys()].every((at) => lower[at] || columnOf(body, at).length === 0);
@@ -47,9 +47,17 @@ function isAboveHeader([upper, lower, ...body]: string[][]): boolean {
   );
 }
 
+/** Every step of the guess asks this again. */
+const titleCounts = new WeakMap<Rows, number>();
+
 export function countTitles({ rows }: Table): number {
-  const titles = countNarrowRows(cornerOf(rows).slice(0, 12));
-  return titles + Number(isAboveHeader(cornerOf(rows, titles)));
+  let titles = titleCounts.get(rows);
+  if (titles === undefined) {
+    titles = countNarrowRows(cornerOf(rows).slice(0, 12));
+    titles += Number(isAboveHeader(cornerOf(rows, titles)));
+    titleCounts.set(rows, titles);
+  }
+  return titles;
 }
 
 function countNarrowRows(top: string[][]): number {

@@ -127,9 +127,8 @@ function looksOf(parts: Part[], options: ReadOptions): (part: Part) => Look {
     if (part.role || isNotes(part) || is(part, "capacities")) continue;
     const { columns } = outlineOf(table);
     const others = tables.filter((other) => other.part !== part);
-    const chooses = () =>
-      columns.some((column) => means(column, "choice", "choices") || column.question !== undefined) ||
-      others.some((other) => isChosenBy(other.table, table));
+    if (columns.some((column) => means(column, "choice", "choices") || column.question !== undefined)) continue;
+    const chooses = () => others.some((other) => isChosenBy(other.table, table));
     const choosers = others.filter((other) => is(other.part, "proposers", undefined));
     const lacksAcceptors = !parts.some((other) => other !== part && is(other, "acceptors", "capacities"));
     const chooser = lacksAcceptors ? choosers.find((other) => isChosenBy(table, other.table)) : undefined;
