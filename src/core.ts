@@ -40,6 +40,7 @@ export type {
   Place,
   Proposer,
   Settings,
+  Snapshot,
   SolveResult,
   Step,
   Summary,

@@ -4,6 +4,7 @@ export { type ErrorCode, FarsightError, type Fault, type Place } from "./base/er
 export { API_LIMITS, type Limits, LOCAL_LIMITS } from "./base/limits.ts";
 export type { Vocabulary } from "./base/messages.ts";
 export type { Progress } from "./base/progress.ts";
+export type { Snapshot } from "./base/search.ts";
 export type { Warning } from "./base/warnings.ts";
 export type { OutputCell, OutputTable } from "./formats/cells.ts";
 export { writeCsv } from "./formats/csv/write.ts";

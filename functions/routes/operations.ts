@@ -11,7 +11,7 @@ import { type Grouping, sheetsOf, tableOf } from "../../src/reports/tables.ts";
 import { formatsOf, outputOptionsOf } from "../contract.ts";
 import type { AppContext, AppEnv } from "../env.ts";
 import { cached } from "../middleware/cache.ts";
-import { performInWorker } from "../optimiser.ts";
+import { withinMemory } from "../optimiser.ts";
 import { readRequest } from "../request.ts";
 import { acceptedFormat, respond, respondWithJson } from "../respond.ts";
 
@@ -43,8 +43,9 @@ for (const name of OPERATION_NAMES) {
       format: formatText ?? acceptedFormat(c, formatsOf(name)),
       ...(byText !== undefined && { by: byText }),
     });
-    const answer = inTwoSteps(operation, await inputKindFor(input))(input, own, { limits: API_LIMITS });
-    const result = (await performInWorker(answer)) as Results[OperationName];
+    const { onBest, answer } = withinMemory();
+    const ready = inTwoSteps(operation, await inputKindFor(input))(input, own, { limits: API_LIMITS, onBest });
+    const result = (await answer(ready)) as Results[OperationName];
     if (format === "json") return respondWithJson(c, result);
 
     const file =

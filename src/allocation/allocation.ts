@@ -49,7 +49,7 @@ export interface Allocation {
   goal?: GoalName;
   leftovers: "leave" | "fill";
   unranked?: Instance["unranked"];
-  /** The result of a reopened file. It stands until something that it depends on is changed. */
+  /** The result of a reopened file, or of a search that was stopped. It stands until something that it depends on is changed. */
   saved?: SolveResult;
 }
 

@@ -14,7 +14,7 @@ export interface Goal {
 }
 
 const assignmentPrice = ({ person }: Words) =>
-  `No order of priority plays a part, and a ${person} may gain by listing few choices.`;
+  `No order of priority is kept, and a ${person} may gain by listing few choices.`;
 
 const TABLE = {
   overall: {

@@ -1,6 +1,5 @@
 /** The library's tables, under the organiser's words and with their own columns alongside. */
 
-import { refusal } from "../base/errors.ts";
 import { capital } from "../base/words.ts";
 import type { OutputTable } from "../formats/cells.ts";
 import { writeCsv } from "../formats/csv/write.ts";
@@ -51,13 +50,4 @@ export async function workbook(
 
 export function letters(explained: ExplainResult, market: FiledMarket, words: Words): string {
   return writeCsv(withOwnColumns(tableOf("explain", explained), market, words).rows);
-}
-
-/** A reopened result may differ from what this release computes, and reasons for another result would be false. */
-export function checkSame({ matching }: SolveResult, again: SolveResult): void {
-  if (JSON.stringify(matching) === JSON.stringify(again.matching)) return;
-  throw refusal(
-    "invalid-matching",
-    "This release would find another result than the saved one, so it cannot give reasons for that.",
-  );
 }

@@ -1,6 +1,7 @@
 /** How an allocation came about, as subjects and notes. The printed page and the workbook both show it. */
 
 import { inWords, say } from "../base/messages.ts";
+import { unprovedSentence } from "../base/search.ts";
 import { figure, listed, ordinal, plural } from "../base/words.ts";
 import type { SolveResult } from "../operations/solve.ts";
 import { RULE_NAMES, RULES } from "../rules/rules.ts";
@@ -27,6 +28,12 @@ function rulesIn(
   ];
 }
 
+/** A result without `turnsKept` is from a release that had no turns. */
+function useOfPriorities({ search }: SolveResult["summary"]): string {
+  if (search?.turnsKept === undefined) return "did not use their order";
+  return `uses their order only to choose among equally good results${search.turnsKept ? "" : ", as far as its search went"}`;
+}
+
 export function recordOf(
   allocation: Allocation,
   goal: GoalName,
@@ -36,12 +43,14 @@ export function recordOf(
   const { words, sources, changes, seed } = allocation;
   const { title, promise, price } = GOALS[goal];
   const flags = Object.entries(problem.options).map(([name, value]) => `--${name} ${value}`);
-  const unproved =
-    summary.search && !summary.search.optimal ? " The search stopped early, so a better result may exist." : "";
+  const unproved = summary.search && !summary.search.optimal ? ` ${unprovedSentence(summary.search)}` : "";
   const priorities =
     problem.options.mechanism === "assignment"
-      ? "The files give priorities, but this method does not use their order."
+      ? `The files give priorities, but this method ${useOfPriorities(summary)}.`
       : inWords(priorityIn(allocation.market) ?? say`As each {acceptor} gave them.`, problem.vocabulary);
+  const { mechanism, leftovers } = problem.options;
+  const mayDiffer =
+    allocation.saved && (mechanism === "assignment" ? !summary.search?.turnsKept : leftovers === "fill");
   const later = summary.ranks.slice(5).reduce((sum, { count }) => sum + count, 0);
   const choices = [
     ...summary.ranks.slice(0, 5).map(({ rank, count }) => `${ordinal(rank)} choice: ${figure(count)}`),
@@ -68,5 +77,13 @@ export function recordOf(
     ["SHA-256 of the seed", hashOf(seed)],
     ...sources.map(({ name, data }): [string, string] => [`SHA-256 of ${name}`, hashOf(data)]),
     ["To check it", `farsight solve allocation.json ${flags.join(" ")}`],
+    ...(mayDiffer
+      ? [
+          ["If that differs", "This result was kept from an earlier search, and a new one may choose another."] as [
+            string,
+            string,
+          ],
+        ]
+      : []),
   ];
 }

@@ -20,6 +20,8 @@ export interface Limits {
   work: number;
   /** Pairs that can be matched, in an assignment with teams or minimums. Without it there is no limit. */
   optimiserPairs?: number;
+  /** Set where the clock stands still during a request, so that no time limit could be kept. */
+  isClockStill?: boolean;
   /** What a refusal suggests. */
   advice: string;
 }
@@ -48,6 +50,7 @@ export const API_LIMITS: Limits = {
   cells: 850_000,
   work: 500_000_000,
   optimiserPairs: 5000,
+  isClockStill: true,
   advice: "The farsight command line takes far more.",
 };
 

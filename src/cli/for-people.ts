@@ -81,7 +81,7 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
         : []),
     ]);
     yield "";
-    yield* placeableSentence(result.placeable);
+    yield* placeableSentence(result);
     for (const { name, tradeoff, summary } of outcomes)
       yield [`${name}:`, tradeoff, ...searchSentence(name, summary)].join(" ");
   },
@@ -104,7 +104,7 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
     yield `Pareto efficient for proposers: ${improvement ? `no, this helps some and hurts none: ${improvement.notation}` : couldGain ? "yes" : "not known"}.`;
     if (improvement) yield `Could gain with nobody worse off: ${names(couldGain ?? [])}.`;
     yield `Placed: ${figure(result.matching.filter(({ acceptor }) => acceptor !== null).length)}.`;
-    yield* placeableSentence(result.placeable);
+    yield* placeableSentence(result);
     yield `Better off than in Gale-Shapley: ${names(result.beneficiaries)}.`;
     if (stable) return;
     yield `Vetoes that hold: ${vetoesHolding === null ? "not known" : `${figure(vetoesHolding)} of ${figure(blockingPairCount)}`}.`;

@@ -23,6 +23,7 @@ import { fileOptions } from "../tables/options.ts";
 import { type Plan, writePlan } from "../tables/plan.ts";
 import { addFlags, once } from "./flags.ts";
 import { gatherInputs } from "./inputs.ts";
+import { keepingBest } from "./interrupt.ts";
 import { emit, formatFor, inform, jsonLine, outputOptions, render, textChunks } from "./output.ts";
 import { gatherPlan } from "./plan.ts";
 import { addPlanFlags, PLAN_FLAGS } from "./plan-flags.ts";
@@ -74,7 +75,10 @@ function readingCommand(name: string, summary: string, own: z.core.$ZodShape, ro
 async function prepared(operation: AnyOperation, paths: string[], flags: Flags, { progress, clear }: ProgressLine) {
   const { files, options } = await inputOf(paths, flags);
   const prepare = inTwoSteps(operation, await inputKindFor(files));
-  return settled(files, options, (answered) => prepare(files, answered, { progress, vocabulary }), clear);
+  const { onBest, answer } = keepingBest();
+  const settings = { progress, vocabulary, onBest };
+  const ready = await settled(files, options, (answered) => prepare(files, answered, settings), clear);
+  return () => answer(ready);
 }
 
 async function runOperation(name: OperationName, paths: string[], flags: Flags): Promise<void> {

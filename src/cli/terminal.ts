@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import type { Progress } from "../base/progress.ts";
 import type { OutputCell } from "../formats/cells.ts";
 
@@ -50,12 +51,15 @@ export function progressLine(): { progress?: Progress; clear(): void } {
   const due = performance.now() + PATIENCE_MS;
   let shown = "";
   const show = (line: string) => {
-    if (line !== shown) process.stderr.write(`\r\x1b[K${line}`);
+    // A line that wrapped could not be written over. And Ctrl-C in the middle of a stream's write would leave it stuck.
+    if (line !== shown)
+      writeSync(process.stderr.fd, `\r\x1b[K${line.slice(0, (process.stderr.columns || Infinity) - 1)}`);
     shown = line;
   };
   return {
     progress: (stage, fraction) => {
-      if (performance.now() > due) show(`${printable(stage)}… ${fraction > 0 ? `${Math.floor(fraction * 100)}%` : ""}`);
+      if (performance.now() > due)
+        show(`${printable(stage)}... ${fraction > 0 ? `${Math.floor(fraction * 100)}%` : ""}`);
     },
     clear: () => show(""),
   };

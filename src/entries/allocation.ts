@@ -22,12 +22,13 @@ export {
 } from "../allocation/figures.ts";
 export { GOALS, type GoalName, hasPriorities } from "../allocation/goals.ts";
 export { type Offer, offerFor } from "../allocation/offer.ts";
-export { checkSame, letters, workbook } from "../allocation/publish.ts";
+export { letters, workbook } from "../allocation/publish.ts";
 export { type FilesRead, readFiles } from "../allocation/read.ts";
 export { recordOf } from "../allocation/record.ts";
 export { readAllocation, writeAllocation } from "../allocation/saved-file.ts";
 export { spareSeats } from "../allocation/spare-seats.ts";
 export { many, vocabularyOf, type Words } from "../allocation/words.ts";
+export { unprovedSentence } from "../base/search.ts";
 export { inspectionInWords } from "../operations/inspect.ts";
 export { withOptimiser } from "../operations/with-optimiser.ts";
 export { BLOCK, blockIn, columnLetters } from "../tables/block.ts";

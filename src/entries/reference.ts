@@ -4,4 +4,5 @@ export { API_OPTIMISER_BYTES, API_OUTPUT_BYTES, LIMIT_UNITS } from "../base/limi
 export { DEMANDS } from "../mechanisms/demands.ts";
 export { MECHANISM_NAMES, MECHANISMS } from "../mechanisms/mechanisms.ts";
 export { REASONS } from "../operations/explain/reason.ts";
+export { OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
 export { COLUMN_ROLES, ROLE_NAMES } from "../tables/column-roles.ts";

@@ -5,6 +5,7 @@ import { type Place, refusal } from "../base/errors.ts";
 import { type Limits, LOCAL_LIMITS } from "../base/limits.ts";
 import type { Vocabulary } from "../base/messages.ts";
 import type { Progress } from "../base/progress.ts";
+import type { Snapshot } from "../base/search.ts";
 import type { Draft } from "../formats/input.ts";
 import { checkInstance, isRecord, unwrapped } from "../instance/check.ts";
 import type { AnyInstance, BroughtMatching } from "../instance/instance.ts";
@@ -21,6 +22,10 @@ export interface Settings {
   progress?: Progress;
   /** Your own words for the two sides, for errors, warnings and reports of reading. */
   vocabulary?: Vocabulary;
+  /** Told of each better assignment, and each better bound, while a search goes on. */
+  onBest?(best: Snapshot): void;
+  /** What `onBest` was told, or an earlier result. It is checked against the rules, and stands in place of a search. */
+  adopt?: Snapshot;
 }
 
 /** A matching as the user brought it, not yet checked. */

@@ -119,7 +119,7 @@ export function ranksOf(side: Side): Indices {
 }
 
 /** The end of the tie that holds one of an owner's entries. */
-export function tieEnd({ start, rank }: Side, owner: number, entry: number): number {
+export function tieEnd({ start, rank }: Lists, owner: number, entry: number): number {
   let end = entry + 1;
   while (rank && end < start[owner + 1] && rank[end] === rank[entry]) end++;
   return end;
@@ -136,6 +136,8 @@ export function hasTies(side: Side): boolean {
 
 export const countPlaced = (matching: Matching): number =>
   matching.reduce((count, seat) => count + (seat === UNMATCHED ? 0 : 1), 0);
+
+export const countFixed = ({ fixed }: Market): number => fixed?.filter((a) => a !== NOBODY).length ?? 0;
 
 /** The entry for `partner` in an owner's list, or NOBODY. */
 export function findEntry(lists: Lists, owner: number, partner: number): number {

@@ -1,84 +1,127 @@
 /** The best assignment: by a flow where that can express the rules, and otherwise by the optimiser. */
 
-import { FarsightError, refusal } from "../base/errors.ts";
-import { advice, say } from "../base/messages.ts";
-import { figure, listed, quote } from "../base/words.ts";
-import { type Market, NOBODY, proposerAt, seatsAt } from "../market/market.ts";
-import { namesOf } from "../rules/occupancy.ts";
+import { gapInWords, type Search } from "../base/search.ts";
+import { figure } from "../base/words.ts";
+import { countFixed, NOBODY, rankAt, seatsAt } from "../market/market.ts";
+import { Budget, OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
 import { assignByFlow } from "../solvers/assignment/by-flow.ts";
-import { type Assignment, assignByOptimiser, OPTIMISER_STEPS } from "../solvers/assignment/by-optimiser.ts";
+import type { Found } from "../solvers/assignment/by-optimiser.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
-import { optimiser } from "../solvers/assignment/optimiser.ts";
-import { programmeOf } from "../solvers/assignment/programme.ts";
+import { type Assignment, type Problem, placementsIn, seatCountsIn } from "../solvers/assignment/problem.ts";
 import { seatFlow } from "../solvers/flow/seat-flow.ts";
+import { needsOptimiser, optimiserFor, problemOf } from "./assignment-problem.ts";
+import { conflictIn } from "./conflict.ts";
 import type { Run, Solution } from "./solver.ts";
 
-/** The market that is left once this seat is given, or undefined if there is no room to give it. */
-function afterGiving(market: Market, entry: number): Market | undefined {
-  const { groups, capacity, places = new Int32Array(market.consent.length).fill(1) } = market;
-  const less = (counts: Int32Array, at: number) => counts.map((count, index) => count - (index === at ? 1 : 0));
-  const a = market.proposers.partner[entry];
-  if (groups && groups.of[a] !== NOBODY && groups.capacity[groups.of[a]] === 0) return undefined;
+/** What a search takes of the limit on work, unless told otherwise. The rest is left for explaining its result. */
+const SHARE_OF_LIMIT = 0.8;
+
+/** With a time limit and no `work`, the clock alone ends a search. */
+const stepsFor = ({ work, deadline, limits }: Run): number =>
+  work ?? (deadline === undefined ? Math.min(OPTIMISER_STEPS, SHARE_OF_LIMIT * limits.work) : Number.POSITIVE_INFINITY);
+
+const solutionOf = ({ market, fills }: Run, { entries, unlisted }: Assignment): Solution => ({
+  ...seatsAt(market, entries),
+  ...(fills && { leftovers: unlisted }),
+});
+
+function byFlow(run: Run, problem: Problem): Solution {
+  const { market, fills } = run;
+  const meter = run.meter("The assignment takes");
+  let steps = 0;
+  const spend = (more: number) => {
+    steps += more;
+    meter(more);
+  };
+  // Only what is settled beforehand can make a flow fail.
+  const found = assignByFlow(problem, spend) as NonNullable<ReturnType<typeof assignByFlow>>;
+  const bound = countFixed(market) + (fills ? seatFlow(market).placed : found.entries.length);
+  const search = { optimal: true, bound, turnsKept: true };
+  return { ...solutionOf(run, found), search, isBoundReached: true, isDrawn: found.isDrawn, steps };
+}
+
+/** `most` is a bound on the listed seats that is known already. */
+function searchOf({ market, fills }: Run, { assignment, gap, isProved, keepsTurns }: Found, most: number): Search {
+  // Here every seat is a listed one for someone new, so the first aim counts them.
+  const isCounted = assignment && !market.places && !fills;
+  const bound = isCounted ? Math.min(most, assignment.entries.length + (gap?.name === "seated" ? gap.most : 0)) : most;
   return {
-    ...market,
-    capacity: less(capacity, a),
-    places: less(places, proposerAt(market, entry)),
-    groups: groups && { ...groups, capacity: less(groups.capacity, groups.of[a]) },
+    optimal: isProved,
+    bound: bound + countFixed(market),
+    ...(gap && {
+      gap: { aim: gap.name, ...(gap.at !== undefined && { at: gap.at }), most: gap.most } as Search["gap"],
+    }),
+    turnsKept: keepsTurns,
   };
 }
 
-/** `forced` is an entry that it must include. */
-export function bestAssignment(
-  { market, draw, limits, meter, work }: Run,
-  objective: Objective,
-  forced?: number,
-): Assignment {
-  if (!market.teams && !market.minimum) {
-    const rest = forced === undefined ? market : afterGiving(market, forced);
-    const entries = rest && assignByFlow(rest, objective, draw, meter("The assignment takes"), forced);
-    if (forced !== undefined) entries?.push(forced);
-    return { entries, optimal: true, bound: entries?.length ?? 0 };
+function report({ market, profile, progress, onBest }: Run, assignment: Assignment, search: Search): void {
+  const placed = seatCountsIn(market, assignment).filter((count) => count > 0).length;
+  const rankSum = assignment.entries.reduce((sum, entry) => sum + rankAt(market, entry), 0);
+  const mean =
+    assignment.entries.length > 0 ? `, average choice ${(rankSum / assignment.entries.length).toFixed(2)}` : "";
+  const verdict = search.gap ? `Another could ${gapInWords(search.gap)}` : "None is better";
+  if (onBest) {
+    const fixed = Array.from(market.fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor }));
+    const seats = [...fixed.filter(({ acceptor }) => acceptor !== NOBODY), ...placementsIn(market, assignment)];
+    const matching = seats.map(({ proposer, acceptor }) => ({
+      proposer: profile.proposers.directory.ids[proposer],
+      acceptor: profile.acceptors.directory.ids[acceptor],
+    }));
+    onBest({ matching, search });
   }
-  const { optimiserPairs = Number.POSITIVE_INFINITY, advice } = limits;
-  if (market.proposers.twin.length > optimiserPairs) {
-    const message = `With teams or minimums, the limit is ${figure(optimiserPairs)} pairs that can be matched, and this market has ${figure(market.proposers.twin.length)}.`;
-    throw refusal("too-large", `${message} ${advice}`.trim());
+  progress?.(`Best so far: ${figure(placed)} placed${mean}. ${verdict}`, 0);
+}
+
+function byOptimiser(run: Run, problem: Problem): Solution {
+  const { market, fills, progress, onBest } = run;
+  const { highs, assignByOptimiser, mostListedSeats } = optimiserFor(problem, run);
+  const budget = new Budget(stepsFor(run), run.deadline);
+  let most = seatFlow(market).placed;
+  const tell = (best: Found) => report(run, best.assignment as Assignment, searchOf(run, best, most));
+  const found = assignByOptimiser(highs, problem, budget, { onBest: (progress || onBest) && tell });
+  const { assignment, isProved, isDrawn } = found;
+  if (!assignment) throw conflictIn(run, problem, budget, isProved);
+
+  let isBoundReached = assignment.entries.length === most || (isProved && !market.places && !fills);
+  if (isProved && !isBoundReached) {
+    // For fairness' sake, the optimum may give fewer listed seats than could be given.
+    const listed = mostListedSeats(highs, problem, assignment, budget);
+    most = Math.min(most, listed.most);
+    isBoundReached = listed.isReached;
   }
-  const highs = optimiser();
-  if (!highs)
-    throw refusal("optimiser-needed", "Teams and minimums need the optimiser. Call await loadOptimiser() first.");
-  const found = assignByOptimiser(
-    highs,
-    market,
-    programmeOf(market, draw),
-    objective,
-    {
-      steps: work ?? Math.min(OPTIMISER_STEPS, limits.work),
-      spend: meter("The assignment takes"),
-    },
-    forced,
-  );
-  return found.optimal ? found : { ...found, bound: Math.min(found.bound, seatFlow(market).placed) };
+  return {
+    ...solutionOf(run, assignment),
+    search: searchOf(run, found, most),
+    isBoundReached,
+    isDrawn,
+    steps: budget.spent,
+  };
 }
 
 export function assign(run: Run, objective: Objective): Solution {
-  const { market, profile } = run;
-  const { entries, ...search } = bestAssignment(run, objective);
-  if (entries) return { ...seatsAt(market, entries), search };
-  // Placing nobody meets every rule, unless someone is fixed where there is a minimum.
-  const fixed = [...(market.fixed ?? [])];
-  const short = [...new Set(fixed)].filter((a) => market.minimum?.[a]);
-  const cases = short.map(
-    (a) =>
-      `${quote(profile.acceptors.directory.ids[a])} (${profile.minimum?.[a]}, with ${namesOf(
-        profile,
-        [...fixed.keys()].filter((p) => fixed[p] === a),
-      )} fixed there)`,
-  );
-  const outcome = search.optimal
-    ? "No assignment reaches"
-    : say`In the time allowed${advice` by {option work}`}, no assignment was found that reaches`;
-  const message = say`${outcome} the minimum of ${listed(cases)}. Lower a minimum, or free a placement.`;
-  const place = profile.locate({ side: "acceptors", index: short[0], key: "minimum" });
-  throw new FarsightError("invalid-instance", [{ code: "conflicting-rules", message, ...place }]);
+  const problem = problemOf(run, objective);
+  return needsOptimiser(problem) ? byOptimiser(run, problem) : byFlow(run, problem);
+}
+
+/**
+ * Finds the best assignment that gives some entry, for one entry after another. Together they take no more than the solve,
+ * which took `steps`, has left of the limit on work. After that they find nothing, and prove nothing.
+ */
+export function alternativesTo(run: Run, problem: Problem, steps = 0): (entry: number) => Found {
+  const budget = new Budget(run.limits.work - steps, run.deadline);
+  let dearest = steps;
+  return (forced) => {
+    const isFlow = !needsOptimiser(problem);
+    // A flow cannot stop half way, so it starts only if one like it could end.
+    if (budget.steps <= (isFlow ? dearest : 0)) return { isProved: false, keepsTurns: false, isDrawn: false };
+    if (!isFlow) {
+      const { highs, assignByOptimiser } = optimiserFor(problem, run);
+      return assignByOptimiser(highs, problem, budget.part(1, stepsFor(run)), { forced });
+    }
+    const own = budget.part(1);
+    const assignment = assignByFlow(problem, own.spend, { kept: { entries: [forced], unlisted: [] } });
+    dearest = Math.max(dearest, own.spent);
+    return { assignment, isProved: true, keepsTurns: true, isDrawn: false };
+  };
 }

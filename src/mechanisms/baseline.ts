@@ -6,7 +6,7 @@ import { generatorFrom } from "../base/random.ts";
 import { figure, listed } from "../base/words.ts";
 import type { Ties } from "../instance/instance.ts";
 import { DEFAULT_SEED } from "../market/lottery.ts";
-import { countPlaced, type Matching, withConsent } from "../market/market.ts";
+import { countFixed, countPlaced, type Matching, withConsent } from "../market/market.ts";
 import type { Observer } from "../solvers/observer.ts";
 import { bestStable } from "../solvers/stable.ts";
 import { improve } from "../solvers/ties/improve.ts";
@@ -14,7 +14,7 @@ import { defaultSteps, mostPlaced } from "../solvers/ties/most-placed.ts";
 import { unmetIn } from "./demands.ts";
 import type { Job } from "./job.ts";
 import type { Run, Solution, Tools } from "./solver.ts";
-import { workMeter } from "./work.ts";
+import { isPast, workMeter } from "./work.ts";
 
 export interface Baseline extends Run {
   /** Gale-Shapley by lottery. */
@@ -31,6 +31,9 @@ const seedOf = ({ profile }: Job) => profile.seed ?? DEFAULT_SEED;
 export const toolsOf = (job: Job): Tools => ({
   draw: job.draw,
   limits: job.limits,
+  progress: job.progress,
+  deadline: job.deadline,
+  onBest: job.onBest,
   meter: (subject) => workMeter(job, subject),
 });
 
@@ -63,6 +66,7 @@ export function baselineOf(job: Job, work?: number, observer?: Observer, tools =
     tools.draw.acceptors(),
     {
       steps: work ?? Math.min(defaultSteps(market), limits.work),
+      isOver: () => isPast(job),
       random: (bound) => Math.floor(((generator.next() >>> 0) / 2 ** 32) * bound),
       progress: (fraction, placed) => job.progress?.(`Searching, with ${figure(placed)} placed`, fraction),
     },
@@ -70,5 +74,5 @@ export function baselineOf(job: Job, work?: number, observer?: Observer, tools =
   );
   observer?.search(drawn, matching);
   const stable = improved(matching);
-  return { ...run, stable, search: { optimal: countPlaced(stable) === bound, bound } };
+  return { ...run, stable, search: { optimal: countPlaced(stable) === bound, bound: bound + countFixed(market) } };
 }

@@ -5,7 +5,7 @@ import { refusal } from "../base/errors.ts";
 import { choiceOption, numberOption } from "../base/options.ts";
 import { figure } from "../base/words.ts";
 import { withMeta } from "../base/zod.ts";
-import { OPTIMISER_STEPS } from "../solvers/assignment/by-optimiser.ts";
+import { OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
 import { OBJECTIVES } from "../solvers/assignment/objectives.ts";
 import { SEARCH_STEPS } from "../solvers/ties/most-placed.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
@@ -34,18 +34,29 @@ const workOption = z.optional(
   numberOption(
     0,
     1e12,
-    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
+    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums, or what the limit allows; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
   ),
 );
 
 /** What every mechanism takes. */
 export const commonOptions = {
   leftovers: z._default(
-    choiceOption(["leave", "fill"], "Whether the unplaced then get free seats that they did not list."),
+    choiceOption(["leave", "fill"], "Whether those who would be unplaced get seats that they did not list."),
     "leave",
   ),
   work: workOption,
+  timeLimit: z.optional(
+    numberOption(
+      0,
+      1_000_000,
+      "The most seconds to search for. The result then depends on the machine. The API refuses it: use work.",
+      "real",
+    ),
+  ),
 };
+
+/** Those that limit a search. */
+export const SEARCH_OPTIONS = ["work", "timeLimit"] as const;
 
 export const mechanismOptions = {
   mechanism: z._default(choiceOption(MECHANISM_NAMES, "Which matching to find."), "farsighted"),

@@ -1,45 +1,37 @@
+/** Seats for the unplaced, which they did not list. An acceptor's list still says whom it accepts. */
 import { advice, countOf, say } from "../base/messages.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
-import type { Draw } from "../market/lottery.ts";
-import { entriesIn, NOBODY, type Seats, UNMATCHED } from "../market/market.ts";
-import { partiesOf } from "../market/teams.ts";
-import { fillLeftovers, type Placement } from "../solvers/leftovers.ts";
+import { entriesIn } from "../market/market.ts";
+import { loadsIn, seatCountsIn } from "../solvers/assignment/problem.ts";
+import { fillLeftovers } from "../solvers/leftovers.ts";
+import { assignmentIn, problemOf, takesAnyone } from "./assignment-problem.ts";
 import type { Job } from "./job.ts";
+import type { Run, Solution } from "./solver.ts";
 
-/** Seats for the unplaced. An acceptor's list still says whom it accepts. */
-export function leftoversOf({ market, profile, proposerIds, warnings }: Job, seats: Seats, draw: Draw): Placement[] {
-  const isUnplaced = (p: number) => seats.matching[p] === UNMATCHED && (market.fixed?.[p] ?? NOBODY) === NOBODY;
-  const unplaced = draw.proposers().filter(isUnplaced);
-  const filled = market.capacity.map(() => 0);
-  for (const entry of entriesIn(seats)) filled[market.proposers.partner[entry]]++;
-  const { start, partner } = profile.acceptors;
-  const welcome = Array.from(profile.indifferent, (takesAnyone, a) =>
-    takesAnyone || profile.unranked === "last"
-      ? undefined
-      : new Set([...partner.subarray(start[a], start[a + 1])].filter(isUnplaced)),
-  );
-  const placements = fillLeftovers(market, {
-    parties: partiesOf(market, unplaced),
-    order: draw.acceptors(),
-    filled,
-    welcome,
-  });
+/** For a mechanism that knows nothing of such seats. `isMost` says whether no other way seats more. */
+export function withLeftovers(run: Run, solution: Solution): { solution: Solution; isMost: boolean } {
+  const kept = { entries: entriesIn(solution), unlisted: [] };
+  const problem = problemOf({ ...run, fills: true }, "total");
+  const { unlisted, isMost } = fillLeftovers(problem, kept, run.meter("Seating the leftovers takes"));
+  return { solution: { ...solution, leftovers: unlisted, isDrawn: unlisted.length > 0 }, isMost };
+}
 
-  for (const { acceptor } of placements) filled[acceptor]++;
-  const free = market.capacity.map((capacity, a) => capacity - filled[a]);
-  const seated = new Set(placements.map(({ proposer }) => proposer));
+export function warnOfUnplaced({ market, profile, proposerIds, warnings }: Job, solution: Solution, isMost: boolean) {
   const still = new Tally();
-  for (const p of unplaced.toSorted((x, y) => x - y)) if (!seated.has(p)) still.add(() => quote(proposerIds[p]));
-  const hint = free.some((room, a) => room > 0 && welcome[a])
+  for (const [p, count] of seatCountsIn(market, assignmentIn(solution)).entries())
+    if (count === 0) still.add(() => quote(proposerIds[p]));
+  const loads = loadsIn(market, assignmentIn(solution));
+  const withRoom = [...loads.keys()].filter((a) => loads[a] < market.capacity[a]);
+  const hint = withRoom.some((a) => !takesAnyone(profile, a))
     ? say`. {An acceptor} with a list takes only those on it${advice`, unless {option unranked} is last`}`
     : "";
-  const why = free.some((room) => room > 0) ? "the rules keep them from the free seats" : "no seat is free";
+  const despiteRoom = isMost ? "the rules keep them from the free seats" : "the search found no way to seat them";
+  const why = withRoom.length > 0 ? despiteRoom : "no seat is free";
   warnings.push(
     ...still.warn(
       "still-unplaced",
       (count) => say`${countOf(count, "proposer", "is", "are")} still unplaced, as ${why}${hint}`,
     ),
   );
-  return placements;
 }

@@ -54,7 +54,7 @@ const LIES_PAY = "the mechanism is not strategy-proof: a proposer may gain by mi
 
 const assignmentBy = (objective: Objective, aim: string): Omit<Method, "honours"> => ({
   solve: (run) => assign(run, objective),
-  promise: `Its aim is the most placed that the rules allow, and then ${aim}. But acceptors' lists only say who is acceptable, so it need not be stable, some may do worse than in Gale-Shapley, and ${LIES_PAY}.`,
+  promise: `Its aim is the most people placed that the rules allow, one seat each before anyone has two, and then ${aim}. But acceptors' lists only say who is acceptable and choose among equally good results, so it need not be stable, some may do worse than in Gale-Shapley, and ${LIES_PAY}.`,
 });
 
 const irvings = (guarantee: string): Omit<MechanismEntry, "title" | "solve"> => ({

@@ -21,7 +21,7 @@ import type { Solution } from "./solver.ts";
 /** Everyone's seats, with the job whose market the entries belong to. Fixed placements are the market's. */
 export interface Seated extends Seats {
   job: Job;
-  /** Seats given afterwards to the unplaced. */
+  /** Seats that their holders did not list. */
   leftovers?: Placed[];
 }
 

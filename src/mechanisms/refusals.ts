@@ -1,7 +1,7 @@
 /** Which mechanisms apply to a market. A refusal names every obstacle, and each way out that it offers works. */
 import { FarsightError, type Fault } from "../base/errors.ts";
 import { joined, type Phrase, say, theOption } from "../base/messages.ts";
-import { type MechanismChoice, variantOf, variantsIn } from "./choice.ts";
+import { type MechanismChoice, SEARCH_OPTIONS, variantOf, variantsIn } from "./choice.ts";
 import { type Asked, BY_LOTTERY, type DemandName, obstaclesIn } from "./demands.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
 
@@ -39,8 +39,9 @@ export function objectionTo(
   const found = obstaclesTo(title, honours, asked);
   if (!found) return undefined;
   const { sentences, remedies, rules } = found;
-  // Only a search among ties takes that option, so the two go together.
-  if (choice.work !== undefined && remedies.includes(BY_LOTTERY)) remedies.push(say`leave out {option work}`);
+  // Only a search among ties takes these options, so they go together.
+  for (const option of remedies.includes(BY_LOTTERY) ? SEARCH_OPTIONS : [])
+    if (choice[option] !== undefined) remedies.push(say`leave out ${theOption(option)}`);
 
   const mechanisms = mechanismsFor(asked).filter((name) => takes(name) && !MECHANISMS[name].mayNotExist);
   const leaveOut = [...variantsIn(choice), ...withVariant];

@@ -2,14 +2,18 @@
 
 import { gainsIn } from "../analysis/gains.ts";
 import { haveOneOrder } from "../analysis/one-order.ts";
-import { advice, countOf, inWords, say } from "../base/messages.ts";
+import { advice, countOf, inWords, say, theOption } from "../base/messages.ts";
+import { unprovedSentence } from "../base/search.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
+import { DEFAULT_SEED } from "../market/lottery.ts";
 import { hasTies, type Matching, rankAt } from "../market/market.ts";
 import { breachesOf } from "../rules/rules.ts";
 import type { Job } from "./job.ts";
 import type { MechanismEntry } from "./mechanisms.ts";
 import { type Outcome, placedIn } from "./outcome.ts";
+import type { Solution } from "./solver.ts";
+import { isPast } from "./work.ts";
 
 /** Warns that `what` pays no heed to consent, if anyone has withheld it. */
 export function warnOfConsent({ market, proposerIds, warnings }: Job, what: string): void {
@@ -25,11 +29,46 @@ export function warnOfConsent({ market, proposerIds, warnings }: Job, what: stri
   );
 }
 
-/** The market's own warning says that the lottery broke ties, which a mechanism that keeps them makes untrue. */
-export function warnOfKeptTies({ lottery, warnings }: Job): void {
-  if (!lottery) return;
-  const message = `Ties were taken as written. A lottery, with seed ${quote(lottery.seed)}, only chose among equally good results, and broke ties for the comparison with Gale-Shapley.`;
-  warnings[warnings.findIndex(({ code }) => code === "lottery")] = { code: "lottery", message };
+/**
+ * Says what the lottery did, and returns it if it could have mattered. The market's own warning says that it broke ties, which a
+ * mechanism that keeps them makes untrue, unless it `isCompared` with others.
+ */
+export function declareLottery(
+  job: Job,
+  method: MechanismEntry,
+  solution: Solution,
+  isCompared: boolean,
+): Job["lottery"] {
+  const { lottery, profile, warnings } = job;
+  if (!lottery && !solution.isDrawn) return null;
+  const seed = profile.seed ?? DEFAULT_SEED;
+  const subject = `A lottery, with seed ${quote(seed)},`;
+  const part =
+    method.optimises && !solution.search?.optimal
+      ? "set the order of the search"
+      : "only chose among equally good results";
+  const at = warnings.findIndex(({ code }) => code === "lottery");
+  if (at < 0) {
+    const message = method.keepsTies
+      ? `${subject} ${part}.`
+      : `${subject} helped to share out the seats that were left over.`;
+    warnings.push({ code: "lottery", message });
+  } else if (method.keepsTies && !isCompared) {
+    const message = `Ties were taken as written. ${subject} ${part}, and broke ties for the comparison with Gale-Shapley.`;
+    warnings[at] = { code: "lottery", message };
+  }
+  return { seed };
+}
+
+export function warnOfSearch(job: Job, { optimises }: MechanismEntry, { search }: Solution): void {
+  if (!search || search.optimal || !(optimises || isPast(job))) return;
+  const result = optimises ? " This one keeps every rule." : "";
+  const option = theOption(job.deadline === undefined ? "work" : "timeLimit");
+  const more = job.adopted ? "" : advice` Raise ${option} to search on.`;
+  const message = say`${unprovedSentence(search)}${result}${more}`;
+  // Mechanisms that are compared share one search among ties.
+  if (optimises || !job.warnings.some(({ code }) => code === "not-optimal"))
+    job.warnings.push({ code: "not-optimal", message });
 }
 
 /** Where no acceptor has a list, the lottery is their one order. */

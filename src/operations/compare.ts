@@ -11,7 +11,7 @@ import { gainersOf, matchingSchema, rowsOf } from "../mechanisms/outcome.ts";
 import { objectionTo } from "../mechanisms/refusals.ts";
 import { checkWork, runMechanism, type Solved } from "../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "./operation.ts";
-import { blockingIn, placeableIn, placeableSchema, summaryOf, summarySchema } from "./results/summary.ts";
+import { blockingIn, placeableIn, placeableSchema, provedBound, summaryOf, summarySchema } from "./results/summary.ts";
 
 const USUAL = ["gale-shapley", "farsighted", "top-trading-cycles"] as const;
 const MOST_PAIRS = 1000;
@@ -86,7 +86,7 @@ export const compareOperation = defineOperation({
   run(job, { mechanisms: chosen, objective, ...common }) {
     const names = chosen ?? suitedTo(job);
     const assigns = names.includes("assignment");
-    checkWork(job, common.work, assigns);
+    checkWork(job, common, assigns);
     const baseline = baselineOf(job, common.work);
     // Without the assignment, an objective goes to the others, which refuse it.
     const choiceFor = (name: Mechanism) => ({
@@ -94,13 +94,18 @@ export const compareOperation = defineOperation({
       ...common,
       ...((name === "assignment" || !assigns) && { objective }),
     });
-    const mechanisms = Object.fromEntries(
-      names.map((name) => [name, reportOf(runMechanism(job, choiceFor(name), { baseline }))]),
-    );
-    const search = mechanisms.assignment?.summary.search;
+    let proved: number | undefined;
+    const reports = names.map((name) => {
+      // What a search left behind is the assignment's alone.
+      const outcome = runMechanism(name === "assignment" ? job : { ...job, adopted: undefined }, choiceFor(name), {
+        baseline,
+      });
+      proved ??= provedBound(outcome);
+      return [name, reportOf(outcome)];
+    });
     return {
-      mechanisms: mechanisms as Record<Mechanism, Report>,
-      placeable: placeableIn(job.market, search?.optimal ? search.bound : undefined),
+      mechanisms: Object.fromEntries(reports) as Record<Mechanism, Report>,
+      placeable: placeableIn(job.market, proved),
     };
   },
 });

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { failingIn, refusal } from "../base/errors.ts";
 import { cleanId, UNKNOWN } from "../base/ids.ts";
 import { checkOptions } from "../base/options.ts";
+import type { Snapshot } from "../base/search.ts";
 import { warningInWords } from "../base/warnings.ts";
 import { described, optional, withMeta } from "../base/zod.ts";
 import { readingInWords, readingSchema } from "../formats/reading.ts";
@@ -9,7 +10,10 @@ import { oneOf, type SideName } from "../instance/instance.ts";
 import { type InputKind, type Loaded, load, type Settings } from "../intake/load.ts";
 import { buildMarket } from "../market/build.ts";
 import type { Job } from "../mechanisms/job.ts";
+import type { Solution } from "../mechanisms/solver.ts";
+import { deadlineIn } from "../mechanisms/work.ts";
 import type { ReadOptions, readOptions } from "../tables/options.ts";
+import { checkMatching } from "./audit/brought-matching.ts";
 
 export const warningsSchema = z.array(
   withMeta(
@@ -55,9 +59,15 @@ export const defineOperation = <Options extends Shape, Result extends Shape>(ope
 export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodMiniObject =>
   withMeta(z.object({ ...result, ...reportShape }), { id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
 
+/** Whoever has no row there is unplaced, which needs no warning. */
+function adoptedIn(job: Job, { matching, search }: Snapshot): Solution {
+  const { job: _, ...seats } = checkMatching({ ...job, warnings: [] }, { value: matching }, true);
+  return { ...seats, search };
+}
+
 /**
  * An operation in two steps: the first reads its input and builds the market, and the second answers. The second holds
- * on to no file, and may be tried again.
+ * on to no file, and may be tried again, with a result to adopt if the last try was stopped.
  */
 export function inTwoSteps<Options extends Shape, Result extends Shape, Input, SourceOptions extends Shape>(
   operation: Operation<Options, Result>,
@@ -65,17 +75,20 @@ export function inTwoSteps<Options extends Shape, Result extends Shape, Input, S
 ) {
   const schema = z.strictObject({ ...operation.options, ...source.options });
   const prepare = (input: Input, options: unknown, settings: Settings) => {
-    const checked = checkOptions(schema, options) as Checked<Options> & ReadOptions;
+    const checked = checkOptions(schema, options) as Checked<Options> & ReadOptions & { timeLimit?: number };
     const loaded = load(source, input, checked, settings, operation.takesMatching);
     const { profile, reading } = loaded;
     loaded.progress?.("Building the market", 0);
     const built = buildMarket(profile);
     const ids = { proposerIds: profile.proposers.directory.ids, acceptorIds: profile.acceptors.directory.ids };
-    return (): Reported<Result> => {
+    return (adopt = settings.adopt): Reported<Result> => {
+      const { vocabulary, onBest } = settings;
       const warnings = [...loaded.warnings, ...built.warnings];
+      const deadline = deadlineIn(checked.timeLimit, loaded.limits);
+      const job = { ...loaded, ...built, ...ids, warnings, vocabulary, onBest, deadline };
       loaded.progress?.("Solving", 0);
       return {
-        ...operation.run({ ...loaded, ...built, ...ids, warnings, vocabulary: settings.vocabulary }, checked),
+        ...operation.run({ ...job, adopted: adopt && adoptedIn(job, adopt) }, checked),
         warnings: warnings.map((warning) => warningInWords(warning, settings.vocabulary)),
         ...(reading.length > 0 && { reading: reading.map((file) => readingInWords(file, settings.vocabulary)) }),
       };
@@ -83,7 +96,7 @@ export function inTwoSteps<Options extends Shape, Result extends Shape, Input, S
   };
   return (input: Input, options?: Given<Options> & Given<SourceOptions>, settings: Settings = {}) => {
     const answer = failingIn(settings.vocabulary, () => prepare(input, options, settings));
-    return () => failingIn(settings.vocabulary, answer);
+    return (adopt?: Snapshot) => failingIn(settings.vocabulary, () => answer(adopt));
   };
 }
 

@@ -1,5 +1,8 @@
 /** Figures of a summary in words, for the terminal and the site alike. */
-import { figure } from "../base/words.ts";
+
+import { gapInWords } from "../base/search.ts";
+import type { Warning } from "../base/warnings.ts";
+import { counted, figure } from "../base/words.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Summary } from "../operations/results/summary.ts";
 
@@ -14,12 +17,12 @@ export function lotterySentence({ againstLottery }: Summary): string[] {
 
 export function searchSentence(mechanism: Mechanism, { search }: Summary): string[] {
   if (!search) return [];
-  if (mechanism === "assignment")
-    return [
-      search.optimal
-        ? "This assignment is proved optimal."
-        : `This assignment is not proved optimal. None places more than ${figure(search.bound)} from the lists.`,
-    ];
+  if (mechanism === "assignment") {
+    const better = search.gap
+      ? `Another could ${gapInWords(search.gap)}.`
+      : `None gives more than ${counted(search.bound, "seat")} from the lists.`;
+    return [search.optimal ? "This assignment is proved optimal." : `This assignment is not proved optimal. ${better}`];
+  }
   return [
     search.optimal
       ? "No weakly stable matching places more."
@@ -27,7 +30,15 @@ export function searchSentence(mechanism: Mechanism, { search }: Summary): strin
   ];
 }
 
-export const placeableSentence = (placeable: number | null): string[] =>
-  placeable === null
-    ? []
-    : [`The most seats that any matching gives from the lists, stable or not, is ${figure(placeable)}.`];
+/** A result that falls short of a minimum may give more. */
+export function placeableSentence({
+  placeable,
+  warnings,
+}: {
+  placeable: number | null;
+  warnings: Warning[];
+}): string[] {
+  if (placeable === null) return [];
+  const proviso = warnings.some(({ code }) => code === "below-minimum") ? "keeping minimums" : "stable or not";
+  return [`The most seats that any matching gives from the lists, ${proviso}, is ${figure(placeable)}.`];
+}

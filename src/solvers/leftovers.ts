@@ -1,103 +1,63 @@
 /**
- * Free seats for those whom a mechanism left unplaced, at acceptors that would have them:
- *
- * 1. Teams, which are hardest to fit, each take the first running acceptor with room for all.
- * 2. As many others as can be are seated at running acceptors, by a flow.
- * 3. An acceptor that is empty and has a minimum opens, if enough are left to reach it.
+ * Free seats for those whom a mechanism left unplaced, while nobody else moves. An empty acceptor with a minimum must reach it or
+ * stay empty. A flow cannot say that, so this branches on each acceptor that a flow leaves short.
  */
-import { type Market, NOBODY } from "../market/market.ts";
-import { CostNetwork } from "./flow/cost-network.ts";
-import { UNBOUNDED } from "./flow/network.ts";
+import { NOBODY } from "../market/market.ts";
+import { assignByFlow, assignmentIn, seatTheMost } from "./assignment/by-flow.ts";
+import { type Assignment, loadsIn, type Problem, seatCountsIn } from "./assignment/problem.ts";
+import { seatNetwork } from "./assignment/seat-network.ts";
 
-export interface Placement {
-  proposer: number;
-  acceptor: number;
+/** The most steps spent on choosing which acceptors open. */
+const MOST_STEPS = 100_000_000;
+
+export interface Filled extends Assignment {
+  /** Whether no other way seats more. */
+  isMost: boolean;
 }
 
-export interface Vacancies {
-  /** The unplaced, alone or in teams, and the acceptors, each as drawn. */
-  parties: number[][];
-  order: number[];
-  /** Acceptor → seats that the mechanism gave. */
-  filled: Int32Array;
-  /** Acceptor → the unplaced whom it lists, or undefined if it takes anyone. */
-  welcome: (Set<number> | undefined)[];
-}
+/** The result has the seats that were `kept` too. */
+export function fillLeftovers(problem: Problem, kept: Assignment, spend: (steps: number) => void): Filled {
+  const { market, draw } = problem;
+  const counts = seatCountsIn(market, kept);
+  const isFree = (p: number) => counts[p] === 0;
+  const waiting = counts.filter((count) => count === 0).length;
+  const before = loadsIn(market, kept);
+  for (const a of market.fixed ?? []) if (a !== NOBODY) before[a]++;
+  const minimum = before.map((load, a) => (load === 0 ? (market.minimum?.[a] ?? 0) : 0));
+  const empty = draw.acceptors().filter((a) => minimum[a] > 0);
+  const least = minimum.map(() => 0);
+  const most = market.capacity.map((seats, a) => (minimum[a] > Math.min(seats, waiting) ? 0 : seats));
+  let best = { seated: -1, open: new Set<number>() };
+  let steps = 0;
+  let isMost = true;
 
-export function fillLeftovers(market: Market, { parties, order, filled, welcome }: Vacancies): Placement[] {
-  const { groups, minimum, fixed = [] } = market;
-  const groupOf = (a: number) => groups?.of[a] ?? NOBODY;
-  const free = market.capacity.slice();
-  const groupFree = groups?.capacity.slice() ?? [];
-  const running = new Set(fixed);
-  const take = (a: number, seats: number) => {
-    free[a] -= seats;
-    if (groupOf(a) !== NOBODY) groupFree[groupOf(a)] -= seats;
-    if (seats > 0 || !minimum?.[a]) running.add(a);
-  };
-  for (const a of order) take(a, filled[a]);
-  const roomAt = (a: number) => Math.min(free[a], groupFree[groupOf(a)] ?? UNBOUNDED);
-  const accepts = (a: number, party: number[]) => party.every((p) => welcome[a]?.has(p) ?? true);
-  const waiting = new Set(parties);
-  const placements: Placement[] = [];
-  const seat = (party: number[], acceptor: number) => {
-    take(acceptor, party.length);
-    waiting.delete(party);
-    for (const proposer of party) placements.push({ proposer, acceptor });
-  };
-
-  const seatAtRunning = (): void => {
-    let open = order.filter((a) => running.has(a) && roomAt(a) > 0);
-    for (const team of [...waiting].filter(({ length }) => length > 1)) {
-      const a = open.find((each) => roomAt(each) >= team.length && accepts(each, team));
-      if (a !== undefined) seat(team, a);
-    }
-    open = open.filter((a) => roomAt(a) > 0);
-    const singles = [...waiting].filter(({ length }) => length === 1);
-    const nodeOf = new Map(singles.map(([p], node) => [p, node]));
-    // One node stands for all who take anyone, so that the network need not join everyone to each.
-    const anyone = singles.length;
-    const source = anyone + 1;
-    const sink = source + 1;
-    const firstAcceptor = sink + 1;
-    const firstGroup = firstAcceptor + open.length;
-    let arcs: { from: number; to: number; arc: number }[] = [];
-    const network = new CostNetwork(firstGroup + groupFree.length, (connect) => {
-      arcs = [];
-      const link = (from: number, to: number, seats: number) => arcs.push({ from, to, arc: connect(from, to, seats) });
-      for (const node of singles.keys()) {
-        connect(source, node, 1);
-        link(node, anyone, 1);
-      }
-      for (const [g, seats] of groupFree.entries()) connect(firstGroup + g, sink, seats);
-      open.forEach((a, at) => {
-        connect(firstAcceptor + at, groupOf(a) === NOBODY ? sink : firstGroup + groupOf(a), free[a]);
-        if (!welcome[a]) link(anyone, firstAcceptor + at, free[a]);
-        const nodes = Array.from(welcome[a] ?? [], (p) => nodeOf.get(p) ?? NOBODY).filter((node) => node !== NOBODY);
-        for (const node of nodes.sort((x, y) => x - y)) link(node, firstAcceptor + at, 1);
-      });
-    });
-    network.maximumFlow(source, sink);
-    const pool: number[] = [];
-    for (const { from, to, arc } of arcs) {
-      for (let seats = network.flowOn(arc); seats > 0; seats--) {
-        if (to === anyone) pool.push(from);
-        else seat(singles[from === anyone ? (pool.pop() as number) : from], open[to - firstAcceptor]);
-      }
-    }
-  };
-
-  seatAtRunning();
-  for (const a of order.filter((each) => !running.has(each))) {
-    const comers: number[][] = [];
-    let room = roomAt(a);
-    for (const party of waiting) {
-      if (room === 0) break;
-      if (party.length > room || !accepts(a, party)) continue;
-      comers.push(party);
-      room -= party.length;
-    }
-    if (roomAt(a) - room >= (minimum?.[a] ?? 0)) for (const party of comers) seat(party, a);
+  /** Every acceptor that is not yet bound to open, or to stay closed, may take any number. */
+  function explore(): void {
+    isMost &&= steps < MOST_STEPS;
+    if (!isMost) return;
+    const flow = seatNetwork(problem, { kept, isFree, least, most }, (more) => (steps += more));
+    if (!flow || !seatTheMost(flow)) return;
+    const loads = loadsIn(market, assignmentIn(problem, flow));
+    const bound = loads.reduce((sum, load) => sum + load, 0);
+    const short = empty.filter((a) => loads[a] > 0 && loads[a] < minimum[a]);
+    const seated = short.reduce((rest, a) => rest - loads[a], bound);
+    if (seated > best.seated) best = { seated, open: new Set(empty.filter((a) => loads[a] >= minimum[a])) };
+    if (bound <= best.seated) return;
+    const a = short.reduce((x, y) => (minimum[y] - loads[y] < minimum[x] - loads[x] ? y : x));
+    least[a] = minimum[a];
+    explore();
+    least[a] = 0;
+    if (bound <= best.seated) return;
+    most[a] = 0;
+    explore();
+    most[a] = market.capacity[a];
   }
-  return placements;
+
+  if (empty.length > 0) explore();
+  for (const a of empty) {
+    if (best.open.has(a)) least[a] = minimum[a];
+    else most[a] = 0;
+  }
+  const { entries, unlisted } = assignByFlow(problem, spend, { kept, isFree, least, most }) as Assignment;
+  return { entries, unlisted, isMost };
 }

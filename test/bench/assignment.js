@@ -4,9 +4,13 @@ import { buildMarket } from "../../dist/market/build.js";
 import { drawAll } from "../../dist/market/lottery.js";
 import { rankAt } from "../../dist/market/market.js";
 import { assignByFlow } from "../../dist/solvers/assignment/by-flow.js";
-import { optimiser as highs, unloadOptimiser } from "../../dist/solvers/assignment/optimiser.js";
+import { optimiser as loaded, unloadOptimiser } from "../../dist/solvers/assignment/optimiser.js";
+import { turnsOf } from "../../dist/solvers/assignment/turns.js";
 import { SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
+import { packing } from "../support/markets.js";
 import { median, rounded, timeOnce } from "./measure.js";
+
+const highs = () => loaded().highs;
 
 const PATIENCE_S = 60;
 /** More than any chain of moves costs in these markets, which the comparison of optima confirms. */
@@ -66,7 +70,9 @@ export async function assignment() {
     );
     let [entries, optimum] = [];
     const flow = () => {
-      entries = assignByFlow(market, "total", { proposers: () => proposers, acceptors: () => acceptors }, () => {});
+      const draw = { proposers: () => proposers, acceptors: () => acceptors };
+      const turns = turnsOf([market.acceptors], proposers);
+      ({ entries } = assignByFlow({ market, objective: "total", draw, turns }, () => {}));
     };
     const ours = median(Array.from({ length: proposers.length > 50_000 ? 3 : 9 }, () => timeOnce(flow)));
     const theirs = timeOnce(() => {
@@ -82,22 +88,6 @@ export async function assignment() {
       "HiGHS (ms)": optimum === undefined ? `not done in ${PATIENCE_S} s` : rounded(theirs),
     };
   });
-}
-
-function packing(teams) {
-  const base = generate({
-    proposers: 4 * teams,
-    acceptors: Math.round((4.6 * teams) / 11),
-    seats: 11,
-    listLength: 5,
-    agreement: 0.2,
-  });
-  const teamOf = ({ id, prefs }, at) =>
-    Array.from({ length: 3 + (at % 4) }, (_, member) => ({ id: `${id}/${member}`, prefs, team: id }));
-  return {
-    proposers: base.proposers.slice(0, teams).flatMap(teamOf),
-    acceptors: base.acceptors.map(({ id }) => ({ id, capacity: 11, minimum: 10 })),
-  };
 }
 
 export async function optimiser() {

@@ -11,6 +11,7 @@ import { heap } from "./heap.js";
 import { million } from "./million.js";
 import { browser, start } from "./package.js";
 import { readers } from "./readers.js";
+import { longest, teams } from "./search.js";
 import { algorithms, parse, scaling, solver } from "./solver.js";
 import { mostPlaced, tiedCity, ties } from "./ties.js";
 import { bundle, cpu, latency, load } from "./worker.js";
@@ -27,6 +28,8 @@ const SECTIONS = {
   mostPlaced,
   assignment,
   optimiser,
+  teams,
+  longest,
   million,
   start,
   browser,

@@ -52,7 +52,7 @@ test("a question is answered, and a menu makes a column the priority", async ({ 
   await expect(page.getByRole("article", { name: "Record" })).toContainText('by "Grade", lowest first');
   await goTo(page, "Goal");
   await type(page.getByLabel("Minimum: Soil"), "2");
-  await expect(page.getByText("do not count under this goal")).toBeVisible();
+  await expect(page.getByText("do not keep anyone’s seat")).toBeVisible();
 });
 
 test("choices alone take seats, and a question about words", async ({ page }) => {

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { generate, solve } from "../../dist/index.js";
 import { fixture, fixturePath, SHARED, wpiPaths } from "../support/helpers.js";
+import { packing } from "../support/markets.js";
 import { button, clipboard, download, expect, expectAccessible, test, visit } from "./fixtures.js";
 import {
   csv,
@@ -185,4 +186,25 @@ test("20,000 students leave the page small, and a solve can be cancelled", async
   await page.getByLabel("Search students").fill(proposer);
   await expect(page.locator(".sorted tbody tr").first().locator("td").first()).toHaveText(acceptor);
   expect(await page.locator("main *").count()).toBeLessThan(1000);
+});
+
+test("a long search shows its best so far, and Stop keeps that, with its letters, through a reload", async ({
+  page,
+}) => {
+  await upload(page, csv("teams.json", JSON.stringify(packing(400))));
+  await goTo(page, "Result");
+  await expect(page.getByText(/^Best so far: [\d,]+ placed, average choice .* Another could /)).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Stop and keep it").click();
+  await expect(page.getByText("This is the result that you kept.")).toBeVisible();
+  await expect(page.getByText(/The search stopped early\. Another result could/)).toBeVisible();
+  const shown = await heading(page).textContent();
+  await page.reload();
+  await expect(heading(page)).toHaveText(shown);
+  await goTo(page, "Publish");
+  const { result } = JSON.parse(await download(page, "Save the whole allocation"));
+  const [, ...letters] = rowsIn(await download(page, "Download the mail-merge table"));
+  expect(letters.map((row) => row.slice(0, 2))).toEqual(
+    result.matching.map((row) => [row.proposer, row.acceptor ?? ""]),
+  );
 });

@@ -2,7 +2,7 @@
 import { frozen, releasesWith } from "../release/frozen.js";
 import { fixturePath } from "../support/helpers.js";
 import { button, download, expect, test, visit } from "./fixtures.js";
-import { csv, goTo, heading, region, upload } from "./organiser.js";
+import { csv, goTo, heading, region, rowsIn, upload } from "./organiser.js";
 import { putRecords } from "./stored-work.js";
 
 /** Of the site's origin, but with no script that could write to its storage. */
@@ -17,6 +17,13 @@ async function expectResultShown(page, { result, work }) {
   const { matched, proposers } = result.summary;
   await expect(heading(page)).toContainText(`${matched} of ${proposers} ${work.words.person}`);
   await expect(region(page, "Changed by hand").getByRole("listitem")).toHaveCount(work.changes.length);
+}
+
+/** They are about the saved placements, whichever optimum would be chosen today. */
+async function expectLettersFor(page, { result }) {
+  const [, ...letters] = rowsIn(await download(page, "Download the mail-merge table"));
+  const firstRows = result.matching.filter(({ proposer }, at, rows) => proposer !== rows[at - 1]?.proposer);
+  expect(letters.map((row) => row.slice(0, 2))).toEqual(firstRows.map((row) => [row.proposer, row.acceptor ?? ""]));
 }
 
 /** The same file, dropped again, is read afresh. So the answers must still mean what they did, and no question returns. */
@@ -42,6 +49,7 @@ for (const release of releasesWith("browser")) {
       await upload(page, fixturePath(`frozen/${release}/${name}.json`));
       await expectResultShown(page, saved);
       expect(await savedFrom(page)).toMatchObject(saved);
+      await expectLettersFor(page, saved);
       await expectAnswersToApply(page, saved);
     });
 

@@ -4,9 +4,10 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import openapiTS, { astToString } from "openapi-typescript";
-import { API_LIMITS, example, solve } from "../../dist/index.js";
+import { API_LIMITS, example, loadOptimiser, solve } from "../../dist/index.js";
 import { openApiDocument } from "../../functions/openapi/document.ts";
 import { runLoad } from "../support/load.js";
+import { packing } from "../support/markets.js";
 import { ROOT, scratchFolder, startServer } from "../support/server.js";
 
 test("a stored link survives a restart, and the command line opens it", async () => {
@@ -101,4 +102,16 @@ test("a client generated from the OpenAPI document compiles, and solves Example 
   expect(node(join(ROOT, "node_modules/typescript/bin/tsc"))).toBe("");
   expect(node("client.ts", baseURL).trim()).toBe("g1 g7 g5 g2 g4 g3 g6");
   rmSync(cwd, { recursive: true });
+});
+
+// Unlike the tests that run inside workerd, this server may not compile WebAssembly, as in production.
+test("the Worker counts a search's work as the library does, and so stops at the same assignment", async ({
+  request,
+}) => {
+  const market = packing(150);
+  const answer = await request.post("/api/v1/solve?mechanism=assignment&work=60000000", { data: market });
+  await loadOptimiser();
+  const expected = solve(market, { mechanism: "assignment", work: 60_000_000 });
+  expect(expected.summary.search.optimal).toBe(false);
+  expect(await answer.json()).toEqual(expected);
 });

@@ -1,10 +1,13 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 import { fixture, fixturePath, pairsOf, SHARED, wpiCases, wpiPaths } from "../support/helpers.js";
+import { packing } from "../support/markets.js";
 
 const MAIN = join(import.meta.dirname, "../../dist/bin/farsight.cjs");
 const folder = mkdtempSync(join(tmpdir(), "farsight-cli-"));
@@ -143,4 +146,23 @@ test("the workbook library and the optimiser are loaded only when they are neede
 test("columns line up around wide letters", () => {
   const { stdout } = farsight(["solve", "-"], "李李李李李: Soil\nBo: Soil\n\nSoil [2 seats]: *");
   expect(stdout.split("\n").slice(2, 4)).toEqual(["李李李李李  Soil      1", "Bo          Soil      1"]);
+});
+
+test("Ctrl-C during a search prints the best so far", async () => {
+  writeFileSync(join(folder, "packing.json"), JSON.stringify(packing(400)));
+  // Progress is shown only on a terminal.
+  const terminal = "data:text/javascript,process.stderr.isTTY=true";
+  const args = ["solve", "packing.json", ...flags({ mechanism: "assignment", format: "json", work: 2e10 })];
+  const child = spawn(process.execPath, ["--import", terminal, MAIN, ...args], { cwd: folder });
+  let shown = "";
+  child.stderr.on("data", (chunk) => {
+    shown += chunk;
+    if (shown.includes("Best so far") && !child.killed) child.kill("SIGINT");
+  });
+  const [printed, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  const { summary } = JSON.parse(printed);
+  expect([status, summary.search.optimal]).toEqual([0, false]);
+  const [, placed] = /Best so far: ([\d,]+) placed.*?Another could/.exec(shown);
+  expect(summary.matched).toBeGreaterThanOrEqual(Number(placed.replace(",", "")));
+  expect(shown).toContain("warning: The search stopped early.");
 });

@@ -159,7 +159,7 @@ test("the Worker loads the optimiser for teams and minimums, for several request
   };
   for (const { json } of await Promise.all([1, 2, 3].map(() => post("solve?mechanism=assignment", instance)))) {
     expect(json.matching.map(({ acceptor }) => acceptor)).toEqual(["Y", "Y", "X"]);
-    expect(json.summary.search).toEqual({ optimal: true, bound: 3 });
+    expect(json.summary.search).toEqual({ optimal: true, bound: 3, turnsKept: true });
   }
   const { json } = await post("compare?mechanisms=assignment&leftovers=fill", instance);
   expect(Object.keys(json.mechanisms)).toEqual(["assignment"]);

@@ -55,20 +55,17 @@ test("it excludes naming someone, and keeps to the limit on records", () => {
   );
 });
 
-test("it names the minimum that kept someone from a seat, and does not call that seat full for leftovers' sake", async () => {
+test("it names the minimum that kept someone from a seat", async () => {
   await loadOptimiser();
   const instance = {
     proposers: [
       { id: "Ana", prefs: ["Maps", "Bees"] },
       { id: "Bo", prefs: ["Bees"] },
-      { id: "Cy", prefs: [] },
     ],
     acceptors: [{ id: "Maps" }, { id: "Bees", capacity: 2, minimum: 2 }],
   };
-  expect(
-    explain(instance, { mechanism: "assignment", leftovers: "fill", everyone: true }).everyone[0].sentences[1],
-  ).toBe(
-    "Maps (1st choice): It had room, but Ana was needed at Bees, which runs only with at least 2. Afterwards, 1 seat there went to people who were left over.",
+  expect(explain(instance, { mechanism: "assignment", everyone: true }).everyone[0].sentences[1]).toBe(
+    "Maps (1st choice): It had room, but Ana was needed at Bees, which runs only with at least 2.",
   );
 });
 

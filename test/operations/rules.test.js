@@ -13,8 +13,9 @@ import {
   solve,
   trace,
 } from "../../src/index.ts";
+import { AimsOracle, sum } from "../support/aims-oracle.js";
 import { codesOf, errorOf, pairsOf } from "../support/helpers.js";
-import { allocationOf, compareScores, forRuled, RulesOracle, rowsOf, ruledMarkets } from "../support/rules-oracle.js";
+import { allocationOf, forRuled, RulesOracle, rowsOf, ruledMarkets } from "../support/rules-oracle.js";
 
 beforeAll(() => loadOptimiser());
 
@@ -114,6 +115,7 @@ test("a minimum above the capacity, and a team with no common choice, are warned
   expect(solve(instance, { mechanism: "assignment" }).warnings).toMatchObject([
     { code: "minimum-above-capacity", message: expect.stringContaining('"X" needs 3 and may take 2') },
     { code: "team-cannot-be-placed", message: expect.stringContaining('"T" ("Ana" and "Bo") has no common choice') },
+    { code: "lottery" },
   ]);
 });
 
@@ -245,7 +247,8 @@ test("audit accepts a brought matching exactly when it keeps the rules, and judg
         }
         const result = check();
         expect(codesOf(result).includes("below-minimum")).toBe(oracle.belowMinimum(allocation).length > 0);
-        if (result.placeable !== null) expect(result.placeable).toBe(0 - oracle.best(lawful, "total")[0]);
+        if (result.placeable !== null)
+          expect(result.placeable).toBe(Math.max(...lawful.map((each) => Object.values(each).flat().length)));
         if (instance.proposers.some(({ places }) => places) || result.couldGain === null) continue;
         const rank = (each, p) => (oracle.fixedOf(p) ? 0 : oracle.lists.rank(p, each[p][0] ?? null));
         const better = lawful.filter((other) => oracle.proposers.every((p) => rank(other, p) <= rank(allocation, p)));
@@ -275,61 +278,19 @@ test("audit refuses too many places, one acceptor twice, and an unlisted seat wi
   });
 });
 
-test.each([
-  ["assignment", ["groups", "places", "team", "minimum"]],
-  ["farsighted", ["groups", "minimum"]],
-  ["top-trading-cycles", []],
-])("leftovers under %s move nobody, keep the rules, and leave out nobody who could be seated", (mechanism, rules) => {
-  let filled = 0;
-  forRuled(
-    ruledMarkets(rules, { most: 8, acceptors: 5 }),
-    (full, oracle) => {
-      const instance = { ...full, proposers: full.proposers.map((row) => ({ ...row, prefs: row.prefs.slice(0, 1) })) };
-      const before = allocationOf(solve(instance, { mechanism }));
-      const result = solve(instance, { mechanism, leftovers: "fill" });
-      const after = allocationOf(result);
-      expect(oracle.keepsRules(after)).toBe(true);
-      expect(oracle.belowMinimum(before)).toEqual(expect.arrayContaining(oracle.belowMinimum(after)));
-      for (const { proposer, acceptor, rank, unlisted } of result.matching.filter((row) => row.acceptor)) {
-        expect(oracle.lists.priority[acceptor]).toContain(proposer);
-        const isListed = instance.proposers
-          .find(({ id }) => id === proposer)
-          .prefs.flat()
-          .includes(acceptor);
-        expect([rank === null, unlisted === true]).toEqual([!isListed, !isListed]);
-      }
-      for (const p of oracle.proposers) {
-        if (before[p].length > 0) expect(after[p]).toEqual(before[p]);
-        else if (after[p].length > 0) filled++;
-        else {
-          const team = oracle.teamOf(p);
-          const wouldTake = (a) =>
-            team.every((q) => oracle.lists.priority[a].includes(q)) &&
-            Math.min(oracle.room(after, a), oracle.groupRoom(after, a)) >= team.length &&
-            (oracle.holders(after, a).length > 0 || team.length >= (oracle.acceptor[a].minimum ?? 0));
-          expect(oracle.acceptors.filter(wouldTake)).toEqual([]);
-          expect(codesOf(result)).toContain("still-unplaced");
-        }
-      }
-      expect(audit({ ...instance, matching: result.matching }, { leftovers: "fill" }).matching).toEqual(
-        result.matching,
-      );
-    },
-    { numRuns: 150 },
-  );
-  expect(filled).toBeGreaterThan(30);
-});
-
 test("under an assignment, each reason is true, and its cost is that of brute force", () => {
   const seen = new Set();
   fc.assert(
     fc.property(ruledMarkets(ALL), fc.constantFrom("total", "greedy", "generous"), (instance, objective) => {
       const oracle = new RulesOracle(instance);
-      const feasible = oracle.feasible();
-      if (feasible.length === 0) return;
       const options = { mechanism: "assignment", objective };
+      const aims = new AimsOracle(instance, oracle, options);
+      if (aims.feasible.length === 0) return;
       const allocation = allocationOf(solve(instance, options));
-      const score = oracle.score(allocation, objective);
+      const totals = (each) => {
+        const ranks = oracle.proposers.flatMap((p) => each[p].map((a) => oracle.lists.rank(p, a)));
+        return [ranks.length, sum(ranks)];
+      };
       for (const proposer of oracle.proposers) {
         for (const { acceptor: a, reason, cost, text } of explain(instance, { ...options, proposer }).reasons) {
           const room = oracle.room(allocation, a);
@@ -346,19 +307,10 @@ test("under an assignment, each reason is true, and its cost is that of brute fo
           };
           expect(facts[reason], text).toBe(true);
           seen.add(reason);
-          const other = oracle.best(
-            feasible.filter((each) => each[proposer].includes(a)),
-            objective,
+          const [other] = aims.best(aims.feasible.filter((each) => each[proposer].includes(a)));
+          expect(cost && [cost.placements, cost.rankSum]).toEqual(
+            other && totals(other).map((total, at) => total - totals(allocation)[at]),
           );
-          expect(cost?.placements).toBe(other && score[0] - other[0] + 0);
-          expect(text.includes("equally good")).toBe(Boolean(other) && compareScores(other, score) === 0);
-          if (other && objective === "total") expect(cost.rankSum).toBe(other[1] - score[1]);
-          const [, lost, gained] = /cost the others (\d+) ranks? in all, where .* gained (\d+)/.exec(text) ?? [];
-          if (lost)
-            expect([lost - gained, Number(gained)]).toEqual([
-              cost.rankSum,
-              oracle.lists.rank(proposer, allocation[proposer][0]) - oracle.lists.rank(proposer, a),
-            ]);
         }
       }
       for (const a of oracle.acceptors) {

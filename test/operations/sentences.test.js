@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
-import { convert, explain, loadOptimiser, solve } from "../../src/index.ts";
-import { CLAIMS, sceneOf } from "../support/claims.js";
+import { convert, loadOptimiser, solve } from "../../src/index.ts";
+import { AimsOracle } from "../support/aims-oracle.js";
+import { CLAIMS, checkExplanations } from "../support/claims.js";
 import { allocationOf, forRuled, RulesOracle, ruledMarkets } from "../support/rules-oracle.js";
 
 const CROWDED = { most: 8, acceptors: 6, seats: [1, 1, 1, 2], ties: [0, 0.4] };
 const SMALL = { most: 4, acceptors: 3 };
+const SHORT = { ...SMALL, longest: 1 };
 
 /** Options, the rules in the markets, their shape, and how many to draw. */
 const CASES = [
@@ -16,17 +18,20 @@ const CASES = [
   [{ mechanism: "strongly-stable" }, ["fixed"], SMALL, 20],
   [{ mechanism: "assignment" }, ["groups", "fixed", "places"], SMALL, 25],
   [{ mechanism: "assignment" }, ["team", "minimum"], SMALL, 25],
+  [{ mechanism: "assignment", leftovers: "fill" }, ["minimum"], SHORT, 25],
   [{ mechanism: "assignment" }, [], { most: 4, seats: [1] }, 20],
   [{ mechanism: "assignment", objective: "greedy" }, [], { most: 4, seats: [1] }, 15],
   [{ mechanism: "assignment", objective: "generous" }, [], { most: 4, seats: [1] }, 15],
 ];
 
-/** Random markets seldom keep someone from a free seat for the sake of a minimum or a team-mate, or list half of a team. */
+/** Random markets seldom keep someone from a free seat for the sake of a minimum or a team-mate, list half of a team, or move someone for a leftover. */
 const RARE = [
   "p0: a0, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *",
   "p0 [2 places]: a0, a2, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *\na2: *",
   "p0 [team t0]: a0\np1 [team t0]: a0\n\na0 [2 seats]: p0",
   "seed = 1\n\np0 [team t0]: a0, a1\np1 [team t0]: a1, a0\n\na0 [2 seats]: *\na1 [2 seats]: *",
+  "p0: a0, a1\np1: a0\n\na0: *\na1: *",
+  "p0: a0\np1:\n\na0: *\na1: p0",
 ].map((text) => convert(text).instance);
 
 function allocationUnder(instance, options) {
@@ -40,34 +45,19 @@ function allocationUnder(instance, options) {
 test("every clause that explain says is of a known kind, and true of the data", async () => {
   await loadOptimiser();
   const unseen = new Set(CLAIMS.map(([pattern]) => pattern));
-  function check(sentence, scene) {
-    for (let rest = sentence; rest !== ""; ) {
-      const [pattern, isTrue] = CLAIMS.find(([each]) => each.test(rest)) ?? expect.unreachable(`Unknown: ${rest}`);
-      const [clause, ...groups] = pattern.exec(rest);
-      if (!isTrue(scene, ...groups)) expect.unreachable(`False: "${clause}" in "${sentence}"`);
-      unseen.delete(pattern);
-      rest = rest.slice(clause.length).trimStart();
-    }
-  }
-
   function checkAll(instance, oracle, options) {
     const allocation = allocationUnder(instance, options);
     if (!allocation) return;
-    const about = (p, a) => sceneOf(instance, oracle, allocation, options, p, a);
-    for (const p of oracle.proposers) {
-      for (const sentence of explain(instance, { ...options, proposer: p }).sentences)
-        check(sentence, about(p, /^a\d+/.exec(sentence)?.[0]));
-    }
-    for (const a of oracle.acceptors) {
-      for (const sentence of explain(instance, { ...options, acceptor: a }).sentences)
-        check(sentence, about(undefined, a));
-    }
+    for (const pattern of checkExplanations(new AimsOracle(instance, oracle, options), allocation, options))
+      unseen.delete(pattern);
   }
 
   for (const [options, rules, shape, runs] of CASES) {
     const numRuns = Number(process.env.FC_RUNS ?? runs);
     forRuled(ruledMarkets(rules, shape), (instance, oracle) => checkAll(instance, oracle, options), { numRuns });
   }
-  for (const instance of RARE) checkAll(instance, new RulesOracle(instance), { mechanism: "assignment" });
+  for (const instance of RARE)
+    for (const leftovers of ["leave", "fill"])
+      checkAll(instance, new RulesOracle(instance), { mechanism: "assignment", leftovers });
   expect([...unseen]).toEqual([]);
 });

@@ -12,6 +12,9 @@ import { askAboutRules } from "./rule-questions.js";
 const product = await productAt(ROOT);
 const offers = await offersOf(product);
 
+/** Release 8684a3b filled seats after it had chosen the optimum. Here that gave two people a 2nd choice for nothing. */
+const CORRECTED = /^solve mechanism=assignment&leftovers=fill: \S+ in minimum$/;
+
 describe.each(releasesWith("offers"))("%s", (release) => {
   test("all that it offered is still offered", () => {
     expect(lostOffers(frozen(release, "offers"), offers)).toEqual([]);
@@ -25,7 +28,15 @@ describe.each(releasesWith("offers"))("%s", (release) => {
 
 test.each(releasesWith("rule-answers"))("%s: ties and rules are answered the same", async (release) => {
   const { markets, answers } = frozen(release, "rule-answers");
-  expect(changedAnswers(answers, await askAboutRules(product, markets))).toEqual([]);
+  const changes = changedAnswers(answers, await askAboutRules(product, markets));
+  expect(changes.filter((change) => !CORRECTED.test(change))).toEqual([]);
+});
+
+test("the answer that was corrected places as many, and as many from their lists, with better ranks", async () => {
+  await product.library.loadOptimiser();
+  const { minimum } = frozen("release-8684a3b", "rule-answers").markets;
+  const { summary } = product.library.solve(minimum, { mechanism: "assignment", leftovers: "fill" });
+  expect(summary).toMatchObject({ matched: 4, unlisted: 1, ranks: [{ rank: 1, count: 3 }] });
 });
 
 test.each(releasesWith("written"))("%s: its tokens, JSON and plain text open whole", (release) => {

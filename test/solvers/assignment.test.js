@@ -1,10 +1,28 @@
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { API_LIMITS, audit, convert, FarsightError, generate, loadOptimiser, solve } from "../../src/index.ts";
-import { codesOf, errorOf, pairsOf, SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
-import { reordered } from "../support/markets.js";
-import { allocationOf, forRuled, ruledMarkets } from "../support/rules-oracle.js";
+import { optimiser } from "../../src/solvers/assignment/optimiser.ts";
+import { AimsOracle } from "../support/aims-oracle.js";
+import { codesOf, errorOf, SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
+import { packing, reordered } from "../support/markets.js";
+import { allocationOf, forRuled, RulesOracle, ruledMarkets } from "../support/rules-oracle.js";
 
 const assign = (instance, options, settings) => solve(instance, { mechanism: "assignment", ...options }, settings);
+const OBJECTIVES = ["total", "greedy", "generous"];
+const runs = (usual) => ({ numRuns: Number(process.env.FC_RUNS ?? usual) });
+const sorted = (allocation) => Object.values(allocation).map((seats) => seats.toSorted());
+
+/** The least sum of the acceptors' ranks in a perfect matching, as a linear programme. */
+function leastSumByHighs({ proposers, acceptors }) {
+  const terms = acceptors.flatMap(({ prefs }, a) => prefs.map((id, at) => `${at + 1} x${a}_${id}`));
+  const rows = [
+    ...acceptors.map((_, a) => proposers.map(({ id }) => `x${a}_${id}`)),
+    ...proposers.map(({ id }) => acceptors.map((_, a) => `x${a}_${id}`)),
+  ];
+  const text = `Minimize\n${terms.join(" + ")}\nSubject To\n${rows.map((row) => `${row.join(" + ")} = 1`).join("\n")}\nEnd`;
+  return Math.round(optimiser().highs.solve(text, { output_flag: false }).ObjectiveValue);
+}
+
 const PAIR = {
   proposers: ["Ana", "Bo"].map((id) => ({ id, prefs: ["X"], team: "T" })),
   acceptors: [{ id: "X", capacity: 2 }],
@@ -21,35 +39,28 @@ describe("with the optimiser loaded", () => {
   beforeAll(() => loadOptimiser());
 
   describe.each([
-    ["a flow", ["groups", "ownLists", "fixed", "places"]],
-    ["teams and minimums", ["groups", "fixed", "places", "team", "minimum"]],
+    ["a flow", ["priority", "groups", "ownLists", "fixed", "places"]],
+    ["teams and minimums", ["priority", "groups", "fixed", "places", "team", "minimum"]],
   ])("%s", (_, rules) => {
-    test("every objective finds the optimum of brute force, or nothing keeps the rules and the error says so", () => {
+    test.each([
+      ["leave", {}],
+      ["fill", { longest: 2 }],
+    ])("with leftovers=%s it is the best by every aim and turn, or nothing keeps the rules", (leftovers, shape) => {
       const outcomes = new Set();
-      forRuled(
-        ruledMarkets(rules),
-        (instance, oracle) => {
-          const feasible = oracle.feasible();
-          outcomes.add(feasible.length > 0);
-          if (feasible.length === 0)
-            return expect(errorOf(() => assign(instance)).errors[0]).toMatchObject({
-              code: "conflicting-rules",
-              path: expect.any(String),
-            });
-          for (const objective of ["total", "greedy", "generous"]) {
-            const result = assign(instance, { objective });
-            const allocation = allocationOf(result);
-            expect([oracle.keepsRules(allocation), oracle.belowMinimum(allocation)]).toEqual([true, []]);
-            const best = oracle.best(feasible, objective);
-            expect(oracle.score(allocation, objective)).toEqual(best);
-            expect(result.summary).toMatchObject({
-              placements: 0 - best[0],
-              search: { optimal: true, bound: 0 - best[0] },
-            });
-          }
-        },
-        { numRuns: 150 },
-      );
+      const check = (instance, objective) => {
+        const options = { objective, leftovers };
+        const aims = new AimsOracle(instance, new RulesOracle(instance), options);
+        outcomes.add(aims.feasible.length > 0);
+        if (aims.feasible.length === 0) {
+          const [fault] = errorOf(() => assign(instance, options)).errors;
+          return void expect(fault).toMatchObject({ code: "conflicting-rules", path: expect.any(String) });
+        }
+        const result = assign(instance, options);
+        expect(aims.best().map(sorted)).toContainEqual(sorted(allocationOf(result)));
+        const bound = Math.max(...aims.feasible.map(aims.listedSeats));
+        expect(result.summary.search).toEqual({ optimal: true, bound, turnsKept: true });
+      };
+      fc.assert(fc.property(ruledMarkets(rules, shape), fc.constantFrom(...OBJECTIVES), check), runs(250));
       expect(outcomes.size).toBe(2);
     });
 
@@ -69,11 +80,30 @@ describe("with the optimiser loaded", () => {
     });
   });
 
-  test("among equal optima the seed decides", () => {
-    const instance = { proposers: { Ana: ["X"], Bo: ["X"] }, acceptors: { X: ["Ana", "Bo"] } };
-    expect(new Set([0, 1, 2, 3, 4, 5].map((seed) => pairsOf(assign(instance, { seed })).Ana))).toEqual(
-      new Set(["X", null]),
+  test("of those, a flow without groups has the most even loads", () => {
+    let choices = 0;
+    forRuled(
+      ruledMarkets(["priority", "fixed", "places"], { seats: [2, 3, 5], ties: [0.7], longest: 2 }),
+      (instance, oracle) => {
+        const options = { leftovers: instance.seed % 2 ? "fill" : "leave" };
+        const aims = new AimsOracle(instance, oracle, options);
+        const levels = aims.best().map(aims.unevenness);
+        if (new Set(levels).size > 1) choices++;
+        if (levels.length > 0)
+          expect(aims.unevenness(allocationOf(assign(instance, options)))).toBeCloseTo(Math.min(...levels), 12);
+      },
+      runs(200),
     );
+    expect(choices).toBeGreaterThan(20);
+  });
+
+  test("acceptors' ranks too large to minimise at once give the least sum all the same", () => {
+    for (const seed of [1, 2, 3]) {
+      const instance = generate({ proposers: 60, acceptors: 60, seed });
+      const ids = instance.acceptors.map(({ id }) => id);
+      const indifferent = { ...instance, proposers: instance.proposers.map(({ id }) => ({ id, prefs: [ids] })) };
+      expect(assign(indifferent).summary.rankTotals.acceptors).toBe(leastSumByHighs(instance));
+    }
   });
 
   test("greedy and generous stay exact on lists too long for weights", () => {
@@ -95,18 +125,11 @@ describe("with the optimiser loaded", () => {
   });
 
   test("stopped early, it keeps every rule and says that it is not optimal", () => {
-    // Teams of three to six, into rooms of ten or eleven: the first node does not settle this.
-    const base = generate({ proposers: 320, acceptors: 29, seats: 11, listLength: 3 });
-    const teamOf = ({ id, prefs }, at) =>
-      Array.from({ length: 3 + (at % 4) }, (_, member) => ({ id: `${id}/${member}`, prefs, team: id }));
-    const instance = {
-      proposers: base.proposers.slice(0, 80).flatMap(teamOf),
-      acceptors: base.acceptors.map(({ id }) => ({ id, capacity: 11, minimum: 10 })),
-    };
+    const instance = packing(80);
     const early = assign(instance, { work: 0 });
     expect(early.summary.search.optimal).toBe(false);
     expect(early.summary.search.bound).toBeGreaterThanOrEqual(early.summary.placements);
-    expect(early.summary.placements).toBeGreaterThan(250);
+    expect(early.summary.placements).toBeGreaterThan(instance.proposers.length / 2);
     expect(codesOf(early)).toContain("not-optimal");
     expect(codesOf(audit({ ...instance, matching: early.matching }))).not.toContain("below-minimum");
   });

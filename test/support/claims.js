@@ -1,13 +1,15 @@
 // Every kind of sentence that explain says, each with what makes it true. A check gets the scene, then the pattern's groups.
-import { solve } from "../../src/index.ts";
+import { fail } from "node:assert";
+import { explain, solve } from "../../src/index.ts";
 import { Oracle } from "./oracle.js";
-import { allocationOf, compareScores } from "./rules-oracle.js";
+import { allocationOf } from "./rules-oracle.js";
 
 const same = (x, y) => String(x.toSorted()) === String(y.toSorted());
 const namesIn = (text) => text.match(/p\d+/g) ?? [];
 
 /** The facts about proposer p and acceptor a in one result. */
-export function sceneOf(instance, oracle, allocation, options, p, a) {
+function sceneOf(aims, allocation, options, p, a) {
+  const { instance, rules: oracle } = aims;
   const { lists, proposers } = oracle;
   const isFixedAt = (q, b) => oracle.fixedOf(q) === b;
   const rivals = (holders) => holders.filter((q) => !oracle.fixedOf(q));
@@ -47,18 +49,13 @@ export function sceneOf(instance, oracle, allocation, options, p, a) {
       a,
     );
   };
-  /** How the best assignment that gives him the seat scores, less this one; undefined if there is none. */
-  const cost = (objective = options.objective ?? "total") => {
-    oracle.feasibles ??= oracle.feasible();
-    const other = oracle.best(
-      oracle.feasibles.filter((each) => each[p].includes(a)),
-      objective,
-    );
-    const own = oracle.score(allocation, objective);
-    return other && { isEqual: compareScores(other, own) === 0, changes: other.map((value, at) => value - own[at]) };
+  /** The first aim by which the best assignment that gives the seat differs from this one; undefined if none gives it. */
+  const cost = () => {
+    const [other] = aims.best(aims.feasible.filter((each) => each[p].includes(a)));
+    return other && (aims.difference(allocation, other) ?? { loss: 0 });
   };
   return {
-    ...{ instance, oracle, lists, allocation, options, p, a, worst, applicants, openSeats, play, cost },
+    ...{ instance, oracle, aims, lists, allocation, options, p, a, worst, applicants, openSeats, play, cost },
     seats: allocation[p],
     room: () => oracle.room(allocation, a),
     groupRoom: () => oracle.groupRoom(allocation, a),
@@ -107,6 +104,13 @@ const fate = (words, which, also = () => true) => [
     return Number(count) === those.length && same(namesIn(names), those.slice(0, 5)) && also(s);
   },
 ];
+
+const price = (words, isTrue) => [new RegExp(`^Giving p\\d+ the seat would at best have ${words}\\.`), isTrue];
+const isLoss = (difference, aim, at, loss = difference.loss) =>
+  difference.aim === aim && difference.at === at && difference.loss > 0 && difference.loss === Number(loss);
+const seedOf = ({ instance }) => instance.seed ?? "0";
+const isByPriority = ({ aims }) =>
+  aims.sharesPriority && aims.turns.some((q) => aims.turns.some((p) => aims.outranks(q, p)));
 
 export const CLAIMS = [
   [/^p\d+ was not placed\./, ({ seats }) => seats.length === 0],
@@ -194,32 +198,43 @@ export const CLAIMS = [
   ],
   [/^No assignment that keeps the rules gives p\d+ this seat\./, ({ cost }) => cost() === undefined],
   [
-    /^An equally good assignment gives p\d+ the seat, and the lottery \(seed "(.*?)"\) chose between them\./,
-    (s, seed) => s.cost().isEqual && seed === s.instance.seed,
+    /^(\d+) seats? there went to (?:someone|people) who did not list it\./,
+    (s, count) => s.holders().filter((q) => s.aims.isFiller(q, s.a)).length === Number(count),
+  ],
+  [/^An equally good assignment gives p\d+ the seat(?:\.|,)/, ({ cost }) => !cost().isMain],
+  [/^but the acceptors would rank those they get lower in all\./, ({ cost }) => isLoss(cost(), "priorities")],
+  [/^but p\d+ would lose a seat that is at least as good\./, ({ cost, p }) => isLoss(cost(), "turn", p)],
+  [
+    /^but someone (whose turn came earlier|else) would do worse\./,
+    ({ cost, aims: { turns }, p }, whose) =>
+      isLoss(cost(), "turn", cost().at) &&
+      Math.sign(turns.indexOf(cost().at) - turns.indexOf(p)) === (whose === "else" ? 1 : -1),
+  ],
+  [/^Turns follow the lottery \(seed "(.*?)"\)\./, (s, seed) => !isByPriority(s) && seed === seedOf(s)],
+  [
+    /^Turns follow the acceptors' priority\./,
+    (s) => isByPriority(s) && s.aims.turns.every((p, at, turns) => at === 0 || s.aims.outranks(turns[at - 1], p)),
   ],
   [
-    /^Giving p\d+ the seat would at best have left (\d+) fewer placed\./,
-    ({ cost }, fewer) => cost().changes[0] === Number(fewer),
+    /^Turns follow the acceptors' priority, and then the lottery \(seed "(.*?)"\)\./,
+    (s, seed) => isByPriority(s) && seed === seedOf(s),
   ],
-  [
-    /^Giving p\d+ the seat would at best have raised the sum of everyone's ranks by (\d+)\./,
-    ({ cost }, rise) => String(cost().changes) === `0,${rise}`,
-  ],
-  [
-    /^Giving p\d+ the seat would at best have cost the others (\d+) ranks? in all, where p\d+ would have gained (\d+)\./,
+  price("left (\\d+) fewer placed", (s, fewer) => isLoss(s.cost(), "seated", 1, fewer)),
+  price("left (\\d+) fewer with (\\d+) seats or more", (s, fewer, at) => isLoss(s.cost(), "seated", Number(at), fewer)),
+  price("meant (\\d+) more at a seat that they did not list", (s, more) => isLoss(s.cost(), "listed", undefined, more)),
+  price("raised the sum of everyone's ranks by (\\d+)", (s, rise) => isLoss(s.cost(), "rank-sum", undefined, rise)),
+  price(
+    "cost the others (\\d+) ranks? in all, where p\\d+ would have gained (\\d+)",
     ({ cost, lists, p, a, seats }, lost, gained) =>
-      String(cost().changes) === `0,${lost - gained}` && lists.rank(p, seats[0]) - lists.rank(p, a) === Number(gained),
-  ],
-  [
-    /^Giving p\d+ the seat would at best have meant (\d+) fewer with a (\d+)\w\w choice\./,
-    ({ cost }, fewer, rank) =>
-      cost().changes.findIndex(Boolean) === Number(rank) && cost().changes[rank] === Number(fewer),
-  ],
-  [
-    /^Giving p\d+ the seat would at best have meant (\d+) more with a (\d+)\w\w choice\./,
-    ({ cost }, more, rank) =>
-      cost().changes.toReversed().findLastIndex(Boolean) === rank - 1 && cost().changes.at(-rank) === Number(more),
-  ],
+      isLoss(cost(), "rank-sum", undefined, lost - gained) &&
+      lists.rank(p, seats[0]) - lists.rank(p, a) === Number(gained),
+  ),
+  ...Object.entries({ fewer: "greedy", more: "generous" }).map(([word, objective]) =>
+    price(
+      `meant (\\d+) ${word} with a (\\d+)\\w\\w choice`,
+      (s, count, rank) => s.options.objective === objective && isLoss(s.cost(), "rank", Number(rank), count),
+    ),
+  ),
 
   [
     /^a\d+ filled (\d+) of ([\d,]+) seats?\./,
@@ -249,3 +264,29 @@ export const CLAIMS = [
   fate("could not come, not being on its list", "unlisted"),
   fate("had a fixed placement elsewhere", "fixed"),
 ];
+
+/** Checks each clause of a sentence, and returns the patterns that it met. */
+function checkClaims(sentence, scene) {
+  const seen = [];
+  for (let rest = sentence; rest !== ""; ) {
+    const [pattern, isTrue] = CLAIMS.find(([each]) => each.test(rest)) ?? fail(`Unknown: ${rest}`);
+    const [clause, ...groups] = pattern.exec(rest);
+    if (!isTrue(scene, ...groups)) fail(`False: "${clause}" in "${sentence}"`);
+    seen.push(pattern);
+    rest = rest.slice(clause.length).trimStart();
+  }
+  return seen;
+}
+
+/** Checks all that `explain` says of a result, about each proposer and each acceptor. Returns the patterns that it met. */
+export function checkExplanations(aims, allocation, options) {
+  const { instance, rules } = aims;
+  const check = (subject, p, a) =>
+    explain(instance, { ...options, ...subject }).sentences.flatMap((sentence) =>
+      checkClaims(sentence, sceneOf(aims, allocation, options, p, a ?? /^a\d+/.exec(sentence)?.[0])),
+    );
+  return [
+    ...rules.proposers.flatMap((proposer) => check({ proposer }, proposer)),
+    ...rules.acceptors.flatMap((acceptor) => check({ acceptor }, undefined, acceptor)),
+  ];
+}

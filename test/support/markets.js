@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { generate } from "../../src/instance/generate.ts";
 
 export function randomFrom(seed) {
   const generator = xoroshiro128plus(seed);
@@ -129,3 +130,20 @@ export const renamedMarkets = (ids, options = { most: 5 }) =>
       return { ...instance, proposers: side(instance.proposers), acceptors: side(instance.acceptors) };
     });
   });
+
+/** Teams of three to six, into rooms of ten or eleven. */
+export function packing(teams) {
+  const base = generate({
+    proposers: 4 * teams,
+    acceptors: Math.round((4.6 * teams) / 11),
+    seats: 11,
+    listLength: 5,
+    agreement: 0.2,
+  });
+  const teamOf = ({ id, prefs }, at) =>
+    Array.from({ length: 3 + (at % 4) }, (_, member) => ({ id: `${id}/${member}`, prefs, team: id }));
+  return {
+    proposers: base.proposers.slice(0, teams).flatMap(teamOf),
+    acceptors: base.acceptors.map(({ id }) => ({ id, capacity: 11, minimum: 10 })),
+  };
+}

@@ -3,14 +3,18 @@ import fc from "fast-check";
 import { markets, randomFrom } from "./markets.js";
 import { Oracle } from "./oracle.js";
 
-/** Adds the named rules at random. A group takes over the list of its first acceptor, unless `ownLists`. */
-export const ruledMarkets = (rules, options) =>
+/** Adds the named rules at random. A group takes over the list of its first acceptor, unless `ownLists`. Lists are cut to the `longest`. */
+export const ruledMarkets = (rules, { longest, ...options } = {}) =>
   markets({ most: 5, acceptors: 4, seats: [1, 2, 2, 3], ...options }).map((base) => {
     const random = randomFrom(Number(base.seed) ^ 1);
     const pick = (items) => items[Math.floor(random() * items.length)];
     const uses = (rule, chance) => rules.includes(rule) && random() < chance;
     const groups = [];
-    const acceptors = base.acceptors.map((acceptor) => {
+    // Most organisers have one priority for all acceptors, or none.
+    const priority =
+      rules.includes("priority") && pick([false, { prefs: undefined }, { prefs: base.acceptors[0].prefs }]);
+    const acceptors = base.acceptors.map((own) => {
+      const acceptor = { ...own, ...priority };
       const row = { ...acceptor, ...(uses("minimum", 0.5) && { minimum: pick([2, 2, 3]) }) };
       if (!uses("groups", 0.8)) return row;
       if (groups.length === 0 || random() < 0.3)
@@ -31,6 +35,7 @@ export const ruledMarkets = (rules, options) =>
       const places = placesOf[team ?? proposer.id];
       return {
         ...proposer,
+        prefs: longest ? proposer.prefs.slice(0, pick([0, 1, longest, longest])) : proposer.prefs,
         ...(team && { team }),
         ...(places > 1 && { places }),
         ...(uses("fixed", 0.15) && { fixed: pick(acceptors).id }),
@@ -132,20 +137,6 @@ export class RulesOracle {
   }
 
   feasible = () => this.candidates().filter((each) => this.keepsRules(each) && this.belowMinimum(each).length === 0);
-
-  /** Lower is better, compared from the left. A fixed seat that he did not list has no rank. */
-  score(allocation, objective) {
-    const ranks = this.proposers.flatMap((p) => allocation[p].map((a) => this.lists.rank(p, a)));
-    const counts = this.acceptors.map((_, at) => ranks.filter((rank) => rank === at + 1).length);
-    const rest = {
-      total: [ranks.reduce((sum, rank) => sum + rank, 0)],
-      greedy: counts.map((count) => -count),
-      generous: counts.toReversed(),
-    };
-    return [-ranks.length, ...rest[objective]];
-  }
-
-  best = (allocations, objective) => allocations.map((each) => this.score(each, objective)).sort(compareScores)[0];
 
   /** For one seat each, on the tie-broken lists. */
   position = (allocation, p) => (this.fixedOf(p) ? -1 : this.lists.position(p, allocation[p][0] ?? null));

@@ -6,8 +6,9 @@ export function PrioritiesUnused({ instance, goal, goals }: StepProps) {
   if (GOALS[goal].options.mechanism !== "assignment" || !hasPriorities(instance)) return null;
   return (
     <p class="question">
-      <strong>Your priorities, such as grades, do not count under this goal.</strong>{" "}
-      {goals.rules && `No goal that uses them can keep your ${goals.rules}. Take those out to use priorities.`}
+      <strong>Under this goal, priorities such as grades do not keep anyone’s seat.</strong> They can only choose among
+      equally good results.{" "}
+      {goals.rules && `No goal that keeps them can keep your ${goals.rules}. Take those out to put priorities first.`}
     </p>
   );
 }

@@ -1,11 +1,8 @@
 import * as z from "zod/mini";
-import { gainsIn } from "../../analysis/gains.ts";
-import { improvingTrade } from "../../analysis/pareto.ts";
 import { refusal } from "../../base/errors.ts";
 import { numberOption } from "../../base/options.ts";
 import { described } from "../../base/zod.ts";
 import type { Loaded } from "../../intake/load.ts";
-import { proposerAt } from "../../market/market.ts";
 import { baselineOf, tiesOf } from "../../mechanisms/baseline.ts";
 import { type MechanismChoice, mechanismOptions, mechanismSchema, variantsIn } from "../../mechanisms/choice.ts";
 import type { Job } from "../../mechanisms/job.ts";
@@ -13,9 +10,9 @@ import { gainersOf, matchingSchema, type Outcome, rowsOf } from "../../mechanism
 import { checkWork, outcomeOf, runMechanism } from "../../mechanisms/run.ts";
 import { warnOfMinimums } from "../../mechanisms/warnings.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "../operation.ts";
-import { cycleNotation, tradeMoveSchema, tradeMovesOf } from "../results/notation.ts";
-import { placeableIn, placeableSchema } from "../results/summary.ts";
+import { placeableIn, placeableSchema, provedBound } from "../results/summary.ts";
 import { checkMatching } from "./brought-matching.ts";
+import { efficiencyOf, witnessSchema } from "./efficiency.ts";
 import { stabilityOf, vetoSchema } from "./stability.ts";
 
 function subjectOf(job: Job & Loaded, choice: MechanismChoice): Outcome {
@@ -29,7 +26,7 @@ function subjectOf(job: Job & Loaded, choice: MechanismChoice): Outcome {
   if (choice.mechanism !== "farsighted" || variantsIn(choice).length > 0) {
     throw refusal("invalid-option", "Give a mechanism or a matching, not both.", { option: "mechanism" });
   }
-  checkWork(job, choice.work, false);
+  checkWork(job, choice, false);
   const outcome = outcomeOf(
     job,
     baselineOf(job, choice.work),
@@ -38,44 +35,6 @@ function subjectOf(job: Job & Loaded, choice: MechanismChoice): Outcome {
   );
   warnOfMinimums(outcome, "This matching");
   return outcome;
-}
-
-const witnessSchema = z.nullable(z.object({ moves: z.array(tradeMoveSchema), notation: z.string() }));
-
-function witnessOf({ job, matching }: Outcome, entries: number[]): z.output<typeof witnessSchema> {
-  const changes = entries.map((to) => {
-    const proposer = proposerAt(job.market, to);
-    return { proposer, from: matching[proposer], to };
-  });
-  if (changes.length === 0) return null;
-  const moves = tradeMovesOf(job, changes);
-  return { moves, notation: cycleNotation(moves) };
-}
-
-/** `isBest` says that it is a proved optimum of an assignment, which no improvement could leave standing. */
-function efficiencyOf(outcome: Outcome, isBest: boolean) {
-  const { job, matching, asWritten } = outcome;
-  const { market, proposerIds, warnings } = job;
-  const efficient = { paretoEfficient: true, improvingTrade: null, couldGain: [], improvement: null };
-  const hasRules = market.teams || market.minimum || market.places;
-  if (hasRules && isBest) return efficient;
-  // The search for gains ignores teams and minimums, so with them only finding none proves anything.
-  const gains = market.places ? undefined : gainsIn(market, matching);
-  if (hasRules && gains?.gainers.length === 0) return efficient;
-  if (hasRules || !gains) {
-    const message =
-      "With teams, minimums or several places, it is not known whether anyone could gain. The mechanism assignment finds an optimum.";
-    warnings.push({ code: "efficiency-unknown", message });
-    return { ...efficient, paretoEfficient: false, couldGain: null };
-  }
-  const improvement = witnessOf(outcome, gains.witness());
-  const trade = asWritten || market.groups ? improvement : witnessOf(outcome, improvingTrade(market, matching));
-  return {
-    paretoEfficient: trade === null,
-    improvingTrade: trade,
-    couldGain: gains.gainers.map((p) => proposerIds[p]),
-    improvement,
-  };
 }
 
 export const auditOperation = defineOperation({
@@ -97,13 +56,13 @@ export const auditOperation = defineOperation({
     ),
     superStable: described(z.nullable(z.boolean()), "Nor could any leave both just as well off. Null likewise."),
     paretoEfficient: described(
-      z.boolean(),
-      "No matching is better for one proposer and worse for none. Under ties=lottery this is on the tie-broken lists; `couldGain` is on the lists as written.",
+      z.nullable(z.boolean()),
+      "No matching is better for one proposer and worse for none. Null where that is not known. Under ties=lottery this is on the tie-broken lists; `couldGain` is on the lists as written.",
     ),
     improvingTrade: described(witnessSchema, "A witness, where `paretoEfficient` is false."),
     couldGain: described(
       z.nullable(z.array(z.string())),
-      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where teams, minimums or several places leave that unknown; `paretoEfficient` is then false.",
+      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where teams, minimums, several places or leftovers leave that unknown.",
     ),
     improvement: described(witnessSchema, "A witness, where someone could gain. It places someone if any does."),
     placeable: placeableSchema,
@@ -124,13 +83,12 @@ export const auditOperation = defineOperation({
   run(given, options) {
     const outcome = subjectOf(given, options);
     const { job, matching, stable, search } = outcome;
-    const proved = options.mechanism === "assignment" && search?.optimal ? search.bound : undefined;
     return {
       mechanism: given.brought ? null : options.mechanism,
       matching: rowsOf(outcome),
       ...stabilityOf(outcome, options.limit),
-      ...efficiencyOf(outcome, proved !== undefined),
-      placeable: placeableIn(job.market, proved),
+      ...efficiencyOf(outcome, options.mechanism === "assignment" && search?.optimal === true),
+      placeable: placeableIn(job.market, provedBound(outcome)),
       beneficiaries: gainersOf(job, matching, stable),
     };
   },

@@ -1,79 +1,96 @@
-/** Reasons under an assignment: what stood in the way, and what it would have cost to give him the seat anyway. */
-import { say } from "../../base/messages.ts";
+/** Reasons under an assignment: what stood in the way, and what it would have cost to give the seat anyway. */
+import { type Phrase, say } from "../../base/messages.ts";
 import { counted, figure, ordinal, quote } from "../../base/words.ts";
 import { DEFAULT_SEED } from "../../market/lottery.ts";
-import { entriesIn, findEntry, rankAt, UNMATCHED } from "../../market/market.ts";
-import { bestAssignment } from "../../mechanisms/assign.ts";
+import { findEntry, NOBODY, rankAt, UNMATCHED } from "../../market/market.ts";
+import { alternativesTo } from "../../mechanisms/assign.ts";
+import { assignmentIn, problemOf } from "../../mechanisms/assignment-problem.ts";
 import { placedIn } from "../../mechanisms/outcome.ts";
 import type { Solved } from "../../mechanisms/run.ts";
 import { Occupancy } from "../../rules/occupancy.ts";
 import { Seating } from "../../rules/seating.ts";
+import { type Difference, firstDifference } from "../../solvers/assignment/aims.ts";
 import type { Objective } from "../../solvers/assignment/objectives.ts";
+import { type Assignment, assignmentOf, type Problem, placementsIn } from "../../solvers/assignment/problem.ts";
 import type { Reasoner } from "./reason.ts";
 
-/** As things stood before any leftovers were seated, since those took nobody's seat. */
 function obstacles(outcome: Solved): Reasoner {
   const { profile } = outcome.job;
-  const seating = new Seating(profile, placedIn({ ...outcome, leftovers: [] }));
-  const afterwards = new Occupancy(profile, outcome.leftovers ?? []);
+  const seating = new Seating(profile, placedIn(outcome));
+  const unlisted = new Occupancy(profile, outcome.leftovers ?? []);
   return (p, { acceptor: a }) => {
     const found = (seating.obstacle(p, a) ?? {
       reason: "needed-elsewhere",
       text: "It had room.",
     }) as ReturnType<Reasoner>;
-    if (afterwards.filledAt(a) === 0) return found;
-    const text =
-      found.reason === "did-not-run" ? `It got nobody by choice, as it needs at least ${found.minimum}.` : found.text;
-    const later = counted(afterwards.filledAt(a), "seat");
-    return { ...found, text: say`${text} Afterwards, ${later} there went to people who were left over.` };
+    const count = unlisted.filledAt(a);
+    if (count === 0) return found;
+    const holders = count === 1 ? "someone" : "people";
+    return {
+      ...found,
+      text: say`${found.text} ${counted(count, "seat")} there went to ${holders} who did not list it.`,
+    };
   };
+}
+
+/** `gain` is by how many ranks the proposer would rise, if they would give up their one listed seat for it. */
+function priceOf({ name, at = 1, loss }: Difference, objective: Objective, who: string, gain?: number): string {
+  if (name === "seated") return `left ${figure(loss)} fewer ${at === 1 ? "placed" : `with ${at} seats or more`}`;
+  if (name === "listed") return `meant ${figure(loss)} more at a seat that they did not list`;
+  if (name === "rank")
+    return `meant ${figure(loss)} ${objective === "greedy" ? "fewer" : "more"} with a ${ordinal(at)} choice`;
+  if (gain === undefined) return `raised the sum of everyone's ranks by ${figure(loss)}`;
+  return `cost the others ${counted(loss + gain, "rank")} in all, where ${who} would have gained ${figure(gain)}`;
+}
+
+/** What chose this assignment before an equally good one, as the end of a sentence. */
+function tieBreakOf({ job }: Solved, { turns }: Problem, { name, at = NOBODY }: Difference, p: number): Phrase {
+  if (name === "priorities") return say`the {acceptors} would rank those they get lower in all.`;
+  if (at === p) return `${job.proposerIds[p]} would lose a seat that is at least as good.`;
+  const whose = turns.order.indexOf(at) < turns.order.indexOf(p) ? "whose turn came earlier" : "else";
+  const lottery = `the lottery (seed ${quote(job.profile.seed ?? DEFAULT_SEED)})`;
+  const order = turns.isRanked
+    ? say`the {acceptors'} priority${turns.isDrawn ? `, and then ${lottery}` : ""}`
+    : lottery;
+  return say`someone ${whose} would do worse. Turns follow ${order}.`;
 }
 
 /** `weighs` solves again for each seat, with that seat given. */
 export function byCost(outcome: Solved, objective: Objective, weighs: boolean): Reasoner {
-  const { job, run, search, matching } = outcome;
+  const { job, run, search, matching, steps } = outcome;
   const obstacleOf = obstacles(outcome);
   if (!weighs) return obstacleOf;
-  const ranksIn = (entries: number[]) => entries.map((entry) => rankAt(job.market, entry));
-  const ranks = ranksIn(entriesIn(outcome));
-  // One meter for all, so that a long list cannot multiply the limit.
-  const spend = run.meter("Weighing each better choice takes");
-  const again = { ...run, meter: () => spend };
+  const problem = problemOf(run, objective);
+  // The outcome's market has its ties in another order than the run's.
+  const own = assignmentOf(run.market, placementsIn(job.market, assignmentIn(outcome)));
+  const alternativeWith = alternativesTo(run, problem, steps);
+  const seatsIn = ({ entries, unlisted }: Assignment) => entries.length + unlisted.length;
+  const rankSumIn = ({ entries }: Assignment) => entries.reduce((sum, entry) => sum + rankAt(run.market, entry), 0);
 
   return (p, miss) => {
     const name = job.proposerIds[p];
     const obstacle = obstacleOf(p, miss);
-    const after = (sentence: string) => ({ ...obstacle, text: say`${obstacle.text} ${sentence}` });
-    const other = search?.optimal
-      ? bestAssignment(again, objective, findEntry(run.market.proposers, p, miss.acceptor))
-      : undefined;
-    if (!other?.optimal)
+    const after = (sentence: Phrase) => ({ ...obstacle, text: say`${obstacle.text} ${sentence}` });
+    const found = search?.optimal ? alternativeWith(findEntry(run.market.proposers, p, miss.acceptor)) : undefined;
+    if (!found?.isProved)
       return after(`The search stopped early, so what it would have cost to give ${name} the seat is not known.`);
-    if (!other.entries) return after(`No assignment that keeps the rules gives ${name} this seat.`);
+    const other = found.assignment;
+    if (!other) return after(`No assignment that keeps the rules gives ${name} this seat.`);
 
-    const change = new Map<number, number>();
-    for (const rank of ranksIn(other.entries)) change.set(rank, (change.get(rank) ?? 0) + 1);
-    for (const rank of ranks) change.set(rank, (change.get(rank) ?? 0) - 1);
-    const changes = [...change].filter(([, count]) => count !== 0).sort(([x], [y]) => x - y);
-    const cost = {
-      placements: other.entries.length - ranks.length,
-      rankSum: changes.reduce((sum, [rank, count]) => sum + rank * count, 0),
+    const cost = { placements: seatsIn(other) - seatsIn(own), rankSum: rankSumIn(other) - rankSumIn(own) };
+    const difference = firstDifference(problem, own, other);
+    if (!difference || difference.name === "priorities" || difference.name === "turn") {
+      const isDecided = difference && difference.loss > 0 && search?.turnsKept && found.keepsTurns;
+      const end = isDecided ? say`, but ${tieBreakOf(outcome, problem, difference, p)}` : ".";
+      return { ...after(say`An equally good assignment gives ${name} the seat${end}`), cost };
+    }
+    // Only a result that was adopted can be bettered.
+    if (difference.loss < 0) return { ...after(`By today's aims, a better assignment gives ${name} the seat.`), cost };
+    const gain =
+      matching[p] === UNMATCHED || job.market.places ? undefined : rankAt(job.market, matching[p]) - miss.rank;
+    return {
+      ...after(`Giving ${name} the seat would at best have ${priceOf(difference, objective, name, gain)}.`),
+      cost,
     };
-    const price = (): string | undefined => {
-      if (cost.placements < 0) return `left ${figure(-cost.placements)} fewer placed`;
-      if (objective === "total" ? cost.rankSum === 0 : changes.length === 0) return undefined;
-      const [rank, count] = changes[objective === "greedy" ? 0 : changes.length - 1];
-      if (objective !== "total")
-        return `meant ${figure(Math.abs(count))} ${count < 0 ? "fewer" : "more"} with a ${ordinal(rank)} choice`;
-      if (matching[p] === UNMATCHED || job.market.places)
-        return `raised the sum of everyone's ranks by ${figure(cost.rankSum)}`;
-      const gain = rankAt(job.market, matching[p]) - miss.rank;
-      return `cost the others ${counted(cost.rankSum + gain, "rank")} in all, where ${name} would have gained ${figure(gain)}`;
-    };
-    const seed = quote(job.profile.seed ?? DEFAULT_SEED);
-    const sentence = price()
-      ? `Giving ${name} the seat would at best have ${price()}.`
-      : `An equally good assignment gives ${name} the seat, and the lottery (seed ${seed}) chose between them.`;
-    return { ...after(sentence), cost };
   };
 }

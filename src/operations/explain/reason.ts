@@ -37,7 +37,7 @@ export const reasonSchema = withMeta(
     ),
     cost: optional(
       z.object({ placements: z.int(), rankSum: z.int() }),
-      "In an assignment: how these two totals change in the best one that gives him this seat. Absent if none does, or if that is not proved.",
+      "In an assignment: how the seats given and the sum of ranks change in the best one that gives him this seat. Absent if none does, or if that is not proved.",
     ),
     rule: optional(z.enum(RULE_NAMES as [RuleName]), "The rule that stood in the way."),
     group: optional(z.string(), "The group that had no seat left."),

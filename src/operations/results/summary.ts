@@ -3,16 +3,25 @@
 import * as z from "zod/mini";
 import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
+import { searchSchema } from "../../base/search.ts";
 import { described, optional, withMeta } from "../../base/zod.ts";
 import { TIES } from "../../instance/instance.ts";
 import { rankIn } from "../../instance/lists.ts";
-import { type Market, type Matching, NOBODY, proposerAt, rankAt, type Seats, UNMATCHED } from "../../market/market.ts";
+import {
+  countFixed,
+  type Market,
+  type Matching,
+  proposerAt,
+  rankAt,
+  type Seats,
+  UNMATCHED,
+} from "../../market/market.ts";
 import type { Match, Outcome } from "../../mechanisms/outcome.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";
 
 export const placeableSchema = described(
   z.nullable(z.int()),
-  "The most seats that any matching gives from the lists, stable or not, fixed placements included. With teams or minimums it is null unless proved.",
+  "The most seats that any matching gives from the lists, stable or not, fixed placements included. It keeps teams and minimums, which a mechanism may not. With teams or minimums it is null unless proved.",
 );
 
 export const rankTotalsSchema = withMeta(z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }), {
@@ -37,20 +46,20 @@ export const summarySchema = withMeta(
     moved: described(z.int(), "Proposers at another acceptor than in Gale-Shapley, moves within a tie included."),
     improved: described(z.int(), "Proposers with a better rank than in Gale-Shapley."),
     worsened: described(z.int(), "Proposers with a worse rank than in Gale-Shapley."),
-    blockingPairs: z.int(),
+    blockingPairs: described(z.int(), "A seat counts as free if its holder did not list it."),
     meanRank: z.nullable(z.number()),
     ranks: described(z.array(z.object({ rank: z.int(), count: z.int() })), "How many proposers got each rank."),
     rankTotals: rankTotalsSchema,
-    lottery: described(z.nullable(z.object({ seed: z.string() })), "Set when a lottery settled any tie."),
+    lottery: described(
+      z.nullable(z.object({ seed: z.string() })),
+      "Set whenever another seed could give another result.",
+    ),
     ties: described(z.enum(TIES), "What was made of ties. An assignment always takes them as written."),
     againstLottery: optional(
       z.object({ betterOff: z.int(), worseOff: z.int(), newlyPlaced: z.int(), newlyUnplaced: z.int() }),
       "Unless ties is lottery, and leftovers aside: how many fare otherwise than under the same mechanism by lottery. The better off include the newly placed, and the worse off the newly unplaced.",
     ),
-    search: optional(
-      z.object({ optimal: z.boolean(), bound: z.int() }),
-      "No assignment, or for ties=most-placed no weakly stable matching, gives more seats than `bound`, leftovers aside. `optimal` is true only when proved.",
-    ),
+    search: z.optional(searchSchema),
   }),
   { id: "Summary" },
 );
@@ -89,10 +98,12 @@ export function blockingIn({ job: { market }, asWritten, ...seats }: Outcome, mo
   return { count: entries.length, entries: entries.subarray(0, most) };
 }
 
-/** `proved` is a search's bound, where the search was an assignment's and is optimal. */
+export const provedBound = ({ isBoundReached, search }: Outcome): number | undefined =>
+  isBoundReached ? search?.bound : undefined;
+
 export function placeableIn(market: Market, proved?: number): number | null {
   if (proved !== undefined || market.teams || market.minimum) return proved ?? null;
-  return seatFlow(market).placed + (market.fixed?.filter((a) => a !== NOBODY).length ?? 0);
+  return seatFlow(market).placed + countFixed(market);
 }
 
 export function summaryOf(outcome: Outcome, rows: Match[], blocking: number): Summary {

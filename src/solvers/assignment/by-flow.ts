@@ -1,23 +1,128 @@
-/** The best assignment with seats, groups and several places: a largest flow, made cheapest stage by stage. */
+/** The best assignment with seats, groups and several places: a flow, made best by one aim after another. */
+import { placesInDraw } from "../../market/lottery.ts";
+import { type Market, NOBODY, ranksOf, tieEnd } from "../../market/market.ts";
+import { NO_ARC } from "../flow/cost-network.ts";
+import { Heap } from "../heap.ts";
+import { distinct, stagesOf } from "./objectives.ts";
+import { type Assignment, loadsIn, NO_SEATS, type Problem } from "./problem.ts";
+import { type ArcLists, type SeatNetwork, type Settled, seatNetwork } from "./seat-network.ts";
 
-import type { Draw } from "../../market/lottery.ts";
-import { type Market, ranksOf } from "../../market/market.ts";
-import { seatFlow } from "../flow/seat-flow.ts";
-import { distinct, type Objective, stagesOf } from "./objectives.ts";
+const arcsOf = ({ start, arcs }: ArcLists, p: number) => arcs.subarray(start[p], start[p + 1]);
 
-/** The entries chosen. `barred` is one that may not be. */
-export function assignByFlow(
-  market: Market,
-  objective: Objective,
-  draw: Draw,
-  spend: (steps: number) => void,
-  barred?: number,
-): number[] {
-  const { network, entries, arcs } = seatFlow(market, { draw, spend, mayUse: (entry) => entry !== barred });
-  const rank = ranksOf(market.proposers);
-  const chosen = () => [...entries.filter((_, at) => network.flowOn(arcs[at]) > 0)];
-  for (const costOf of stagesOf(objective, distinct(rank), () => chosen().map((entry) => rank[entry]))) {
-    network.minimise(arcs, (at) => costOf(rank[entries[at]]));
+function entriesTaken({ network, seats }: SeatNetwork): number[] {
+  const entries: number[] = [];
+  for (let entry = 0; entry < seats.length; entry++) if (network.flowOn(seats[entry]) > 0) entries.push(entry);
+  return entries;
+}
+
+/** Fills the seats that must be filled, and then seats as many people as it can. Returns whether the first can be done. */
+export function seatTheMost({ network, required, needs, levels }: SeatNetwork): boolean {
+  network.minimise(required, () => -1);
+  if (required.some((arc, a) => network.flowOn(arc) < needs[a])) return false;
+  network.minimise(levels.arcs, (at) => (levels.keys[at] === 1 ? -1 : 0));
+  return true;
+}
+
+/** Each in turn takes the best rank that is still possible, and may afterwards only move within that tie. */
+function takeTurns({ market: { proposers }, turns }: Problem, flow: SeatNetwork): void {
+  const { network, seats, ties, levels, unlisted } = flow;
+  for (const p of turns.order) {
+    let wanted = levels.start[p + 1] - levels.start[p];
+    const take = (arcs: Int32Array, from: number, to: number) => {
+      let taken = 0;
+      for (let at = from; at < to; at++) taken += network.flowOn(arcs[at]);
+      for (let at = from; at < to; at++) while (taken < wanted && network.raise(arcs[at])) taken++;
+      wanted -= taken;
+      if (taken === 0 || to - from === 1) for (let at = from; at < to; at++) network.freeze(arcs[at]);
+    };
+    for (let entry = proposers.start[p]; entry < proposers.start[p + 1]; ) {
+      const end = tieEnd(proposers, p, entry);
+      if ((ties[entry] ?? NO_ARC) === NO_ARC) take(seats, entry, end);
+      else take(ties, entry, entry + 1);
+      entry = end;
+    }
+    take(unlisted.arcs, unlisted.start[p], unlisted.start[p + 1]);
+    for (let at = levels.start[p]; at < levels.start[p + 1]; at++) network.freeze(levels.arcs[at]);
   }
-  return chosen();
+}
+
+/**
+ * Seats go one at a time to the acceptor that is then least full, counting the new seat as a half, as in Sainte-Laguë's method.
+ * `loads` has what each holds for certain.
+ */
+function evenLoads({ market, draw }: Problem, { network, spare }: SeatNetwork, loads: Int32Array): void {
+  const seats = Float64Array.from(market.capacity);
+  for (const a of market.fixed ?? []) {
+    if (a === NOBODY) continue;
+    seats[a]++;
+    loads[a]++;
+  }
+  const ticket = placesInDraw(draw.acceptors());
+  const next = new Heap(
+    (a, b) => ((2 * loads[a] + 1) * seats[b] - (2 * loads[b] + 1) * seats[a] || ticket[a] - ticket[b]) < 0,
+  );
+  for (const a of spare.keys()) next.push(a);
+  for (let a = next.pop(); a !== undefined; a = next.pop()) {
+    if (!network.secure(spare[a])) continue;
+    loads[a]++;
+    next.push(a);
+  }
+}
+
+export function assignmentIn({ draw }: Problem, flow: SeatNetwork, kept: Assignment = NO_SEATS): Assignment {
+  const { network, unlisted, pooled } = flow;
+  const assignment = { entries: kept.entries.concat(entriesTaken(flow)), unlisted: [...kept.unlisted] };
+  const fromPool = draw.acceptors().flatMap((a) => Array<number>(network.flowOn(pooled[a])).fill(a));
+  for (const proposer of unlisted.arcs.length > 0 ? draw.proposers() : []) {
+    const at = arcsOf(unlisted, proposer).findIndex((arc) => network.flowOn(arc) > 0);
+    if (at < 0) continue;
+    const acceptor = unlisted.keys[unlisted.start[proposer] + at];
+    assignment.unlisted.push({ proposer, acceptor: acceptor === NOBODY ? (fromPool.pop() as number) : acceptor });
+  }
+  return assignment;
+}
+
+function minimisePriorities(market: Market, { network, seats }: SeatNetwork): void {
+  const priority = ranksOf(market.acceptors);
+  network.minimise(seats, (entry) => priority[market.proposers.twin[entry]]);
+}
+
+export interface FlowAssignment extends Assignment {
+  /** Whether another seed could give another result. */
+  isDrawn: boolean;
+}
+
+/** Undefined if what is settled cannot be kept. */
+export function assignByFlow(
+  problem: Problem,
+  spend: (steps: number) => void,
+  settled: Settled = {},
+): FlowAssignment | undefined {
+  const { market, objective, turns } = problem;
+  const flow = seatNetwork(problem, settled, spend);
+  if (!flow || !seatTheMost(flow)) return undefined;
+  const { network, seats, levels, unlisted, needs, narrow } = flow;
+  network.minimise(unlisted.arcs, () => 1);
+  // What people can hold together is a polymatroid, so costs that only rise with the level give the most at each in turn.
+  const top = levels.keys.reduce((highest, level) => Math.max(highest, level), 0);
+  network.minimise(levels.arcs, (at) => (levels.keys[at] > 1 ? levels.keys[at] - top - 1 : 0));
+
+  const rank = ranksOf(market.proposers);
+  const ranksHeld = () => entriesTaken(flow).map((entry) => rank[entry]);
+  for (const { costOf } of stagesOf(objective, distinct(rank), ranksHeld)) {
+    network.minimise(seats, (entry) => costOf(rank[entry]));
+    narrow();
+  }
+  if (!turns.isPriorityShared) minimisePriorities(market, flow);
+  narrow();
+
+  const isOpen = () => seats.some((arc) => arc >= 0) || unlisted.arcs.some((arc) => arc >= 0);
+  const turnsMatter = isOpen();
+  takeTurns(problem, flow);
+  narrow();
+  const loadsMatter = isOpen();
+  const certain = loadsIn(market, settled.kept ?? NO_SEATS).map((load, a) => load + needs[a]);
+  evenLoads(problem, flow, certain);
+  const assignment = assignmentIn(problem, flow, settled.kept);
+  return { ...assignment, isDrawn: (turnsMatter && turns.isDrawn) || loadsMatter || assignment.unlisted.length > 0 };
 }

@@ -2,25 +2,31 @@
 export const OBJECTIVES = ["total", "greedy", "generous"] as const;
 export type Objective = (typeof OBJECTIVES)[number];
 
-/** What a seat of some rank costs. Never below 0. */
-export type Cost = (rank: number) => number;
+export interface Stage {
+  /** The rank whose count it settles, unless it settles their sum. */
+  rank?: number;
+  /** What a seat of some rank costs. Never below 0. */
+  costOf(rank: number): number;
+}
 
 /** `held` gives the ranks in the best assignment so far, and `offered` has every rank that there is, best first. */
-export function* stagesOf(objective: Objective, offered: number[], held: () => number[]): Generator<Cost> {
+export function* stagesOf(objective: Objective, offered: number[], held: () => number[]): Generator<Stage> {
   const worstBefore = (limit: number) =>
     held().reduce((worst, rank) => (rank < limit && rank > worst ? rank : worst), 0);
-  if (objective === "total") yield (rank) => rank - offered[0];
+  if (objective === "total") yield { costOf: (rank) => rank - offered[0] };
   else if (objective === "greedy") {
     for (const kept of offered) {
-      yield (rank) => (rank > kept ? 1 : 0);
+      yield { rank: kept, costOf: (rank) => (rank > kept ? 1 : 0) };
       if (worstBefore(Number.POSITIVE_INFINITY) <= kept) return;
     }
   } else {
     for (let done = Number.POSITIVE_INFINITY; done > offered[0]; ) {
       const worst = worstBefore(done);
       // The ranks in between are not held, and one stage keeps them so.
-      if (offered.some((rank) => rank > worst && rank < done)) yield (rank) => (rank > worst && rank < done ? 1 : 0);
-      if (worst > offered[0]) yield (rank) => (rank === worst ? 1 : 0);
+      const between = offered.filter((rank) => rank > worst && rank < done);
+      const limit = done;
+      if (between.length > 0) yield { rank: between[0], costOf: (rank) => (rank > worst && rank < limit ? 1 : 0) };
+      if (worst > offered[0]) yield { rank: worst, costOf: (rank) => (rank === worst ? 1 : 0) };
       done = worst;
     }
   }

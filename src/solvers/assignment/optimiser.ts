@@ -1,5 +1,6 @@
 /** HiGHS, which is over a megabyte, and so is loaded only for the markets that need it. */
 import type { Highs } from "highs";
+import { assignByOptimiser, mostListedSeats } from "./by-optimiser.ts";
 
 /** WebAssembly's own types, for a user who compiles with a library that has them. */
 type Wasm = typeof globalThis extends {
@@ -14,11 +15,18 @@ export type OptimiserSource = {
   instantiateWasm?(imports: Wasm["imports"], done: (instance: Wasm["instance"]) => void): unknown;
 };
 
+/** @internal The search comes with HiGHS, so that a bundle which never loads it has neither. */
+export interface Optimiser {
+  highs: Highs;
+  assignByOptimiser: typeof assignByOptimiser;
+  mostListedSeats: typeof mostListedSeats;
+}
+
 let loading: Promise<void> | undefined;
-let loaded: Highs | undefined;
+let loaded: Optimiser | undefined;
 
 /** @internal HiGHS's types need the DOM's, so they stay out of the package's. */
-export const optimiser = (): Highs | undefined => loaded;
+export const optimiser = (): Optimiser | undefined => loaded;
 
 /**
  * Loads the solver for teams and minimums, once. Except in workerd, it finds its WebAssembly by itself.
@@ -32,7 +40,7 @@ export function loadOptimiser(source: OptimiserSource = {}): Promise<void> {
     const { default: create } = (await import("#highs")) as unknown as {
       default(source: OptimiserSource): Promise<Highs>;
     };
-    loaded = await create(source);
+    loaded = { highs: await create(source), assignByOptimiser, mostListedSeats };
   };
   loading ??= load().catch((error) => {
     loading = undefined;

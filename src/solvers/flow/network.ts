@@ -18,9 +18,9 @@ export class Network {
   /** Node → its first arc. One more value closes the last node's. */
   protected readonly start: Int32Array;
   /** Arc → the node that it leads to. */
-  protected readonly head: Int32Array;
-  protected readonly reverse: Int32Array;
-  protected readonly room: Int32Array;
+  protected head: Int32Array;
+  protected reverse: Int32Array;
+  protected room: Int32Array;
   /** Node → flow that has yet to leave it; below 0, flow that it is owed. */
   protected readonly excess: Int32Array;
   /** Node → the end of the arcs to try. */

@@ -10,6 +10,8 @@ import { TrialSeating } from "./trial-seating.ts";
 
 export interface Budget {
   steps: number;
+  /** Whether the time is up. */
+  isOver?(): boolean;
   /** Placing this many ends the search. */
   enough: number;
   /** A whole number below `bound`. */
@@ -144,7 +146,10 @@ export function wander(
     disturb();
     if (seating.placed < before) trial.takeBack();
     else trial.keep();
-    if (changes % 4096 === 0) budget.progress?.(Math.min(1, trial.steps / budget.steps), seating.placed);
+    if (changes % 4096 === 0) {
+      budget.progress?.(Math.min(1, trial.steps / budget.steps), seating.placed);
+      if (budget.isOver?.()) break;
+    }
     trial.steps += CHANGE_STEPS;
   }
   return seating.seat;

@@ -1,4 +1,4 @@
-import { GOALS } from "@core/entries/allocation.ts";
+import { GOALS, unprovedSentence } from "@core/entries/allocation.ts";
 import { counted, figure } from "@core/entries/words.ts";
 import { RankChart } from "~/ui/RankChart.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
@@ -54,7 +54,7 @@ export function GoalStep(props: StepProps) {
                   </strong>
                   {counted(summary.ranks.find(({ rank }) => rank === 1)?.count ?? 0, "first choice")}; average choice{" "}
                   {summary.meanRank?.toFixed(2) ?? "–"}
-                  {summary.search?.optimal === false && ". The search stopped early, so a better result may exist."}
+                  {summary.search?.optimal === false && `. ${unprovedSentence(summary.search)}`}
                 </p>
               ) : (
                 <div>{solved && <Progress status={solved.status} />}</div>

@@ -43,7 +43,7 @@ export function PublishStep(props: StepProps) {
     {
       title: "Download the mail-merge table",
       about: `A row for each ${words.person}, with the result and its reasons. The reasons name no other ${plural(words.person)}.`,
-      make: () => task.run("letters", [problem, market, words, allocation.saved], saveAs("mail-merge.csv")),
+      make: () => task.run("letters", [problem, result, market, words], saveAs("mail-merge.csv")),
     },
     {
       title: "Print the record",

@@ -12,13 +12,13 @@ import { useTask } from "../worker/use-task.ts";
 export const choiceIn = ({ acceptor, rank }: Match): string =>
   rank !== null ? ordinal(rank) : acceptor === null ? "–" : "not chosen";
 
-function Why({ store: { allocation }, problem, id, onClose }: ResultProps & { id: string; onClose(): void }) {
+function Why({ problem, result, id, onClose }: ResultProps & { id: string; onClose(): void }) {
   const [sentences, setSentences] = useState<string[]>([]);
   const task = useTask();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     dialog.current?.showModal();
-    task.run("explain", [problem, id, allocation.saved], setSentences);
+    task.run("explain", [problem, result, id], setSentences);
   }, []);
   return (
     <dialog ref={dialog} aria-label={`Why ${id} got this result`} onClose={onClose}>

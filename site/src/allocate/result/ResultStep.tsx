@@ -59,7 +59,7 @@ function Tables(props: ResultProps) {
 
 export function ResultStep(props: StepProps) {
   const { store, goal } = props;
-  const { words } = store.allocation;
+  const { words, saved } = store.allocation;
   const solved = useSolving(props, goal);
   // The last result stays, in grey, while the next is found, so that tables keep their page and the keyboard its place.
   const shown = useRef<{ problem: Problem; result: SolveResult; moves?: Reassignment[] }>();
@@ -82,7 +82,8 @@ export function ResultStep(props: StepProps) {
       </h2>
       <div class="row onward">
         <span>
-          Goal: {GOALS[goal].title}.{store.allocation.saved && " This is the result that you saved."}
+          Goal: {GOALS[goal].title}.
+          {saved && ` This is the result that you ${saved.summary.search?.optimal === false ? "kept" : "saved"}.`}
           {moves && !isStale && ` ${many(moves.length, words.person)} moved.`}
         </span>
         <button type="button" class="push" disabled={!store.undo} onClick={store.undo}>

@@ -1,6 +1,5 @@
 /** All that the page asks of the library. */
 import {
-  checkSame,
   type FiledMarket,
   letters,
   type Problem,
@@ -11,25 +10,27 @@ import {
   workbook,
   writeAllocation,
 } from "@core/entries/allocation.ts";
-import { explain, type Progress, type SolveResult, solve } from "@core/index.ts";
+import { explain, type Progress, type Snapshot, type SolveResult, solve } from "@core/index.ts";
 
-export const tasksWith = (progress: Progress) => ({
+/** Reasons are for the result on show, which a search that was stopped, or another release, may have found. */
+const snapshotOf = ({ matching, summary: { search } }: SolveResult): Snapshot => ({ matching, search });
+
+export const tasksWith = (progress: Progress, onBest: (best: Snapshot) => void) => ({
   readFiles,
   readAllocation,
   writeAllocation,
   workbook,
 
-  solve: ({ instance, options, vocabulary }: Problem) => solve(instance, options, { progress, vocabulary }),
+  /** `adopt` is the best so far of a search that was stopped. */
+  solve: ({ instance, options, vocabulary }: Problem, adopt?: Snapshot) =>
+    solve(instance, options, { progress, onBest, vocabulary, adopt }),
 
-  /** `saved` is the result on show, if it came from a file. */
-  explain({ instance, options, vocabulary }: Problem, proposer: string, saved?: SolveResult) {
-    if (saved) checkSame(saved, solve(instance, options, { vocabulary }));
-    return explain(instance, { ...options, proposer }, { vocabulary }).sentences;
-  },
+  explain: ({ instance, options, vocabulary }: Problem, shown: SolveResult, proposer: string) =>
+    explain(instance, { ...options, proposer }, { vocabulary, adopt: snapshotOf(shown) }).sentences,
 
-  letters({ instance, options, vocabulary }: Problem, market: FiledMarket, words: Words, saved?: SolveResult) {
-    if (saved) checkSame(saved, solve(instance, options, { vocabulary }));
-    return letters(explain(instance, { ...options, everyone: true }, { progress, vocabulary }), market, words);
+  letters({ instance, options, vocabulary }: Problem, shown: SolveResult, market: FiledMarket, words: Words) {
+    const settings = { progress, vocabulary, adopt: snapshotOf(shown) };
+    return letters(explain(instance, { ...options, everyone: true }, settings), market, words);
   },
 
   spareSeats: (problem: Problem) => spareSeats(problem, progress),

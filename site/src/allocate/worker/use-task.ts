@@ -1,4 +1,5 @@
 /** Tasks take turns on one Web Worker. The library cannot be interrupted, so to cancel is to end the worker. */
+import type { Snapshot } from "@core/index.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Tasks } from "./tasks.ts";
 import type { Message } from "./worker.ts";
@@ -40,6 +41,8 @@ function cancel(job: QueuedTask | undefined): void {
 export interface Status {
   /** Set while it runs. */
   progress?: [stage: string, fraction: number];
+  /** Set once a search has something to keep. */
+  best?: Snapshot;
   trouble?: string;
   cancel(): void;
   retry(): void;
@@ -57,7 +60,7 @@ export interface Task extends Status {
 }
 
 export function useTask(): Task {
-  const [state, setState] = useState<Pick<Status, "progress" | "trouble">>({});
+  const [state, setState] = useState<Pick<Status, "progress" | "best" | "trouble">>({});
   const current = useRef<QueuedTask>();
   useEffect(() => () => cancel(current.current), []);
   const stop = (trouble?: string) => {

@@ -119,7 +119,7 @@ function Comparison({ result, setView }: { result: CompareResult } & Pick<ViewPr
           <Card key={outcome.name} {...outcome} />
         ))}
       </div>
-      <p class="note">{placeableSentence(result.placeable)}</p>
+      <p class="note">{placeableSentence(result)}</p>
       {outcomes.map(({ name, tradeoff, summary }) => (
         <p key={name} class="note">
           <Named is={name} />: {tradeoff} {lotterySentence(summary)} {searchSentence(name, summary)}

@@ -1,0 +1,50 @@
+/** What is told of a search: how far it came, and how far from the best its result can be. */
+import * as z from "zod/mini";
+import { counted, figure, ordinal } from "./words.ts";
+import { described, optional, withMeta } from "./zod.ts";
+
+const gapSchema = z.object({
+  aim: described(
+    z.enum(["seated", "listed", "rank-sum", "rank"]),
+    "The first aim that is not proved: people with `at` seats or more, seats that were listed, the sum of ranks, or the count at the rank `at`.",
+  ),
+  at: z.optional(z.int()),
+  most: described(z.int(), "The most by which an assignment could do better at that aim."),
+});
+
+export const searchSchema = withMeta(
+  z.object({
+    optimal: described(z.boolean(), "True only when proved."),
+    bound: described(
+      z.int(),
+      "No assignment, or for ties=most-placed no weakly stable matching, gives more seats than this, unlisted ones aside.",
+    ),
+    gap: optional(gapSchema, "For an assignment that is not proved optimal: how far from it this one can be."),
+    turnsKept: optional(
+      z.boolean(),
+      "For an assignment: whether it is proved that the priorities and the turns choose this one among the optima.",
+    ),
+  }),
+  { id: "Search" },
+);
+export type Search = z.output<typeof searchSchema>;
+
+/** Who sits where at some point of a search, or in a result. */
+export interface Snapshot {
+  matching: { proposer: string; acceptor: string | null }[];
+  search?: Search;
+}
+
+/** What an assignment could do better, as the end of a sentence. */
+export function gapInWords({ aim, at = 1, most }: z.output<typeof gapSchema>): string {
+  const clauses = {
+    seated: at === 1 ? `place at most ${figure(most)} more` : `give ${at} seats to at most ${figure(most)} more`,
+    listed: `give a listed choice to at most ${figure(most)} more`,
+    "rank-sum": `lower the sum of ranks by at most ${figure(most)}`,
+    rank: `differ by at most ${counted(most, `${ordinal(at)} choice`)}, which is what counts next`,
+  };
+  return clauses[aim];
+}
+
+export const unprovedSentence = ({ gap }: Search): string =>
+  `The search stopped early. ${gap ? `Another result could ${gapInWords(gap)}` : "A better result may exist"}.`;

@@ -1,0 +1,102 @@
+/** What makes one assignment better than another: a series of costs, each of which counts for more than all later ones. */
+import { ranksOf, sizeOf, tieEnd } from "../../market/market.ts";
+import { distinct, stagesOf } from "./objectives.ts";
+import { type Assignment, fixedSeatsOf, type Problem, placesOf, seatCountsIn } from "./problem.ts";
+
+export interface Aim {
+  name: "seated" | "listed" | "rank-sum" | "rank" | "priorities" | "turn";
+  /** For `seated`, how many seats: it costs 1 for each who may hold that many and has fewer. Otherwise a rank, or a proposer. */
+  at?: number;
+  ofEntry?(entry: number): number;
+  /** What a proposer's seat costs if they did not list it. */
+  ofUnlisted?(proposer: number): number;
+}
+
+export function totalOf(
+  { market }: Problem,
+  { name, at = 0, ofEntry, ofUnlisted }: Aim,
+  assignment: Assignment,
+): number {
+  let total = 0;
+  if (ofEntry) for (const entry of assignment.entries) total += ofEntry(entry);
+  if (ofUnlisted) for (const { proposer } of assignment.unlisted) total += ofUnlisted(proposer);
+  if (name === "seated")
+    for (const [p, count] of seatCountsIn(market, assignment).entries())
+      if (count < at && at <= placesOf(market, p)) total++;
+  return total;
+}
+
+/** The most seats that anyone could hold. */
+export function mostSeatsOfOne({ market }: Problem): number {
+  const { start } = market.proposers;
+  let most = 1;
+  for (let p = 0; p < sizeOf(market.proposers); p++)
+    most = Math.max(most, Math.min(placesOf(market, p), start[p + 1] - start[p] + fixedSeatsOf(market, p)));
+  return most;
+}
+
+/** Everyone has one seat, a listed one if possible, before anyone has two. */
+export function* aimsOfSeats(problem: Problem): Generator<Aim> {
+  yield { name: "seated", at: 1 };
+  if (problem.welcome) yield { name: "listed", ofUnlisted: () => 1 };
+  for (let at = 2, most = mostSeatsOfOne(problem); at <= most; at++) yield { name: "seated", at };
+}
+
+/** The aims by which an assignment is optimal. Which ranks need an aim of their own depends on those that are `held`. */
+export function* mainAims(problem: Problem, held: () => number[]): Generator<Aim> {
+  yield* aimsOfSeats(problem);
+  const rank = ranksOf(problem.market.proposers);
+  const ranksHeld = () => held().map((entry) => rank[entry]);
+  for (const { rank: at, costOf } of stagesOf(problem.objective, distinct(rank), ranksHeld))
+    yield { name: at === undefined ? "rank-sum" : "rank", at, ofEntry: (entry) => costOf(rank[entry]) };
+}
+
+/** The aims that choose among optima. A turn is one aim for each place in a list: to hold as many seats there as can be. */
+export function* tieBreaks({ market: { proposers, acceptors }, turns, welcome }: Problem): Generator<Aim> {
+  if (!turns.isPriorityShared) {
+    const priority = ranksOf(acceptors);
+    yield { name: "priorities", ofEntry: (entry) => priority[proposers.twin[entry]] };
+  }
+  for (const p of turns.order) {
+    for (let from = proposers.start[p]; from < proposers.start[p + 1]; from = tieEnd(proposers, p, from)) {
+      const [first, end] = [from, tieEnd(proposers, p, from)];
+      yield { name: "turn", at: p, ofEntry: (entry) => (entry >= first && entry < end ? -1 : 0) };
+    }
+    if (welcome) yield { name: "turn", at: p, ofUnlisted: (proposer) => (proposer === p ? -1 : 0) };
+  }
+}
+
+export interface Difference extends Pick<Aim, "name" | "at"> {
+  /** How much more the other costs. Below 0, the other is better. */
+  loss: number;
+}
+
+/** The first aim by which another assignment differs from this one, if any does. */
+export function firstDifference(problem: Problem, own: Assignment, other: Assignment): Difference | undefined {
+  const [ours, theirs] = [apart(own, other), apart(other, own)];
+  const lossBy = (aim: Aim) =>
+    aim.name === "seated"
+      ? totalOf(problem, aim, other) - totalOf(problem, aim, own)
+      : totalOf(problem, aim, theirs) - totalOf(problem, aim, ours);
+  const movers = seatCountsIn(
+    { ...problem.market, fixed: undefined },
+    {
+      entries: [...ours.entries, ...theirs.entries],
+      unlisted: [...ours.unlisted, ...theirs.unlisted],
+    },
+  );
+  const turns = { ...problem.turns, order: problem.turns.order.filter((p) => movers[p] > 0) };
+  for (const aims of [mainAims(problem, () => [...own.entries, ...other.entries]), tieBreaks({ ...problem, turns })]) {
+    for (const aim of aims) {
+      const loss = lossBy(aim);
+      if (loss !== 0) return { name: aim.name, at: aim.at, loss };
+    }
+  }
+  return undefined;
+}
+
+/** Leaves out the listed seats that both give, which cost the same in each. */
+function apart({ entries, unlisted }: Assignment, other: Assignment): Assignment {
+  const shared = new Set(other.entries);
+  return { entries: entries.filter((entry) => !shared.has(entry)), unlisted };
+}
