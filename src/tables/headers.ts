@@ -8,6 +8,12 @@ function ordinalIn(word = ""): number | undefined {
   return number ? Number(number) : ordinalNamed(word);
 }
 
+/** Whether a header has this ordinal anywhere: "And a third, if you like", "3ª". A bare number may count questions. */
+export const countsTo = (header: string, place: number): boolean =>
+  wordsOf(header)
+    .split(" ")
+    .some((word) => ordinalIn(word) === place) || new RegExp(`(^|\\D)${place}[ºª°]`).test(header);
+
 /** A header without the instructions that follow it: "Choice 2" of "Choice 2 (pick another)". */
 export const headOf = (header: string): string => header.split(/\s[-–—]\s|:\s|[(（：?\n]/, 1)[0].trim() || header;
 
@@ -74,7 +80,7 @@ const MEANINGS = {
     (says(words, "minimum") &&
       (says(words, "proposers") || saysOnly(without(words, "minimum"), "seats")) &&
       !says(words, "limit")),
-  seats: any("seats"),
+  seats: (words) => says(words, "seats") || (says(words, "limit") && saysOnly(without(words, "limit"), "proposers")),
   choice: (_, header) => placeIn(header) !== undefined,
   value: (words) =>
     (["ranks", "scores", "value"] as const).some((concept) => mentionOf(words, concept) === 0) &&

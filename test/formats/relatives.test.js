@@ -170,6 +170,39 @@ test.each([
     "Row 1: Column 1, Column 3. Row 2: Column 2=Column 3. Row 3: Column 3, Column 1",
     2,
   ],
+  [
+    "a last choice that nobody put higher",
+    "Name,1st,And a second if you like\nAna,Soil,Optics\nBo,Tides,Art",
+    "Ana: Soil, Optics. Bo: Tides, Art",
+    1,
+  ],
+  [
+    "a further choice keeps those before it",
+    "Ana,Soil,Optics,7\nBo,Optics,Soil,\nCy,Soil,Tides,8",
+    "Ana: Soil, Optics, 7. Bo: Optics, Soil. Cy: Soil, Tides, 8",
+    1,
+  ],
+  [
+    "friends from outside beside ratings",
+    "Name,Friend 1,Friend 2,Soil,Optics,Tides\nAna,Xe,Yu,5,3,0\nBo,Zo,Wu,2,0,4",
+    two,
+    3,
+  ],
+  [
+    "ratings of schools",
+    "Name,North School,South School\nAna,5,2\nBo,1,4",
+    "Ana: North School, South School. Bo: South School, North School",
+    2,
+  ],
+  ["a topic called Time", "Name,Soil,Time,Art\nAna,1,2,\nBo,3,1,2", "Ana: Soil, Time. Bo: Time, Art, Soil", 0],
+  ["a row of seats in a grid", ["Rank,Soil,Optics,Tides\nCapacity,3,2,2\nAna,1,2,\nBo,2,,1", seats], two, 1],
+  ["Max in the first row", ["Max,Soil,Optics\nBo,Tides,Soil", seats], two.replace("Ana", "Max"), 0],
+  [
+    "a numbered skill beside whole lists",
+    "Name,Choices,Skill 1\nAna,Soil;Optics,C\nBo,Tides;Soil,R\nCy,Optics;Tides,C",
+    `${two}. Cy: Optics, Tides`,
+    1,
+  ],
 ])("%s", (_, texts, lists, questions) => {
   const endings = [...endingsOf(filesOf(texts), { seats: 2 })];
   const right = endings.filter(({ result }) => result && isDeepStrictEqual(listsOf(result), listsIn(lists)));
@@ -210,7 +243,6 @@ describe("the reading is checked, whoever made the plan", () => {
     ["row-passed-over", ["Ana,Soil\nBo,Soil", seats], { proposers: { headerRows: 1, layout: "lists" } }],
     ["row-passed-over", ["Name,1st\nAna,Soil\nBo,Soil", seats], { proposers: { cells: "A1:B2" } }],
     ["column-passed-over", ["Ana,7,Soil,Optics\nBo,4,Optics,Soil", seats]],
-    ["row-doubtful", ["Score,Soil,Optics\nCapacity,3,2\nAna,1,2", seats]],
     ["acceptors-doubtful", tenOnce],
     ["acceptors-doubtful", "Name,1st,2nd\nAna,P1,P2\nBo,P1 - Optics,P2"],
     ["acceptors-doubtful", "Name,Friend 1,Friend 2\nAna,Bo,Cy\nBo,Cy,Ana\nCy,Ana,Bo"],
@@ -306,4 +338,21 @@ test("names with spaces or other marks in them stay whole", () => {
   expect(errorOf(() => acceptorsOf([{ role: "proposers", data: "Ida Brook\nOmar Vale\nPia Stroud" }])).status).toBe(
     422,
   );
+});
+
+test("the first of a bare list of topics is not lost for being chosen by nobody", () => {
+  const files = filesOf(["Name,1st,2nd\nAna,Soil,Optics\nBo,Optics,Soil", "Magnets\nSoil\nOptics"]);
+  const counts = [...endingsOf(files, { seats: 1 })].map(({ result, asked }) => [
+    result.instance.acceptors.length,
+    asked,
+  ]);
+  expect(counts).toEqual([
+    [2, 1],
+    [3, 1],
+  ]);
+});
+
+test("a minimum and a maximum of participants are told apart", () => {
+  const files = filesOf(["Name,1st\nAna,Soil", "Kurs,Teilnehmer (min),Teilnehmer (max)\nSoil,2,4"]);
+  expect(convert(files).instance.acceptors).toEqual([{ id: "Soil", capacity: 4, minimum: 2 }]);
 });

@@ -1,6 +1,6 @@
 /** What a plan leaves unread, held against what it reads. This looks at the plan alone, whoever made it. */
 import { type Directory, foldId } from "../../base/ids.ts";
-import { advice, type Phrase, say } from "../../base/messages.ts";
+import { type Phrase, say } from "../../base/messages.ts";
 import { listed } from "../../base/words.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
 import { otherSide } from "../../instance/instance.ts";
@@ -155,13 +155,15 @@ function checkRows(table: Planned, reader: Reader): void {
   const names = [...sheet.body.slice(0, 3), ...sheet.body.slice(3).slice(-5)]
     .map((row) => nameAt(sheet, row, parts))
     .filter(isCaption);
-  if (names.length > 0)
-    warn(
-      table,
-      reader,
-      "row-doubtful",
-      say`${samples(names)} was read as one of the ${roleInWords(plan.rows ?? table.side)}. If it is not, delete the row${advice`, or name it under passOver in {option plan}`}.`,
-    );
+  const [name] = names.filter((each) => !Object.hasOwn(reader.plan.spellings ?? {}, each));
+  if (name === undefined) return;
+  const row = sheet.body.find((each) => nameAt(sheet, each, parts) === name) ?? 0;
+  const answers: [Plan, Phrase][] = [
+    [{ [table.holds]: { passOver: filled(sheet.table.rows.at(row)).slice(0, 1) } }, "no: pass over that row"],
+    [{ spellings: { [name]: name } }, "yes"],
+  ];
+  const asked = say`Is ${samples([name])} one of the ${roleInWords(plan.rows ?? table.side)}? Seats and minimums are read from a column, and not from a row.`;
+  throw planQuestion(asked, answers, placeAt(sheet, row), reader.options);
 }
 
 export function checkPassedOver(table: Planned, partners: Directory, reader: Reader): void {

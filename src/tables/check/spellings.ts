@@ -27,14 +27,14 @@ function areOfOneSet(names: string[]): (one: string, other: string) => boolean {
   const counts = new Map<string, number>();
   for (const word of names.flatMap((name) => [...new Set(wordsIn(name))]))
     counts.set(word, (counts.get(word) ?? 0) + 1);
-  const lacking = (one: string, other: string) => wordsIn(one).filter((word) => !wordsIn(other).includes(word));
+  const lacking = (one: string[], other: string[]) => one.filter((word) => !other.includes(word));
   // One Chinese character is a word, and another in its place is no slip of the finger.
   const characters = (name: string) => name.replace(/\P{Script=Han}/gu, "");
   return (one, other) => {
-    const own = [lacking(one, other), lacking(other, one)];
+    const both = [one, other].map(wordsIn);
+    const own = [lacking(both[0], both[1]), lacking(both[1], both[0])];
     const isBuilt =
-      wordsIn(one).length > 1 &&
-      own.every((words) => words.length > 0 && words.every((word) => counts.get(word) !== 1));
+      both[0].length > 1 && own.every((words) => words.length > 0 && words.every((word) => counts.get(word) !== 1));
     return isBuilt || characters(one) !== characters(other);
   };
 }

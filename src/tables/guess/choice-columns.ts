@@ -5,7 +5,7 @@ import { listed } from "../../base/words.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
 import { otherSide } from "../../instance/instance.ts";
 import { LIST_ROLES } from "../column-roles.ts";
-import { headOf, placeIn } from "../headers.ts";
+import { countsTo, headOf, placeIn } from "../headers.ts";
 import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { cellAt } from "../sheet.ts";
@@ -154,9 +154,18 @@ function askOfKin(guess: TableGuess, isShort: boolean): void {
   const isNew = (column: Column) =>
     shareOf(rowsOf(guess, [column, ...used]), (cells) => isAllDifferent({ cells })) >=
     shareOf(rowsOf(guess, used), (cells) => isAllDifferent({ cells })) - 0.1;
-  const kin = spare.filter(
-    (column) => (isShort || speaksOfOne(column)) && holdsNames(column, stock(column)) && isNew(column),
-  );
+  // With choices alone, a last choice may hold only names that nobody put higher.
+  const last = used[used.length - 1];
+  const comesNext = (column: Column) =>
+    column.index === last.index + 1 &&
+    countsTo(column.header, (last.place ?? 0) + 1) &&
+    !headerSays(column, "detail", "past");
+  const isKin = (column: Column) =>
+    holdsNames(column, stock(column))
+      ? isShort || speaksOfOne(column) || comesNext(column)
+      : !guess.around.partners &&
+        (comesNext(column) || (isShort && column.index > used[0].index && column.index < last.index));
+  const kin = spare.filter((column) => isKin(column) && isNew(column));
   if (kin.length === 0) return;
   const inOrder = [...used, ...kin].sort((x, y) => x.index - y.index);
   const columns = guess.giving(inOrder, "choice").map((entry, at) => ({ ...entry, place: at + 1 }));
@@ -290,7 +299,15 @@ function claimPlainChoices(guess: TableGuess, found: Column[]): void {
     else if (column.role || column.meaning || column.kind === "empty") continue;
     else if (column.cells.some((cell) => partners.resembles(cell) && column.kind !== "number")) column.role = "choice";
     else if (!guess.hasHeader || (column.kind === "text" && guess.around.isAlone && follows())) {
-      guess.askRole(column, ["choice"], `Is ${guess.name(column)} a further choice? It has ${samples(column.cells)}.`);
+      const answers = [
+        guess.allAs([...guess.withRole("choice"), column], "choice", "yes"),
+        guess.allAs([column], "other", "no"),
+      ];
+      guess.ask(
+        `Is ${guess.name(column)} a further choice? It has ${samples(column.cells)}.`,
+        answers,
+        guess.placeOf(column),
+      );
       break;
     }
   }
@@ -325,4 +342,17 @@ export function proposePlainLists(guess: TableGuess, isTold: boolean): number | 
   const choices = isOpen ? [...new Set([...found, ...texts])].sort((x, y) => x.index - y.index) : found;
   if (choices.length > 0) claimPlainChoices(guess, choices);
   return choices.length > 0 || mayBePairs ? TIP.none : undefined;
+}
+
+/** A column headed as whole lists, and filled with them, is a rival to a series such as "Skill 1", "Skill 2". */
+export function proposeHeadedRun(guess: TableGuess, isTold: boolean): number | undefined {
+  const headed = guess.free.filter(
+    ({ meaning, kind, question }) => meaning === "choices" && kind === "text" && question === undefined,
+  );
+  const partners = headed.length > 0 && !isTold ? partnersOf(guess) : undefined;
+  const run =
+    partners && headed.find(({ cells }) => shareOf(cells, (cell) => namesAmong(cell, partners).length > 1) > 0.5);
+  if (!run || guess.free.some(({ meaning }) => meaning === "choice")) return undefined;
+  run.role = "choices";
+  return TIP.plain;
 }

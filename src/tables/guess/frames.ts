@@ -57,7 +57,28 @@ function askOfFirstRow(guess: TableGuess): void {
   guess.askFirst(asked, answers);
 }
 
-export function guessTable(open: Opener): TableGuess {
+/** In a bare list of topics, a first one that nobody chose looks just like a header. */
+function askOfListHead(guess: TableGuess, isLabelled: boolean): void {
+  const [column, another] = guess.columns;
+  if (
+    another ||
+    !guess.hasHeader ||
+    column.meaning ||
+    guess.told.headerRows !== undefined ||
+    guess.side !== "acceptors"
+  )
+    return;
+  const first = samples([column.header]);
+  if (isLabelled) guess.doubt("row-passed-over", say`${first} was read as a header, and not as {an acceptor}.`);
+  else
+    guess.askFirst(`Is the first row, ${first}, a header?`, [
+      [{ headerRows: 1 }, "it is a header"],
+      [{ headerRows: 0 }, say`it is {an acceptor}`],
+    ]);
+}
+
+/** `isLabelled` says that the user gave the table its role. */
+export function guessTable(open: Opener, isLabelled: boolean): TableGuess {
   const blank = open();
   const trials = blank.sheet.body.length > 0 ? trialsOf(blank) : [];
   const guess = chooseLayout(blank, trials);
@@ -75,6 +96,7 @@ export function guessTable(open: Opener): TableGuess {
     const asIs: Answer = [{ titleRows: plan.titleRows, headerRows: plan.headerRows }, "it begins as it was read"];
     if (better.length > 0) guess.askFirst("Where does this table begin?", [...better, asIs]);
   }
+  askOfListHead(guess, isLabelled);
   askIfTwoBlocks(guess);
   return guess;
 }

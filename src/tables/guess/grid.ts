@@ -91,9 +91,7 @@ const MOST_TRIED = 30;
 
 /** Columns of numbers that the user has not spoken of, whatever their headers say. */
 const openNumbers = (guess: TableGuess) =>
-  guess.columns.filter(
-    (column) => isNumeric(column) && !column.isTold && column.header !== "" && column.role !== "time",
-  );
+  guess.columns.filter((column) => isNumeric(column) && !column.isTold && column.header !== "");
 
 /** "Water Center" may be a topic, though "Center" is a word for one. If rows are rankings only with it, it is. */
 function overruleHeaders(guess: TableGuess): void {
@@ -103,17 +101,21 @@ function overruleHeaders(guess: TableGuess): void {
   const plain = all.filter(isPlain);
   const doubtful = all.filter((column) => !isPlain(column)).slice(0, MOST_TRIED);
   if (doubtful.length === 0) return;
-  const worded = doubtful.filter((column) => !isCaption(column.header));
+  const worded = all.filter((column) => !isPlain(column) && !isCaption(column.header));
   const additions = [
     ...doubtful.map((column) => [column]),
     worded,
+    worded.filter((column) => column !== corner),
     ...doubtful.map((column) => doubtful.filter((other) => other !== column)),
     doubtful,
   ];
   const shares = additions.map((more) => rankingShare(guess, [...plain, ...more]));
   const best = Math.max(...shares);
-  if (best < MOSTLY || best <= rankingShare(guess, plain)) return;
-  for (const column of additions[shares.indexOf(best)])
+  const isBetter = best >= MOSTLY && best > rankingShare(guess, plain);
+  // Where every header has such a word, as "North School" and "South School" do, the word tells nothing.
+  const alike =
+    plain.length === 0 ? worded.filter((column) => column !== corner && column.meaning === "name" && !column.role) : [];
+  for (const column of isBetter ? additions[shares.indexOf(best)] : alike.length > 1 ? alike : [])
     Object.assign(column, { meaning: undefined, role: undefined, isRanked: true });
 }
 
@@ -140,9 +142,13 @@ function askOfEdges(guess: TableGuess, columns: Column[]): void {
     !["value", "name", "time"].includes(column.role ?? "") &&
     column.index > (guess.nameParts[0] ?? -1) &&
     !isCaption(column.header) &&
-    shareOf(column.cells, isOnScale) > 0.9 &&
-    (share < MOSTLY || rankingShare(guess, [...columns, column]) >= MOSTLY);
-  const doubtful = odd.length === 1 ? odd : guess.columns.filter(isAlike);
+    shareOf(column.cells, isOnScale) > 0.9;
+  const keepsRankings = (column: Column, at: number) =>
+    at < MOST_TRIED && rankingShare(guess, [...columns, column]) >= MOSTLY;
+  const doubtful =
+    odd.length === 1
+      ? odd
+      : guess.columns.filter(isAlike).filter((column, at) => share < MOSTLY || keepsRankings(column, at));
   if (doubtful.length === 0) return;
   const rows = guess.plan.rows ?? "proposers";
   guess.ask(
@@ -152,12 +158,12 @@ function askOfEdges(guess: TableGuess, columns: Column[]): void {
     )} are?`,
     [
       [
-        { rows, columns: guess.giving([...new Set([...columns, ...doubtful])], "value") },
+        { rows, columns: guess.giving([...new Set([...doubtful, ...columns])], "value") },
         say`yes, and each row is {a proposer}`,
       ],
       [{ rows, columns: guess.giving(doubtful, "other") }, say`no, and each row is {a proposer}`],
       [
-        { rows: "acceptors", columns: guess.giving([...new Set([...columns, ...doubtful])], "value") },
+        { rows: "acceptors", columns: guess.giving([...new Set([...doubtful, ...columns])], "value") },
         say`yes, and each row is {an acceptor}`,
       ],
     ],

@@ -72,7 +72,7 @@ function guessGroups(table: Table, guesses: TableGuess[], { proposers }: Known, 
   );
   const all = union([own, proposers?.names]);
   const surroundings = { elsewhere: all, mentioned: all, own, partners: proposers?.names, isAlone: false };
-  const guess = guessTable(opener(table, "groups", { options, ...surroundings }, {}, []));
+  const guess = guessTable(opener(table, "groups", { options, ...surroundings }, {}, []), true);
   const known = { proposers };
   orientAll([guess], known);
   settleStrangers(guess, known);
@@ -128,7 +128,7 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
       partners: known[otherSide(side)]?.names,
       isAlone: role === "proposers" && !parts.acceptors && !parts.capacities,
     };
-    const guess = guessTable(opener(table, role, around, parts, guesses));
+    const guess = guessTable(opener(table, role, around, parts, guesses), parts[role]?.role !== undefined);
     collect(guess);
     if (role !== "roster") learn(guess, known);
     guesses.push(guess);

@@ -31,7 +31,7 @@ export const mean = (numbers: number[]): number =>
   numbers.reduce((sum, number) => sum + number, 0) / Math.max(numbers.length, 1);
 
 const sampleOf = ({ sheet, columns }: TableGuess) =>
-  sheet.body.slice(0, Math.max(5, Math.min(MOST_ROWS, SAMPLE_CELLS / columns.length)));
+  sheet.body.slice(0, Math.max(3, Math.min(MOST_ROWS, SAMPLE_CELLS / columns.length)));
 
 /** What the first rows hold in these columns. */
 export const rowsOf = (guess: TableGuess, columns: Column[]): string[][] =>
@@ -72,7 +72,8 @@ const distinctness = (guess: TableGuess, keys: string[]) => (guess.has("time") ?
 const AGREEMENT = {
   lists(guess: TableGuess, used: Column[]): number {
     const { partners, mentioned, isAlone } = guess.around;
-    const isWhole = (cell: string) => (isAlone ? !guess.has("choices", "ticked") : (partners ?? mentioned).has(cell));
+    const hasRuns = guess.has("choices", "ticked");
+    const isWhole = (cell: string) => (isAlone ? !hasRuns : (partners ?? mentioned).has(cell));
     const lists = rowsOf(guess, used)
       .map((cells) => cells.filter(isGiven).flatMap((cell) => (isWhole(cell) ? [cell] : piecesIn(cell))))
       .filter(({ length }) => length > 0);

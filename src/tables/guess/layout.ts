@@ -3,7 +3,7 @@ import { refusal } from "../../base/errors.ts";
 import { type Phrase, say } from "../../base/messages.ts";
 import { mayHoldLists, type TablePlan } from "../plan.ts";
 import { samples } from "../questions.ts";
-import { proposeHeadedLists, proposePlainLists } from "./choice-columns.ts";
+import { proposeHeadedLists, proposeHeadedRun, proposePlainLists } from "./choice-columns.ts";
 import { proposeGrid } from "./grid.ts";
 import { judge, TIP, type Verdict } from "./judge.ts";
 import { claimNames } from "./name-columns.ts";
@@ -18,6 +18,7 @@ type Proposer = (guess: TableGuess, isTold: boolean) => number | undefined;
 /** Of equals, the earlier wins. */
 const PROPOSERS: { layout: Layout; needsHeader: boolean; propose: Proposer }[] = [
   { layout: "lists", needsHeader: true, propose: proposeHeadedLists },
+  { layout: "lists", needsHeader: true, propose: proposeHeadedRun },
   { layout: "pairs", needsHeader: true, propose: proposeHeadedPairs },
   { layout: "grid", needsHeader: true, propose: proposeGrid },
   { layout: "lists", needsHeader: false, propose: proposePlainLists },
@@ -118,8 +119,10 @@ export function chooseLayout(blank: TableGuess, trials: Trial[]): TableGuess {
     explained > 0 &&
     (score > CLOSE * best.score ||
       (isFirst && tip > TIP.none) ||
-      (best.tip < TIP.plain && agreement >= PLAUSIBLE && explained > 3 * best.explained));
-  const rivals = isDecisive(best) ? [] : rest.filter(isRival);
+      (best.tip < TIP.plain &&
+        agreement >= PLAUSIBLE &&
+        explained > (best.agreement > CLOSE + 0.05 ? 3 : 1) * best.explained));
+  const rivals = best.isFirst && isDecisive(best) ? [] : rest.filter(isRival);
   const { guess } = best;
   if (rivals.length > 0) {
     const answers = [best, ...rivals].map((trial) => answerFor(trial, trials));

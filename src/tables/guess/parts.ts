@@ -102,7 +102,8 @@ function lookByHeaders(part: Part, parts: Part[], options: ReadOptions): Look {
   }
   if (formToolOf(table.rows)?.plan.columns?.some(({ role }) => role === "seats")) return "capacities";
   const isNumbered = ({ header, kind }: Column) => kind === "text" && /\d/.test(header);
-  if (has("seats"))
+  // A first row that begins with "Max" is someone's.
+  if (columns.some((column, at) => column.meaning === "seats" && (at > 0 || column.kind !== "text")))
     return has("choice", "choices", "value") || numeric > 1 || columns.some(isNumbered) ? "acceptors" : "capacities";
   if (meaningOf(title) === "seats") return "capacities";
   if (others.length > 0 && looksLikeRoster(part, columns, others, options)) return "roster";
