@@ -102,7 +102,7 @@ test("none of the answers is true, so the organiser orders the words and numbers
   await expect(outcome(page)).toContainText("Bo: Tides, (Optics, Soil)");
   await table.getByLabel("Names are in").selectOption("no column: number the rows");
   await button(table, "Use these names").click();
-  await expect(outcome(page)).toContainText("Row 2: Soil, Optics");
+  await expect(outcome(page)).toContainText("Row 2 (Ana): Soil, Optics");
 });
 
 test("a block of cells is marked, and an answer means nobody", async ({ page }) => {
