@@ -5,6 +5,20 @@ import { build } from "esbuild";
 const FOLDER = "dist/bin";
 const COMMAND = `${FOLDER}/command.cjs`;
 
+/** fflate fills its tables as it loads, which is a twelfth of a small solve. This loads it when one of its names is first used. */
+const fflateOnUse = {
+  name: "fflate-on-use",
+  async setup(bundler) {
+    const names = JSON.stringify(Object.keys(await import("fflate/browser")));
+    bundler.onResolve({ filter: /^fflate$/ }, ({ path }) => ({ path, namespace: "on-use" }));
+    bundler.onLoad({ filter: /./, namespace: "on-use" }, () => ({
+      contents: `for (const name of ${names})
+        Object.defineProperty(exports, name, { enumerable: true, get: () => require("fflate/browser")[name] });`,
+      resolveDir: ".",
+    }));
+  },
+};
+
 const { metafile } = await build({
   entryPoints: ["src/cli/main.ts"],
   outfile: COMMAND,
@@ -18,11 +32,11 @@ const { metafile } = await build({
   external: ["@e965/xlsx", "#highs", "@clack/prompts"],
   // Node takes long to load its threads and child processes, and we use neither fflate's workers nor Commander's subprograms.
   alias: {
-    fflate: "fflate/browser",
     "node:child_process": "node:os",
     // The library itself, so that its licence is listed.
     "#jsonc-parser": "jsonc-parser",
   },
+  plugins: [fflateOnUse],
   define: { "import.meta.url": "__filename" },
   minify: true,
   metafile: true,

@@ -2,14 +2,14 @@ import * as z from "zod/mini";
 import { Faults } from "./errors.ts";
 import { checkShape } from "./shape.ts";
 import { figure } from "./words.ts";
-import { described, preprocessed, withMeta } from "./zod.ts";
+import { marked, preprocessed } from "./zod.ts";
 
 /** Option schemas. Flags and query strings give text, so numbers are accepted as text too. */
 
 export const choiceOption = <const Values extends readonly [string, ...string[]]>(
   values: Values,
   description: string,
-) => described(z.enum(values, `Choose one of: ${values.join(", ")}.`), description);
+) => marked(z.enum(values, `Choose one of: ${values.join(", ")}.`), { description });
 
 /** Some of the values, each once: as a list, or as text with commas. */
 export function listOption<const Values extends readonly [string, ...string[]]>(values: Values, description: string) {
@@ -20,20 +20,20 @@ export function listOption<const Values extends readonly [string, ...string[]]>(
     z.minLength(1, rule),
     z.refine((names) => new Set(names).size === names.length, "Name each only once."),
   );
-  return withMeta(preprocessed(split, list), { description, param: { explode: false } });
+  return marked(preprocessed(split, list), { description, param: { explode: false } });
 }
 
 /** On or off. A flag or a query parameter with no value is on. */
 export const switchOption = (description: string) =>
-  described(
+  marked(
     preprocessed(
       (value: boolean | string) => (value === "" || value === "true" ? true : value === "false" ? false : value),
       z.boolean("This is true or false."),
     ),
-    description,
+    { description },
   );
 
-export const textOption = (description: string) => described(z.string("This is text."), description);
+export const textOption = (description: string) => marked(z.string("This is text."), { description });
 
 const numberFromText = (value: string | number) =>
   typeof value === "string" && value.trim() !== "" ? Number(value) : value;
@@ -41,17 +41,17 @@ const numberFromText = (value: string | number) =>
 export function numberOption(least: number, most: number, description: string, kind: "whole" | "real" = "whole") {
   const rule = `This is a ${kind === "whole" ? "whole " : ""}number from ${figure(least)} to ${figure(most)}.`;
   const number = (kind === "whole" ? z.int(rule) : z.number(rule)).check(z.gte(least, rule), z.lte(most, rule));
-  return described(preprocessed(numberFromText, number), description);
+  return marked(preprocessed(numberFromText, number), { description });
 }
 
 /** Text that a program may well hold as a number: an id or a seed. */
 export const nameOption = (description: string) =>
-  described(
+  marked(
     preprocessed(
       (value: string | number) => (typeof value === "number" ? String(value) : value),
       z.string("This is text."),
     ),
-    description,
+    { description },
   );
 
 /** An unknown option is an error: a misspelt `mechanism` must not mean the default. */

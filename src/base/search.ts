@@ -1,7 +1,8 @@
 /** What is told of a search: how far it came, and how far from the best its result can be. */
+
 import * as z from "zod/mini";
 import { counted, figure, ordinal } from "./words.ts";
-import { described, optional, withMeta } from "./zod.ts";
+import { described, marked, optional } from "./zod.ts";
 
 const gapSchema = z.object({
   aim: described(
@@ -12,7 +13,7 @@ const gapSchema = z.object({
   most: described(z.int(), "The most by which an assignment could do better at that aim."),
 });
 
-export const searchSchema = withMeta(
+export const searchSchema = marked(
   z.object({
     optimal: described(z.boolean(), "True only when proved."),
     bound: described(

@@ -2,12 +2,15 @@
 import * as z from "zod/mini";
 import english from "zod/v4/locales/en.js";
 
-/** For OpenAPI, and for the command line's help. */
-export function withMeta<Schema extends z.ZodMiniType>(schema: Schema, meta: z.core.GlobalMeta): Schema {
-  const copy = schema.clone();
-  z.globalRegistry.add(copy, meta);
-  return copy;
+/** For OpenAPI, and for the command line's help. It marks the schema itself, so nothing else may use that. */
+export function marked<Schema extends z.ZodMiniType>(schema: Schema, meta: z.core.GlobalMeta): Schema {
+  z.globalRegistry.add(schema, meta);
+  return schema;
 }
+
+/** The same for a schema that may be shared, at the cost of a copy. */
+export const withMeta = <Schema extends z.ZodMiniType>(schema: Schema, meta: z.core.GlobalMeta): Schema =>
+  marked(schema.clone(), meta);
 
 export const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema =>
   withMeta(schema, { description });

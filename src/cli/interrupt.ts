@@ -1,5 +1,5 @@
 /** Ctrl-C during a search keeps its best so far. */
-import { runInNewContext } from "node:vm";
+import { runInThisContext } from "node:vm";
 import type { Snapshot } from "../base/search.ts";
 
 const INTERRUPTED = "ERR_SCRIPT_EXECUTION_INTERRUPTED";
@@ -18,7 +18,9 @@ export function keepingBest() {
     },
     answer<Result>(operation: (adopt?: Snapshot) => Result): Result {
       try {
-        return runInNewContext("operation()", { operation }, { breakOnSigint: true, displayErrors: false });
+        // A script sees only globals, and a context of its own would slow every start.
+        Object.assign(globalThis, { farsightOperation: operation });
+        return runInThisContext("farsightOperation()", { breakOnSigint: true, displayErrors: false });
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== INTERRUPTED) throw error;
         return best ? operation(best) : process.exit(AFTER_SIGINT);

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import type { Phrase, Vocabulary } from "../base/messages.ts";
 import { inWords } from "../base/messages.ts";
-import { described, withMeta } from "../base/zod.ts";
+import { described, marked } from "../base/zod.ts";
 
-export const readingSchema = withMeta(
+export const readingSchema = marked(
   z.object({
     file: z.string(),
     holds: z.enum(["market", "proposers", "acceptors", "capacities", "groups", "roster", "matching", "nothing"]),

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { inWords } from "../base/messages.ts";
-import { described, optional, withMeta } from "../base/zod.ts";
+import { described, marked, optional } from "../base/zod.ts";
 import { SEATS } from "../rules/capacity.ts";
 import { keysIn } from "../rules/rules.ts";
 import { NAME } from "../rules/values.ts";
@@ -14,7 +14,7 @@ const id = NAME.schema;
 
 /** Checks that a value is a list without walking it: entries are checked in the pass that resolves them. */
 const unwalkedList = z.custom(isList, LIST_RULE);
-const prefs = withMeta(z.array(z.union([id, z.array(id).check(z.minLength(1))])), {
+const prefs = marked(z.array(z.union([id, z.array(id).check(z.minLength(1))])), {
   id: "Preferences",
   description: "Best first. An inner list is a tie.",
 });
@@ -79,7 +79,7 @@ export const envelope = z.strictObject(
 const whole = participantSchemas(prefs);
 
 /** The envelopes above with their entries spelled out, for the OpenAPI document. */
-export const instanceSchema = withMeta(
+export const instanceSchema = marked(
   z.strictObject({
     proposers: z.array(whole.proposers),
     acceptors: z.array(whole.acceptors),
@@ -89,7 +89,7 @@ export const instanceSchema = withMeta(
   { id: "Instance", description: "A market: two sides, their preferences and their seats." },
 );
 
-export const dictionaryInstanceSchema = withMeta(
+export const dictionaryInstanceSchema = marked(
   z.strictObject({
     proposers: z.record(z.string(), prefs),
     acceptors: z.record(z.string(), z.union([prefs, z.null()])),
@@ -99,7 +99,7 @@ export const dictionaryInstanceSchema = withMeta(
   { id: "DictionaryInstance", description: "The same market as dictionaries from ids to lists." },
 );
 
-export const broughtMatchingSchema = withMeta(
+export const broughtMatchingSchema = marked(
   z.union([
     z.array(z.object({ proposer: id, acceptor: z.union([id, z.null()]) })),
     z.record(z.string(), z.union([id, z.null()])),

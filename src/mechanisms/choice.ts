@@ -4,13 +4,13 @@ import * as z from "zod/mini";
 import { refusal } from "../base/errors.ts";
 import { choiceOption, numberOption } from "../base/options.ts";
 import { figure } from "../base/words.ts";
-import { withMeta } from "../base/zod.ts";
+import { marked } from "../base/zod.ts";
 import { OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
 import { OBJECTIVES } from "../solvers/assignment/objectives.ts";
 import { SEARCH_STEPS } from "../solvers/ties/most-placed.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
 
-export const mechanismSchema = withMeta(z.enum(MECHANISM_NAMES), { id: "Mechanism" });
+export const mechanismSchema = marked(z.enum(MECHANISM_NAMES), { id: "Mechanism" });
 
 const variantOptions = {
   algorithm: z._default(

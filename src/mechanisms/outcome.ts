@@ -1,7 +1,7 @@
 /** A matching with its ids put back. */
 
 import * as z from "zod/mini";
-import { described, optional, withMeta } from "../base/zod.ts";
+import { described, marked, optional } from "../base/zod.ts";
 import { rankIn } from "../instance/lists.ts";
 import {
   acceptorAt,
@@ -35,7 +35,7 @@ export interface Outcome extends Seated, Solution {
   byLottery?: Matching;
 }
 
-const matchSchema = withMeta(
+const matchSchema = marked(
   z.object({
     proposer: z.string(),
     acceptor: z.nullable(z.string()),

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { listOption } from "../base/options.ts";
-import { described, withMeta } from "../base/zod.ts";
+import { described, marked } from "../base/zod.ts";
 import { acceptorAt, proposerAt } from "../market/market.ts";
 import { baselineOf } from "../mechanisms/baseline.ts";
 import { choiceOf, commonOptions, mechanismOptions } from "../mechanisms/choice.ts";
@@ -16,7 +16,7 @@ import { blockingIn, placeableIn, placeableSchema, provedBound, summaryOf, summa
 const USUAL = ["gale-shapley", "farsighted", "top-trading-cycles"] as const;
 const MOST_PAIRS = 1000;
 
-const outcomeSchema = withMeta(
+const outcomeSchema = marked(
   z.object({
     matching: matchingSchema,
     summary: summarySchema,

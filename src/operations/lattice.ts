@@ -5,7 +5,7 @@ import { refusal } from "../base/errors.ts";
 import { joined, say } from "../base/messages.ts";
 import { choiceOption, numberOption } from "../base/options.ts";
 import { figure } from "../base/words.ts";
-import { described, withMeta } from "../base/zod.ts";
+import { described, marked } from "../base/zod.ts";
 import { acceptorAt, type Matching, proposerAt, withConsent } from "../market/market.ts";
 import type { Job } from "../mechanisms/job.ts";
 import { type Match, matchingSchema, matchOf, rowsOf } from "../mechanisms/outcome.ts";
@@ -26,7 +26,7 @@ const MOST_ROWS = 250_000;
 
 const LABELS = ["farsighted", "gale-shapley", "egalitarian", "acceptor-optimal", "top-trading-cycles"] as const;
 
-const memberSchema = withMeta(
+const memberSchema = marked(
   z.object({
     matching: matchingSchema,
     stable: z.boolean(),
@@ -37,7 +37,7 @@ const memberSchema = withMeta(
   { id: "LatticeMember" },
 );
 
-const outsiderSchema = withMeta(
+const outsiderSchema = marked(
   z.object({
     matching: matchingSchema,
     dominatedBy: z.object({

@@ -4,7 +4,7 @@ import { cleanId, UNKNOWN } from "../base/ids.ts";
 import { checkOptions } from "../base/options.ts";
 import type { Snapshot } from "../base/search.ts";
 import { warningInWords } from "../base/warnings.ts";
-import { described, optional, withMeta } from "../base/zod.ts";
+import { described, marked, optional } from "../base/zod.ts";
 import { readingInWords, readingSchema } from "../formats/reading.ts";
 import { oneOf, type SideName } from "../instance/instance.ts";
 import { type InputKind, type Loaded, load, type Settings } from "../intake/load.ts";
@@ -16,7 +16,7 @@ import type { ReadOptions, readOptions } from "../tables/options.ts";
 import { checkMatching } from "./audit/brought-matching.ts";
 
 export const warningsSchema = z.array(
-  withMeta(
+  marked(
     z.object({
       code: z.string(),
       message: z.string(),
@@ -57,7 +57,7 @@ export const defineOperation = <Options extends Shape, Result extends Shape>(ope
   operation;
 
 export const resultSchemaOf = ({ name, result }: AnyOperation): z.ZodMiniObject =>
-  withMeta(z.object({ ...result, ...reportShape }), { id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
+  marked(z.object({ ...result, ...reportShape }), { id: `${name[0].toUpperCase()}${name.slice(1)}Result` });
 
 /** Whoever has no row there is unplaced, which needs no warning. */
 function adoptedIn(job: Job, { matching, search }: Snapshot): Solution {

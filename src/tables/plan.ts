@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import { toDotPath } from "zod/v4/core";
 import type { Phrase } from "../base/messages.ts";
 import { all } from "../base/messages.ts";
-import { described, optional, parseBy, preprocessed, withMeta } from "../base/zod.ts";
+import { described, marked, optional, parseBy, preprocessed, withMeta } from "../base/zod.ts";
 import type { SideName } from "../instance/instance.ts";
 import { oneOf } from "../instance/instance.ts";
 import { BLOCK } from "./block.ts";
@@ -45,7 +45,7 @@ const columnPlanSchema = withMeta(
   { id: "ColumnPlan", description: "What one column of a table holds." },
 );
 
-const tablePlanSchema = withMeta(
+const tablePlanSchema = marked(
   z.strictObject({
     sheet: optional(z.string(), "The name of the sheet or file."),
     cells: optional(
@@ -76,7 +76,7 @@ const tablePlanSchema = withMeta(
   { id: "TablePlan", description: "How to read one table." },
 );
 
-export const planSchema = withMeta(
+export const planSchema = marked(
   z.strictObject({
     proposers: z.optional(tablePlanSchema),
     acceptors: z.optional(tablePlanSchema),

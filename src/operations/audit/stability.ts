@@ -5,7 +5,7 @@ import { admissionsIn } from "../../analysis/admission.ts";
 import { stricterStability } from "../../analysis/indifference.ts";
 import { VetoTable } from "../../analysis/veto.ts";
 import { figure } from "../../base/words.ts";
-import { described, withMeta } from "../../base/zod.ts";
+import { described, marked } from "../../base/zod.ts";
 import { acceptorAt, type Matching, proposerAt, rankAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
@@ -19,7 +19,7 @@ const TEXT_LISTED = 4_000_000;
 /** Steps for all veto plays together. */
 const VETO_WORK = 100_000_000;
 
-export const vetoSchema = withMeta(
+export const vetoSchema = marked(
   z.object({
     proposer: z.string(),
     acceptor: z.string(),

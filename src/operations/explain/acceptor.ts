@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { type Fate, fateOf } from "../../analysis/reasons.ts";
 import { inWords } from "../../base/messages.ts";
 import { counted, figure, listed } from "../../base/words.ts";
-import { described, optional, withMeta } from "../../base/zod.ts";
+import { described, marked, optional } from "../../base/zod.ts";
 import { findEntry, NOBODY } from "../../market/market.ts";
 import { type Outcome, placedIn, rowsByProposer } from "../../mechanisms/outcome.ts";
 import { allSeatsTaken, groupNameAt } from "../../rules/groups.ts";
@@ -10,7 +10,7 @@ import { Seating } from "../../rules/seating.ts";
 import { rankToBeat } from "./proposer.ts";
 
 const ids = z.array(z.string());
-export const seatsSchema = withMeta(
+export const seatsSchema = marked(
   z.object({
     capacity: z.int(),
     empty: z.int(),

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { Miss } from "../../analysis/reasons.ts";
 import type { Phrase } from "../../base/messages.ts";
-import { described, optional, withMeta } from "../../base/zod.ts";
+import { described, marked, optional } from "../../base/zod.ts";
 import type { RuleName } from "../../rules/rules.ts";
 import { allOf, RULE_NAMES } from "../../rules/rules.ts";
 import { playMoveSchema } from "../results/notation.ts";
@@ -18,7 +18,7 @@ export const REASONS = {
   ...allOf("reasons"),
 } as const;
 
-export const reasonSchema = withMeta(
+export const reasonSchema = marked(
   z.object({
     acceptor: z.string(),
     rank: z.int(),

@@ -2,7 +2,7 @@
 
 import * as z from "zod/mini";
 import type { Effort } from "../../analysis/lies/search.ts";
-import { described, optional, withMeta } from "../../base/zod.ts";
+import { described, marked, optional } from "../../base/zod.ts";
 import type { Profile } from "../../instance/profile.ts";
 import { buildMarket } from "../../market/build.ts";
 import { type Market, type Matching, sizeOf, weightOf } from "../../market/market.ts";
@@ -11,7 +11,7 @@ import type { Job } from "../../mechanisms/job.ts";
 import type { Method } from "../../mechanisms/mechanisms.ts";
 import { defaultSteps } from "../../solvers/ties/most-placed.ts";
 
-export const lieSchema = withMeta(
+export const lieSchema = marked(
   z.object({
     proposer: described(z.string(), "The liar. In an acceptor's lie, the same as `lyingMatch`."),
     acceptor: optional(z.string(), "The liar, if it is an acceptor."),

@@ -2,18 +2,18 @@
 
 import * as z from "zod/mini";
 import type { Play } from "../../analysis/veto.ts";
-import { withMeta } from "../../base/zod.ts";
+import { marked } from "../../base/zod.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import { acceptorId } from "../../mechanisms/outcome.ts";
 import type { Move } from "../../solvers/observer.ts";
 
-export const playMoveSchema = withMeta(z.object({ proposer: z.string(), acceptor: z.nullable(z.string()) }), {
+export const playMoveSchema = marked(z.object({ proposer: z.string(), acceptor: z.nullable(z.string()) }), {
   id: "PlayMove",
   description: "A proposer takes a seat, expelling the next mover; null if none is open to him.",
 });
 export type PlayMove = z.output<typeof playMoveSchema>;
 
-export const tradeMoveSchema = withMeta(
+export const tradeMoveSchema = marked(
   z.object({ proposer: z.string(), from: z.nullable(z.string()), to: z.nullable(z.string()) }),
   { id: "TradeMove" },
 );

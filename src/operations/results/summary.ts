@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import { blockingUnderRules } from "../../analysis/admission.ts";
 import { type Blocking, blockingPairs } from "../../analysis/blocking.ts";
 import { searchSchema } from "../../base/search.ts";
-import { described, optional, withMeta } from "../../base/zod.ts";
+import { described, marked, optional } from "../../base/zod.ts";
 import { TIES } from "../../instance/instance.ts";
 import { rankIn } from "../../instance/lists.ts";
 import {
@@ -24,13 +24,13 @@ export const placeableSchema = described(
   "The most seats that any matching gives from the lists, stable or not, fixed placements included. It keeps teams and minimums, which a mechanism may not. With teams or minimums it is null unless proved.",
 );
 
-export const rankTotalsSchema = withMeta(z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }), {
+export const rankTotalsSchema = marked(z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }), {
   id: "RankTotals",
   description:
     "The ranks that each side gives its partners, summed. Lower is better. Acceptors rank no fixed or leftover placement.",
 });
 
-export const summarySchema = withMeta(
+export const summarySchema = marked(
   z.object({
     proposers: z.int(),
     acceptors: z.int(),

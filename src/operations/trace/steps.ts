@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { described, withMeta } from "../../base/zod.ts";
+import { described, marked } from "../../base/zod.ts";
 import { tradeMoveSchema } from "../results/notation.ts";
 
 const id = z.string();
@@ -14,7 +14,7 @@ const step = <const Type extends string, Shape extends z.core.$ZodShape>(
   );
 const trade = { moves: z.array(tradeMoveSchema), notation: described(z.string(), "In the paper's Notation 2.") };
 
-export const stepSchema = withMeta(
+export const stepSchema = marked(
   z.discriminatedUnion("type", [
     step("fixed", "A fixed placement is made, before all else.", { moves: trade.moves }),
     step("leftover", "After all else, someone unplaced gets a free seat.", { moves: trade.moves }),
