@@ -2,7 +2,7 @@
 import { advice, countOf, say } from "../base/messages.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
-import { entriesIn } from "../market/market.ts";
+import { entriesIn, seatsAt } from "../market/market.ts";
 import { loadsIn, seatCountsIn } from "../solvers/assignment/problem.ts";
 import { fillLeftovers } from "../solvers/leftovers.ts";
 import { assignmentIn, problemOf, takesAnyone } from "./assignment-problem.ts";
@@ -13,8 +13,11 @@ import type { Run, Solution } from "./solver.ts";
 export function withLeftovers(run: Run, solution: Solution): { solution: Solution; isMost: boolean } {
   const kept = { entries: entriesIn(solution), unlisted: [] };
   const problem = problemOf({ ...run, fills: true }, "total");
-  const { unlisted, isMost } = fillLeftovers(problem, kept, run.meter("Seating the leftovers takes"));
-  return { solution: { ...solution, leftovers: unlisted, isDrawn: unlisted.length > 0 }, isMost };
+  const { entries, unlisted, isMost } = fillLeftovers(problem, kept, run.meter("Seating the leftovers takes"));
+  return {
+    solution: { ...solution, ...seatsAt(run.market, entries), leftovers: unlisted, isDrawn: unlisted.length > 0 },
+    isMost,
+  };
 }
 
 export function warnOfUnplaced({ market, profile, proposerIds, warnings }: Job, solution: Solution, isMost: boolean) {

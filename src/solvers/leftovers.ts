@@ -4,15 +4,38 @@
  */
 import { NOBODY } from "../market/market.ts";
 import { assignByFlow, assignmentIn, seatTheMost } from "./assignment/by-flow.ts";
-import { type Assignment, loadsIn, type Problem, seatCountsIn } from "./assignment/problem.ts";
+import { type Assignment, loadsIn, type Placement, type Problem, seatCountsIn } from "./assignment/problem.ts";
 import { seatNetwork } from "./assignment/seat-network.ts";
 
 /** The most steps spent on choosing which acceptors open. */
-const MOST_STEPS = 100_000_000;
+const MOST_STEPS = 50_000_000;
 
 export interface Filled extends Assignment {
   /** Whether no other way seats more. */
   isMost: boolean;
+}
+
+/** Where the search was cut short: each closed acceptor in turn opens, if enough are left to reach its minimum. */
+function openInOrder({ market, draw, welcome }: Problem, given: Assignment, closed: number[]): Placement[] {
+  const { capacity, groups, minimum } = market;
+  const counts = seatCountsIn(market, given);
+  const waiting = new Set(draw.proposers().filter((p) => counts[p] === 0));
+  const groupRoom = Array.from(groups?.capacity ?? []);
+  const take = (a: number, seats: number) => {
+    if (groups && groups.of[a] !== NOBODY) groupRoom[groups.of[a]] -= seats;
+  };
+  for (const [a, load] of loadsIn(market, given).entries()) take(a, load);
+  return closed.flatMap((acceptor) => {
+    const room = Math.min(capacity[acceptor], groupRoom[groups?.of[acceptor] ?? NOBODY] ?? Number.POSITIVE_INFINITY);
+    const least = minimum?.[acceptor] ?? 0;
+    if (Math.min(room, waiting.size) < least) return [];
+    const comers: number[] = [];
+    for (const p of welcome?.[acceptor] ?? waiting) if (waiting.has(p) && comers.push(p) === room) break;
+    if (comers.length < least) return [];
+    take(acceptor, comers.length);
+    for (const p of comers) waiting.delete(p);
+    return comers.map((proposer) => ({ proposer, acceptor }));
+  });
 }
 
 /** The result has the seats that were `kept` too. */
@@ -31,19 +54,26 @@ export function fillLeftovers(problem: Problem, kept: Assignment, spend: (steps:
   let steps = 0;
   let isMost = true;
 
-  /** Every acceptor that is not yet bound to open, or to stay closed, may take any number. */
-  function explore(): void {
-    isMost &&= steps < MOST_STEPS;
-    if (!isMost) return;
+  /**
+   * Every acceptor that is not yet bound to open, or to stay closed, may take any number. Returns how many are then seated, and
+   * the acceptor to branch on. The network is let go here, or each level of the search would hold one.
+   */
+  function relax(): { bound: number; nearest?: number } {
     const flow = seatNetwork(problem, { kept, isFree, least, most }, (more) => (steps += more));
-    if (!flow || !seatTheMost(flow)) return;
+    if (!flow || !seatTheMost(flow)) return { bound: -1 };
     const loads = loadsIn(market, assignmentIn(problem, flow));
     const bound = loads.reduce((sum, load) => sum + load, 0);
     const short = empty.filter((a) => loads[a] > 0 && loads[a] < minimum[a]);
     const seated = short.reduce((rest, a) => rest - loads[a], bound);
     if (seated > best.seated) best = { seated, open: new Set(empty.filter((a) => loads[a] >= minimum[a])) };
-    if (bound <= best.seated) return;
-    const a = short.reduce((x, y) => (minimum[y] - loads[y] < minimum[x] - loads[x] ? y : x));
+    return { bound, nearest: short.sort((x, y) => minimum[x] - loads[x] - (minimum[y] - loads[y])).at(0) };
+  }
+
+  function explore(): void {
+    isMost &&= steps < MOST_STEPS;
+    if (!isMost) return;
+    const { bound, nearest: a } = relax();
+    if (a === undefined || bound <= best.seated) return;
     least[a] = minimum[a];
     explore();
     least[a] = 0;
@@ -59,5 +89,6 @@ export function fillLeftovers(problem: Problem, kept: Assignment, spend: (steps:
     else most[a] = 0;
   }
   const { entries, unlisted } = assignByFlow(problem, spend, { kept, isFree, least, most }) as Assignment;
-  return { entries, unlisted, isMost };
+  const closed = isMost ? [] : empty.filter((a) => !best.open.has(a));
+  return { entries, unlisted: unlisted.concat(openInOrder(problem, { entries, unlisted }, closed)), isMost };
 }

@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { render } from "../../src/cli/output.ts";
 import { audit, compare, explain, loadOptimiser, lotteryTicket, solve } from "../../src/index.ts";
 import { codesOf, errorOf, fixture, pairsOf } from "../support/helpers.js";
+import { randomFrom } from "../support/markets.js";
 
 beforeAll(() => loadOptimiser());
 
@@ -86,4 +87,22 @@ test("compare says that its most keeps minimums, where a column does not", async
 test("audit does not call inefficient what it cannot judge", () => {
   const result = audit({ ...MARKETS["places-leaves-someone-out"], matching: { Ana: "X", Bo: "Y", Cy: "Z" } });
   expect([result.paretoEfficient, codesOf(result)]).toEqual([null, expect.arrayContaining(["efficiency-unknown"])]);
+});
+
+test("where too many acceptors could open to try every way, none stays closed that could, and the rules are not blamed", () => {
+  const random = randomFrom(1);
+  const people = Array.from({ length: 1000 }, (_, p) => `p${p}`);
+  const someone = () => people[Math.floor(random() * people.length)];
+  const acceptors = Array.from({ length: 500 }, (_, a) => ({
+    id: `a${a}`,
+    capacity: 4,
+    minimum: 3,
+    prefs: [...new Set(Array.from({ length: 6 }, someone))],
+  }));
+  const result = solve({ proposers: people.map((id) => ({ id, prefs: [] })), acceptors }, { leftovers: "fill" });
+  const pairs = pairsOf(result);
+  const couldOpen = ({ prefs }, a) => result.acceptors[a].filled === 0 && prefs.filter((p) => !pairs[p]).length >= 3;
+  expect(acceptors.filter(couldOpen)).toEqual([]);
+  expect(codesOf(result)).not.toContain("below-minimum");
+  expect(result.warnings.find(({ code }) => code === "still-unplaced").message).toContain("the search found no way");
 });

@@ -101,12 +101,14 @@ export function programmeOf(problem: Problem, forced?: number): Programme | unde
   const invitations = invitationsOf(problem, (p) => fixedSeatsOf(market, p) === 0);
   const top = mostSeatsOfOne(problem);
   for (const party of partiesOf(market, draw.proposers())) {
+    const open = seatsOpenTo(problem, party, invitations);
+    if (open.length === 0) continue;
     const held = fixedSeatsOf(market, party[0]);
     const wanted = Math.min(placesOf(market, party[0]), top) - held;
     const row = rowWithin(wanted, wanted);
     // A seat that was not listed is only for someone who has no other.
     const alone = welcome && wanted > 1 ? rowWithin(0, wanted) : undefined;
-    for (const seat of seatsOpenTo(problem, party, invitations)) {
+    for (const seat of open) {
       const column = declare(seat);
       add(row, column, 1);
       add(alone, column, isListed(seat) ? 1 : wanted);
@@ -134,9 +136,9 @@ export function programmeOf(problem: Problem, forced?: number): Programme | unde
   for (const a of draw.acceptors()) {
     const row = seats[a];
     const least = minimum?.[a] ?? 0;
-    rows.push(row);
     if (mustRun.has(a)) row.lower = least;
-    if (mustRun.has(a) || least === 0) continue;
+    if (row.columns.length > 0 || row.lower > 0) rows.push(row);
+    if (mustRun.has(a) || least === 0 || row.columns.length === 0) continue;
     // The tighter the limit of one that runs, the more the relaxation knows.
     const most = Math.min(row.upper, groupRowOf(a)?.upper ?? row.upper, sumOf(row, programme.upper));
     const runs = declare({ kind: "runs", acceptor: a }, least <= most ? 1 : 0);
@@ -150,7 +152,7 @@ export function programmeOf(problem: Problem, forced?: number): Programme | unde
     });
     add(Object.assign(row, { lower: -Infinity, upper: 0 }), runs, -most);
   }
-  for (const row of new Set(draw.acceptors().map(groupRowOf))) if (row) rows.push(row);
+  for (const row of new Set(draw.acceptors().map(groupRowOf))) if (row?.columns.length) rows.push(row);
   return forced === undefined || programme.lower.includes(1) ? programme : undefined;
 }
 

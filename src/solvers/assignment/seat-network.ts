@@ -68,7 +68,6 @@ export function seatNetwork(
   const { market, draw, welcome } = problem;
   const { proposers, groups } = market;
   const people = sizeOf(proposers);
-  spend(LAYOUT * weightOf(market));
   const loads = loadsIn(market, kept);
   const room = most.map((seats, a) => seats - loads[a]);
   const needs = room.map((_, a) => Math.max((least?.[a] ?? 0) - loads[a], 0));
@@ -86,6 +85,7 @@ export function seatNetwork(
     const length = isFree(p) ? Math.min(placesOf(market, p) - held[p], choices) : 0;
     return Array.from({ length }, (_, more) => held[p] + more + 1);
   });
+  spend(LAYOUT * (weightOf(market) + unlisted.arcs.length + levels.arcs.length));
   const countOf = ({ start }: ArcLists, p: number) => start[p + 1] - start[p];
   const seats = new Int32Array(proposers.twin.length).fill(NO_ARC);
   const ties = new Int32Array(market.places ? seats.length : 0).fill(NO_ARC);
