@@ -1,18 +1,17 @@
-import { convert, generate, loadOptimiser, solve } from "../../dist/index.js";
+import { convert, generate, loadOptimiser } from "../../dist/index.js";
 import { checkInstance } from "../../dist/instance/check.js";
 import { buildMarket } from "../../dist/market/build.js";
 import { drawAll } from "../../dist/market/lottery.js";
 import { rankAt } from "../../dist/market/market.js";
 import { assignByFlow } from "../../dist/solvers/assignment/by-flow.js";
-import { optimiser as loaded, unloadOptimiser } from "../../dist/solvers/assignment/optimiser.js";
+import { optimiser } from "../../dist/solvers/assignment/optimiser.js";
 import { turnsOf } from "../../dist/solvers/assignment/turns.js";
-import { SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
-import { packing } from "../support/markets.js";
-import { median, rounded, timeOnce } from "./measure.js";
+import { SHARED, wpiFiles } from "../support/helpers.js";
+import { cpuOnce, median, rounded } from "./measure.js";
 
-const highs = () => loaded().highs;
+const highs = () => optimiser().highs;
 
-const PATIENCE_S = 60;
+const PATIENCE_S = 180;
 /** More than any chain of moves costs in these markets, which the comparison of optima confirms. */
 const REWARD = 1000;
 
@@ -74,8 +73,8 @@ export async function assignment() {
       const turns = turnsOf([market.acceptors], proposers);
       ({ entries } = assignByFlow({ market, objective: "total", draw, turns }, () => {}));
     };
-    const ours = median(Array.from({ length: proposers.length > 50_000 ? 3 : 9 }, () => timeOnce(flow)));
-    const theirs = timeOnce(() => {
+    const ours = median(Array.from({ length: proposers.length > 50_000 ? 3 : 9 }, () => cpuOnce(flow)));
+    const theirs = cpuOnce(() => {
       optimum = byHighs(market);
     });
     const cost = entries.reduce((sum, entry) => sum + rankAt(market, entry) - REWARD, 0);
@@ -88,29 +87,4 @@ export async function assignment() {
       "HiGHS (ms)": optimum === undefined ? `not done in ${PATIENCE_S} s` : rounded(theirs),
     };
   });
-}
-
-export async function optimiser() {
-  if (!SHARED) return [];
-  const rows = [];
-  for (const [name, instance] of [
-    ["Pairs, with minimums", sharedCases("assignment").at(-1).instance],
-    ["A tight packing", packing(220)],
-  ]) {
-    unloadOptimiser();
-    await loadOptimiser();
-    let summary;
-    const time = timeOnce(() => {
-      ({ summary } = solve(instance, { mechanism: "assignment" }));
-    });
-    rows.push({
-      Market: name,
-      Proposers: summary.proposers,
-      Placed: summary.matched,
-      Proved: summary.search.optimal ? "yes" : "no",
-      "Time (s)": rounded(time / 1000),
-      "Memory (MiB)": Math.round(highs().memoryBytes / 2 ** 20),
-    });
-  }
-  return rows;
 }

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "../support/server.js";
 import { analysis } from "./analysis.js";
-import { assignment, optimiser } from "./assignment.js";
+import { assignment } from "./assignment.js";
 import { heap } from "./heap.js";
 import { million } from "./million.js";
 import { browser, start } from "./package.js";
@@ -27,7 +27,6 @@ const SECTIONS = {
   tiedCity,
   mostPlaced,
   assignment,
-  optimiser,
   teams,
   longest,
   million,
@@ -56,7 +55,7 @@ const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.rou
 
 async function runSection(name) {
   const rows = await SECTIONS[name](values);
-  if (rows.length === 0) return console.log(`\n${name}: skipped, since FARSIGHT_SHARED does not name the WPI data`);
+  if (rows.length === 0) return console.log(`\n${name}: skipped, since FARSIGHT_SHARED does not name its data`);
   console.log(`\n${name}, on ${machine}`);
   console.table(rows);
   if (values.write)

@@ -23,3 +23,11 @@ export const rounded = (value) => Number(value.toPrecision(3));
 
 export const entriesIn = ({ proposers, acceptors }) =>
   [...proposers, ...acceptors].reduce((sum, { prefs = [] }) => sum + prefs.flat().length, 0);
+
+/** Milliseconds of the processor, for what runs so long that other work would disturb a clock. */
+export function cpuOnce(action) {
+  const start = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}

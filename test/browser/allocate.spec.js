@@ -192,10 +192,13 @@ test("a long search shows its best so far, and Stop keeps that, with its letters
   page,
 }) => {
   await upload(page, csv("teams.json", JSON.stringify(packing(400))));
-  await goTo(page, "Result");
+  // The other goals wait their turn here, and take as long.
+  await goTo(page, "Goal");
   await expect(page.getByText(/^Best so far: [\d,]+ placed, average choice .* Another could /)).toBeVisible();
   await expectAccessible(page);
   await button(page, "Stop and keep it").click();
+  await expect(page.locator(".goal").first()).toContainText("The search stopped early.");
+  await goTo(page, "Result");
   await expect(page.getByText("This is the result that you kept.")).toBeVisible();
   await expect(page.getByText(/The search stopped early\. Another result could/)).toBeVisible();
   const shown = await heading(page).textContent();
@@ -207,4 +210,7 @@ test("a long search shows its best so far, and Stop keeps that, with its letters
   expect(letters.map((row) => row.slice(0, 2))).toEqual(
     result.matching.map((row) => [row.proposer, row.acceptor ?? ""]),
   );
+  await goTo(page, "Result");
+  await button(page, "Search again").click();
+  await expect(button(page, "Stop and keep it")).toBeVisible();
 });

@@ -134,6 +134,11 @@ test("an earlier result is explained as it stands, though today's would be anoth
   ]);
 });
 
+test("an empty seat is not blamed on the rules where the search stopped early", () => {
+  const { sentences } = explain("Ana: X\n\nX: *", { ...ASSIGN, acceptor: "X" }, { adopt: { matching: [] } });
+  expect(sentences[1]).toContain("stayed empty because the search stopped early, or");
+});
+
 test.each([
   ["breaks a limit", ASSIGN, "Ana: X\nBo: X\n\nX: *", { Ana: "X", Bo: "X" }],
   ["breaks a minimum", ASSIGN, "Ana: X\n\nX [2 seats, minimum 2]: *", { Ana: "X" }],

@@ -15,6 +15,8 @@ export interface Solving {
   /** Only ever the result of `problem`. */
   result?: SolveResult;
   status: Status & { stop?(): void };
+  /** Set where the result was kept from a search that had not ended. */
+  searchAgain?(): void;
 }
 
 export function useSolving(
@@ -49,5 +51,16 @@ export function useSolving(
       update({ saved: result, ...(allocation.goal && { goal }) });
   }, [result, saved, chosen]);
   const { best } = task;
-  return problem && { problem, result, status: { ...task, stop: best && (() => run(problem, best)) } };
+  const searchAgain = () => {
+    results.delete(key);
+    update({ saved: undefined });
+  };
+  return (
+    problem && {
+      problem,
+      result,
+      status: { ...task, stop: best && (() => run(problem, best)) },
+      ...(saved?.summary.search?.optimal === false && { searchAgain }),
+    }
+  );
 }

@@ -32,7 +32,8 @@ function whyEmpty(outcome: Outcome, a: number, { placed, turnedAway }: z.output<
   if (new Seating(job.profile, placedIn(outcome)).roomAt(a, "groups") === 0)
     return inWords(allSeatsTaken(groupNameAt(job.profile.groups, a)), job.vocabulary);
   if (placed.length === 0 && minimum > 1) return `it runs only with at least ${figure(minimum)}`;
-  return "teams or minimums kept those who wanted one elsewhere";
+  const rules = "teams or minimums kept those who wanted one elsewhere";
+  return outcome.search?.optimal === false ? `the search stopped early, or ${rules}` : rules;
 }
 
 export function explainAcceptor(outcome: Outcome, a: number) {

@@ -82,10 +82,14 @@ export function ResultStep(props: StepProps) {
       </h2>
       <div class="row onward">
         <span>
-          Goal: {GOALS[goal].title}.
-          {saved && ` This is the result that you ${saved.summary.search?.optimal === false ? "kept" : "saved"}.`}
+          Goal: {GOALS[goal].title}.{saved && ` This is the result that you ${solved?.searchAgain ? "kept" : "saved"}.`}
           {moves && !isStale && ` ${many(moves.length, words.person)} moved.`}
         </span>
+        {solved?.searchAgain && (
+          <button type="button" class="plain" onClick={solved.searchAgain}>
+            Search again
+          </button>
+        )}
         <button type="button" class="push" disabled={!store.undo} onClick={store.undo}>
           Undo
         </button>

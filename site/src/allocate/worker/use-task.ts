@@ -28,9 +28,10 @@ function advance(): void {
   worker.postMessage(queue[0].request);
 }
 
-function cancel(job: QueuedTask | undefined): void {
+/** A successor takes its place in the queue, or a search that was stopped would wait behind others that are as long. */
+function cancel(job: QueuedTask | undefined, ...successor: [] | [QueuedTask]): void {
   const at = job ? queue.indexOf(job) : -1;
-  if (at >= 0) queue.splice(at, 1);
+  if (at >= 0) queue.splice(at, 1, ...successor);
   if (at !== 0 || !worker) return;
   worker.onmessage = null;
   worker.terminate();
@@ -68,10 +69,10 @@ export function useTask(): Task {
     setState({ trouble });
   };
   const start = (job: QueuedTask) => {
-    cancel(current.current);
+    cancel(current.current, job);
     current.current = job;
     setState({ progress: ["Working", 0] });
-    if (queue.push(job) === 1) advance();
+    if (!queue.includes(job) && queue.push(job) === 1) advance();
   };
   return {
     ...state,
