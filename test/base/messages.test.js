@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { advice, countOf, inWords, say } from "../../src/base/messages.ts";
-import { convert, explain, inspect, solve } from "../../src/index.ts";
+import { audit, convert, explain, inspect, solve } from "../../src/index.ts";
 import { errorOf, files, fixture, fixturePath } from "../support/helpers.js";
 
 const vocabulary = { proposer: "child", acceptor: "activity", group: "leader", options: "none" };
@@ -31,6 +31,13 @@ test("what users wrote stays as they wrote it, and comes back as a field", () =>
   const error = errorOf(() => solve({ proposers: { Ana: [written] }, acceptors: { Art: null } }, {}, { vocabulary }));
   expect(error.errors[0]).toMatchObject({ code: "unknown-id", written, kind: "acceptor" });
   expect(error.message).toContain('There is no activity "{proposer} of the option ties, an acceptor');
+});
+
+test("advice about a matching that is brought is in the caller's words too", () => {
+  const market = { proposers: { Ana: [] }, acceptors: { Art: null }, matching: { Ana: "Art" } };
+  const messageIn = (options) => errorOf(() => audit(market, {}, { vocabulary: { options } })).errors[0].message;
+  expect(messageIn("flags")).toBe('"Ana" does not list "Art". To allow that, set the option --leftovers to fill.');
+  expect(messageIn("none")).toBe('"Ana" does not list "Art".');
 });
 
 test("a warning carries its count and its option", () => {

@@ -1,5 +1,6 @@
 import { describePlace, Faults, type Place, refusal } from "../../base/errors.ts";
 import { idText, UNKNOWN } from "../../base/ids.ts";
+import type { Phrase } from "../../base/messages.ts";
 import { advice, countOf, say } from "../../base/messages.ts";
 import { Tally } from "../../base/warnings.ts";
 import { listed, quote } from "../../base/words.ts";
@@ -38,7 +39,7 @@ function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, a
   const placements: Placement[] = [];
   const entries: number[] = [];
   const leftovers: Placed[] = [];
-  const fault = (code: string, index: number, key: string | undefined, message: () => string) =>
+  const fault = (code: string, index: number, key: string | undefined, message: () => Phrase) =>
     faults.add(() => ({ code, message: message(), ...placeOf(index, key) }));
 
   const resolve = (side: SideName, written: unknown, index: number) => {
@@ -68,7 +69,7 @@ function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, a
       const [lister, other] =
         lists || allowsUnlisted ? [acceptorIds[a], proposerIds[p]] : [proposerIds[p], acceptorIds[a]];
       const hint = isAccepted ? advice` To allow that, set {option leftovers} to fill.` : "";
-      fault("unacceptable-pair", row, "acceptor", () => `${quote(lister)} does not list ${quote(other)}.${hint}`);
+      fault("unacceptable-pair", row, "acceptor", () => say`${quote(lister)} does not list ${quote(other)}.${hint}`);
     }
   };
 
