@@ -53,3 +53,7 @@ export interface WrittenSides {
   indifferent: Uint8Array;
   unranked?: "reject" | "last";
 }
+
+/** Whether an acceptor takes even those whom it did not list. */
+export const takesAnyone = ({ indifferent, unranked }: WrittenSides, a: number): boolean =>
+  indifferent[a] === 1 || unranked === "last";

@@ -10,12 +10,8 @@ import type { Solution } from "./solver.ts";
 /** An assignment is whatever keeps the rules. What is claimed of its search is the caller's word. */
 export function adoptedAssignment(job: Job, adopted: Solution): Solution {
   const { market, profile } = job;
-  if (
-    breachesOf(profile, placedIn({ ...adopted, job }))
-      [Symbol.iterator]()
-      .next().value
-  )
-    throw refusal("invalid-matching", "This result leaves a minimum unmet, so it is not an assignment.");
+  const [breach] = breachesOf(profile, placedIn({ ...adopted, job }));
+  if (breach) throw refusal("invalid-matching", "This result leaves a minimum unmet, so it is not an assignment.");
   const search = adopted.search ?? { optimal: false, bound: seatFlow(market).placed + countFixed(market) };
   return { ...adopted, search, isDrawn: true };
 }

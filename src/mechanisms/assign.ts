@@ -2,7 +2,7 @@
 
 import { gapInWords, type Search } from "../base/search.ts";
 import { figure } from "../base/words.ts";
-import { countFixed, NOBODY, rankAt, seatsAt } from "../market/market.ts";
+import { countFixed, rankAt, seatsAt } from "../market/market.ts";
 import { Budget, OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
 import { assignByFlow } from "../solvers/assignment/by-flow.ts";
 import type { Found } from "../solvers/assignment/by-optimiser.ts";
@@ -11,6 +11,7 @@ import { type Assignment, type Problem, placementsIn, seatCountsIn } from "../so
 import { seatFlow } from "../solvers/flow/seat-flow.ts";
 import { needsOptimiser, optimiserFor, problemOf } from "./assignment-problem.ts";
 import { conflictIn } from "./conflict.ts";
+import { fixedIn } from "./outcome.ts";
 import type { Run, Solution } from "./solver.ts";
 
 /** What a search takes of the limit on work, unless told otherwise. The rest is left for explaining its result. */
@@ -62,8 +63,7 @@ function report({ market, profile, progress, onBest }: Run, assignment: Assignme
     assignment.entries.length > 0 ? `, average choice ${(rankSum / assignment.entries.length).toFixed(2)}` : "";
   const verdict = search.gap ? `Another could ${gapInWords(search.gap)}` : "None is better";
   if (onBest) {
-    const fixed = Array.from(market.fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor }));
-    const seats = [...fixed.filter(({ acceptor }) => acceptor !== NOBODY), ...placementsIn(market, assignment)];
+    const seats = [...fixedIn(market), ...placementsIn(market, assignment)];
     const matching = seats.map(({ proposer, acceptor }) => ({
       proposer: profile.proposers.directory.ids[proposer],
       acceptor: profile.acceptors.directory.ids[acceptor],

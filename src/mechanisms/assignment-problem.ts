@@ -1,17 +1,15 @@
 /** A run as the solvers of assignments take it. */
+
 import { refusal } from "../base/errors.ts";
 import { pastLimit } from "../base/limits.ts";
 import { figure } from "../base/words.ts";
-import type { Profile } from "../instance/profile.ts";
+import { takesAnyone } from "../instance/lists.ts";
 import { entriesIn } from "../market/market.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
 import { optimiser } from "../solvers/assignment/optimiser.ts";
 import type { Assignment, Problem } from "../solvers/assignment/problem.ts";
 import { turnsOf } from "../solvers/assignment/turns.ts";
 import type { Run, Solution } from "./solver.ts";
-
-export const takesAnyone = ({ indifferent, unranked }: Profile, a: number): boolean =>
-  indifferent[a] === 1 || unranked === "last";
 
 export function problemOf({ market, profile, draw, fills }: Run, objective: Objective): Problem {
   const { start, partner } = profile.acceptors;

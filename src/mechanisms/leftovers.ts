@@ -1,11 +1,13 @@
 /** Seats for the unplaced, which they did not list. An acceptor's list still says whom it accepts. */
+
 import { advice, countOf, say } from "../base/messages.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
+import { takesAnyone } from "../instance/lists.ts";
 import { entriesIn, seatsAt } from "../market/market.ts";
 import { loadsIn, seatCountsIn } from "../solvers/assignment/problem.ts";
 import { fillLeftovers } from "../solvers/leftovers.ts";
-import { assignmentIn, problemOf, takesAnyone } from "./assignment-problem.ts";
+import { assignmentIn, problemOf } from "./assignment-problem.ts";
 import type { Job } from "./job.ts";
 import type { Run, Solution } from "./solver.ts";
 

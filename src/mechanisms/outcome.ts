@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import { described, marked, optional } from "../base/zod.ts";
 import { rankIn } from "../instance/lists.ts";
+import type { Market } from "../market/market.ts";
 import {
   acceptorAt,
   entriesIn,
@@ -85,14 +86,18 @@ export function matchOf(job: Job, proposer: number, seat: number): Match {
   };
 }
 
+export const fixedIn = ({ fixed }: Market): Placed[] =>
+  Array.from(fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor })).filter(
+    ({ acceptor }) => acceptor !== NOBODY,
+  );
+
 /** Every seat that is given, for whatever reason. */
 export function placedIn({ job: { market }, leftovers = [], ...seats }: Seated): Placed[] {
-  const fixed = Array.from(market.fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor }));
   const chosen = entriesIn(seats).map((entry) => ({
     proposer: proposerAt(market, entry),
     acceptor: acceptorAt(market, entry),
   }));
-  return [...fixed.filter(({ acceptor }) => acceptor !== NOBODY), ...chosen, ...leftovers];
+  return [...fixedIn(market), ...chosen, ...leftovers];
 }
 
 /** Proposer → his rows, best first. */

@@ -89,8 +89,8 @@ export function inTwoSteps<Options extends Shape, Result extends Shape, Input, S
       loaded.progress?.("Solving", 0);
       return {
         ...operation.run({ ...job, adopted: adopt && adoptedIn(job, adopt) }, checked),
-        warnings: warnings.map((warning) => warningInWords(warning, settings.vocabulary)),
-        ...(reading.length > 0 && { reading: reading.map((file) => readingInWords(file, settings.vocabulary)) }),
+        warnings: warnings.map((warning) => warningInWords(warning, vocabulary)),
+        ...(reading.length > 0 && { reading: reading.map((file) => readingInWords(file, vocabulary)) }),
       };
     };
   };

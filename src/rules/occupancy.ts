@@ -1,5 +1,6 @@
 import { listed, quote } from "../base/words.ts";
 import type { WrittenSides } from "../instance/lists.ts";
+import { takesAnyone } from "../instance/lists.ts";
 
 export interface Placed {
   proposer: number;
@@ -72,8 +73,8 @@ export class Occupancy {
   }
 
   accepts(a: number, p: number): boolean {
-    const { acceptors, indifferent, unranked } = this.sides;
-    if (indifferent[a] || unranked === "last") return true;
+    if (takesAnyone(this.sides, a)) return true;
+    const { acceptors } = this.sides;
     const names =
       this.#listedBy.get(a) ?? new Set(acceptors.partner.subarray(acceptors.start[a], acceptors.start[a + 1]));
     this.#listedBy.set(a, names);

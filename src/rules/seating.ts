@@ -1,4 +1,4 @@
-/** Whether a proposer may take a seat, and by which rule not. Reasons, leftovers and the pages all ask here. */
+/** Whether a proposer may take a seat, and by which rule not. Reasons and the pages ask here. Solvers count seats for themselves. */
 import { NONE, type WrittenSides } from "../instance/lists.ts";
 import { Occupancy, type Placed } from "./occupancy.ts";
 import type { Claim, Limit, Obstacle } from "./rule.ts";

@@ -1,6 +1,6 @@
 /** Profiles in which one participant hands in another list. */
 
-import { rankIn, type WrittenLists } from "../../instance/lists.ts";
+import { rankIn, takesAnyone, type WrittenLists } from "../../instance/lists.ts";
 import type { Profile } from "../../instance/profile.ts";
 import { findEntry, type Market, NOBODY } from "../../market/market.ts";
 import type { Places } from "./search.ts";
@@ -36,10 +36,8 @@ function relisted(lists: WrittenLists, owner: number, kept: number, places: Plac
 export const withAcceptorList = (profile: Profile, a: number, places: Places): Profile => ({
   ...profile,
   acceptors: relisted(profile.acceptors, a, 0, places),
-  indifferent: profile.indifferent.map((takesAnyone, each) => (each === a ? 0 : takesAnyone)),
+  indifferent: profile.indifferent.map((isIndifferent, each) => (each === a ? 0 : isIndifferent)),
 });
-
-const takesAnyone = ({ indifferent, unranked }: Profile, a: number) => indifferent[a] === 1 || unranked === "last";
 
 /** Proposer → how many acceptors with seats would have him, whether he lists them or not. */
 export function welcomeCounts(profile: Profile, { capacity }: Market): Int32Array {

@@ -6,6 +6,7 @@ import { Tally } from "../../base/warnings.ts";
 import { listed, quote } from "../../base/words.ts";
 import { isRecord } from "../../instance/check.ts";
 import { oneOf, type SideName } from "../../instance/instance.ts";
+import { takesAnyone } from "../../instance/lists.ts";
 import { jsonPath } from "../../instance/paths.ts";
 import type { Brought } from "../../intake/load.ts";
 import { findEntry, NOBODY, seatsAt } from "../../market/market.ts";
@@ -62,8 +63,7 @@ function readRows(job: Job, rows: unknown[], placeOf: PlaceOf, faults: Faults, a
     // Where no seat is left, the row is a breach of that limit.
     if (entry !== NOBODY || market.fixed?.[p] === a || market.capacity[a] === 0) return;
     const lists = findEntry(profile.proposers, p, a) !== NOBODY;
-    const isAccepted =
-      profile.indifferent[a] === 1 || profile.unranked === "last" || findEntry(profile.acceptors, a, p) !== NOBODY;
+    const isAccepted = takesAnyone(profile, a) || findEntry(profile.acceptors, a, p) !== NOBODY;
     if (isAccepted && (lists || allowsUnlisted)) leftovers.push({ proposer: p, acceptor: a });
     else {
       const [lister, other] =

@@ -69,7 +69,7 @@ export const liesOperation = defineOperation({
   },
   run(job, { proposer, acceptor, mechanism, limit, ...options }) {
     const method = methodOf(job, choiceOf(mechanism), { takes: (name) => LIED_TO.some((each) => each === name) });
-    if (method.waives === "all") warnOfConsent(job, method.title);
+    if (!method.honours.includes("consent")) warnOfConsent(job, method.title);
     const inquiry = inquiryInto(job, method, proposer, acceptor);
     const work = options.work ?? Math.min(job.limits.work, inquiry.canReorder ? EXHAUSTIVE_WORK : BOUNDED_WORK);
     workMeter(job, "This search would take")(work);

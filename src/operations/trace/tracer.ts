@@ -1,5 +1,5 @@
 import { counted, figure, listed } from "../../base/words.ts";
-import { placesIn } from "../../instance/lists.ts";
+import { placesIn, takesAnyone } from "../../instance/lists.ts";
 import { countPlaced, type Matching, NOBODY, priorityAt, rankAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import { acceptorId } from "../../mechanisms/outcome.ts";
@@ -82,7 +82,7 @@ export class Tracer implements Observer {
 
   #temperature(a: number, cutoff: number): number {
     const { profile, market } = this.#job;
-    const places = placesIn(profile.acceptors, a) + (profile.indifferent[a] || profile.unranked === "last" ? 1 : 0);
+    const places = placesIn(profile.acceptors, a) + (takesAnyone(profile, a) ? 1 : 0);
     return cutoff === NOBODY ? 0 : places - priorityAt(market, cutoff) + 1;
   }
 

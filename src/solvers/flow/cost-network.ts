@@ -1,4 +1,5 @@
-import { componentsOf } from "./components.ts";
+import { componentsOf } from "../../market/graph.ts";
+import { NOBODY } from "../../market/market.ts";
 import { CycleSearch } from "./cycle-search.ts";
 import { Network, type Priced } from "./network.ts";
 
@@ -113,7 +114,11 @@ export class CostNetwork extends Network {
    */
   narrow(held: Int32Array[]): void {
     const { start, head, reverse, room } = this;
-    const component = componentsOf({ start, head, reverse, room });
+    const component = componentsOf({
+      nodes: start.length - 1,
+      degree: (node) => start[node + 1] - start[node],
+      head: (node, at) => (room[start[node] + at] > 0 ? head[start[node] + at] : NOBODY),
+    });
     const renumbered = this.priced?.arcs ?? new Int32Array(head.length);
     let kept = 0;
     for (let node = 0, arc = 0; node < component.length; node++) {

@@ -1,4 +1,10 @@
-import type { Residual } from "./components.ts";
+/** A network's arcs, node by node. Flow can take an arc whose room is above 0. */
+export interface Residual {
+  start: Int32Array;
+  head: Int32Array;
+  reverse: Int32Array;
+  room: Int32Array;
+}
 
 /** One end of a search: the nodes that it has reached, and the arc that it reads next. */
 interface Front {

@@ -97,7 +97,7 @@ function askOfOneOrder(table: Planned, lists: string[][], reader: Reader): void 
   }
   const answers: [Plan, Phrase][] = [
     [recast(table, [column], "ticked"), "they are equally good"],
-    [{ [holds]: { columns: [{ ...columnKey(sheet, column), role: "choices" }] } }, "they are in order, best first"],
+    [recast(table, [column], "choices"), "they are in order, best first"],
   ];
   throw planQuestion(`${what} Are they in order?`, answers, placeAt(sheet, sheet.headerAt, column), reader.options);
 }

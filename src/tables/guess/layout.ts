@@ -1,6 +1,8 @@
 /** Each layout proposes its way of reading a table, and the best by one measure is taken. A close contest is a question. */
+
 import { refusal } from "../../base/errors.ts";
 import { type Phrase, say } from "../../base/messages.ts";
+import { LIST_ROLES } from "../column-roles.ts";
 import { mayHoldLists, type TablePlan } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { proposeHeadedLists, proposeHeadedRun, proposePlainLists } from "./choice-columns.ts";
@@ -41,7 +43,7 @@ function toldLayout(guess: TableGuess): Layout | undefined {
   if (!mayHoldLists(guess.holds)) return "roster";
   if (guess.told.layout) return guess.told.layout;
   if (guess.has("partner")) return "pairs";
-  if (guess.has("choice", "choices", "ticked")) return "lists";
+  if (guess.has(...LIST_ROLES)) return "lists";
   return guess.has("value") ? "grid" : undefined;
 }
 

@@ -154,7 +154,90 @@ function supersededAmong(parts: Part[]): Map<Part, Part> {
   );
 }
 
-export function assignParts(parts: Part[], { options, reading, warnings }: TablesContext): Parts {
+/** The part that the user gave or named for a role, if they did. */
+function statedFor(role: TableRole, parts: Part[], free: Set<Part>, options: ReadOptions): Part | undefined {
+  const given = parts.filter((part) => part.role === role);
+  if (new Set(given.map(({ source }) => source)).size > 1)
+    throw refusal("unreadable", say`Two files were given as the ${roleInWords(role)}.`, { file: given[1].file });
+  const option = options[`${role}Sheet`];
+  const planned = options.plan?.[role];
+  const title = option ?? planned?.sheet;
+  // Two blocks of one sheet may be two tables.
+  const nameable = given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
+  const named = title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
+  // Next year's file has another name. A plan that has headers will notice a wrong table by them.
+  const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
+  if (title !== undefined && !named && !mayDiffer) {
+    const titles = listed(
+      parts.map((part) => quote(titleOf(part))),
+      20,
+    );
+    const message = `There is no sheet or file ${quote(title)} left to choose. There are ${titles}.`;
+    throw refusal("invalid-option", message, { option: option === undefined ? "plan" : `${role}Sheet` });
+  }
+  return named ?? (given.length === 1 ? given[0] : undefined);
+}
+
+/** Refuses an input in which nobody chooses. */
+function checkedProposers(proposers: Part | undefined, parts: Part[]): Part {
+  const [only] = parts;
+  if (parts.length === 1 && only.table?.rows.length === 1 && isPlainlyHeader(only.table.rows.at(0)))
+    throw refusal("unreadable", "This table has a header, but no rows.", {
+      file: only.table.file,
+      row: only.table.rowNumbers[0],
+    });
+  if (parts.length === 1 && !parts[0].role && !(proposers && parts[0].table?.rows.length !== 1)) {
+    throw refusal(
+      "unreadable",
+      "This is not a market in any form that Farsight reads: JSON, a link, plain text, the Glasgow format, PrefLib, a table of choices or a workbook.",
+      { file: parts[0].file },
+    );
+  }
+  if (!proposers)
+    throw refusal(
+      "invalid-instance",
+      say`The {proposers'} preferences are missing.${advice` If one of these holds them, name it in {option proposersSheet}.`}`,
+      { file: parts[0].file },
+    );
+  return proposers;
+}
+
+interface Sorting {
+  /** Those that got no role. */
+  free: Set<Part>;
+  superseded: Map<Part, Part>;
+  look(part: Part): Look;
+}
+
+function reportUnused(parts: Part[], { free, superseded, look }: Sorting, { reading, warnings }: TablesContext): void {
+  for (const part of free) {
+    const file = part.table?.file ?? part.file;
+    const remedy = look(part) === "roster" ? advice` If it is a roster, name it in {option rosterSheet}.` : "";
+    const later = superseded.get(part);
+    const isUsed = (other: Part) => !free.has(other);
+    const isKin = ({ table }: Part) =>
+      table &&
+      part.table &&
+      parts.length <= MOST_COMPARED &&
+      (sharesRows(part.table, table) || isChosenBy(part.table, table));
+    // A workbook may have a sheet of notes, but a file is brought to be read.
+    const isOfNote =
+      look(part) !== "nothing" ||
+      !parts.some((other) => isUsed(other) && other.source === part.source) ||
+      parts.filter(isUsed).some(isKin);
+    if (later && isUsed(later))
+      warnings.push({
+        code: "table-superseded",
+        message: `${file} was not used, since ${later.file} has all of its rows, and more.`,
+      });
+    else if (isOfNote)
+      warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
+    reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
+  }
+}
+
+export function assignParts(parts: Part[], context: TablesContext): Parts {
+  const { options } = context;
   const roles: Partial<Parts> = {};
   const free = new Set(parts);
   const take = (role: TableRole, part: Part) => {
@@ -181,27 +264,8 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
   };
 
   for (const role of TABLE_ROLES) {
-    const given = parts.filter((part) => part.role === role);
-    if (new Set(given.map(({ source }) => source)).size > 1)
-      throw refusal("unreadable", say`Two files were given as the ${roleInWords(role)}.`, { file: given[1].file });
-    const option = options[`${role}Sheet`];
-    const planned = options.plan?.[role];
-    const title = option ?? planned?.sheet;
-    // Two blocks of one sheet may be two tables.
-    const nameable =
-      given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
-    const named = title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
-    // Next year's file has another name. A plan that has headers will notice a wrong table by them.
-    const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
-    if (title !== undefined && !named && !mayDiffer) {
-      const titles = listed(
-        parts.map((part) => quote(titleOf(part))),
-        20,
-      );
-      const message = `There is no sheet or file ${quote(title)} left to choose. There are ${titles}.`;
-      throw refusal("invalid-option", message, { option: option === undefined ? "plan" : `${role}Sheet` });
-    }
-    if (named ?? given.length === 1) take(role, named ?? given[0]);
+    const stated = statedFor(role, parts, free, options);
+    if (stated) take(role, stated);
   }
   if (parts.length === 1 && !roles.proposers && free.size === 0 && options.plan?.proposers?.cells)
     take("proposers", parts[0]);
@@ -243,48 +307,7 @@ export function assignParts(parts: Part[], { options, reading, warnings }: Table
     part.role || options.plan?.roster || (part.table?.rows.width(0) !== 1 && !roles.acceptors) || holdsPriority(part);
   takeSole("roster", rosters.filter(isWanted));
 
-  const [only] = parts;
-  if (parts.length === 1 && only.table?.rows.length === 1 && isPlainlyHeader(only.table.rows.at(0)))
-    throw refusal("unreadable", "This table has a header, but no rows.", {
-      file: only.table.file,
-      row: only.table.rowNumbers[0],
-    });
-  if (parts.length === 1 && !parts[0].role && !(roles.proposers && parts[0].table?.rows.length !== 1)) {
-    throw refusal(
-      "unreadable",
-      "This is not a market in any form that Farsight reads: JSON, a link, plain text, the Glasgow format, PrefLib, a table of choices or a workbook.",
-      { file: parts[0].file },
-    );
-  }
-  if (!roles.proposers)
-    throw refusal(
-      "invalid-instance",
-      say`The {proposers'} preferences are missing.${advice` If one of these holds them, name it in {option proposersSheet}.`}`,
-      { file: parts[0].file },
-    );
-  for (const part of free) {
-    const file = part.table?.file ?? part.file;
-    const remedy = look(part) === "roster" ? advice` If it is a roster, name it in {option rosterSheet}.` : "";
-    const later = superseded.get(part);
-    const isUsed = (other: Part) => !free.has(other);
-    const isKin = ({ table }: Part) =>
-      table &&
-      part.table &&
-      parts.length <= MOST_COMPARED &&
-      (sharesRows(part.table, table) || isChosenBy(part.table, table));
-    // A workbook may have a sheet of notes, but a file is brought to be read.
-    const isOfNote =
-      look(part) !== "nothing" ||
-      !parts.some((other) => isUsed(other) && other.source === part.source) ||
-      parts.filter(isUsed).some(isKin);
-    if (later && isUsed(later))
-      warnings.push({
-        code: "table-superseded",
-        message: `${file} was not used, since ${later.file} has all of its rows, and more.`,
-      });
-    else if (isOfNote)
-      warnings.push({ code: "table-passed-over", message: say`${file} holds a table, but was not used.${remedy}` });
-    reading.push({ file, holds: "nothing", layout: "none", summary: "Passed over.", notes: [] });
-  }
-  return { ...roles, proposers: roles.proposers };
+  const proposers = checkedProposers(roles.proposers, parts);
+  reportUnused(parts, { free, superseded, look }, context);
+  return { ...roles, proposers };
 }

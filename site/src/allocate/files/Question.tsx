@@ -3,7 +3,6 @@ import { describePlace } from "@core/entries/words.ts";
 import type { Fault, TableView } from "@core/index.ts";
 import { Choices } from "~/ui/Choices.tsx";
 import { Field } from "~/ui/Field.tsx";
-import { withPlan } from "./answers.ts";
 
 export interface Answering {
   reading: ReadOptions;
@@ -41,8 +40,7 @@ function Spelling({ fault, tables, reading, onAnswer }: Answering & { fault: Fau
     known.length > LONGEST_MENU
       ? known.filter((name) => name[0].toLowerCase() === written[0].toLowerCase()).slice(0, LONGEST_MENU)
       : known;
-  const mend = (meant: string) =>
-    onAnswer(withPlan(reading, ({ spellings }) => ({ spellings: { ...spellings, [written]: meant } })));
+  const mend = (meant: string) => onAnswer(withEdit(reading, { spellings: { [written]: meant } }));
   return (
     <div class="row">
       {suggestion && (
