@@ -63,7 +63,7 @@ export function withinMemory() {
       if (!isExhausted) throw error;
     }
     if (best?.search) return operation({ ...best, search: { ...best.search, optimal: false } });
-    throw refusal("too-large", `These teams and minimums need more memory than the API has. ${API_LIMITS.advice}`);
+    throw refusal("too-large", `These rules need more memory than the API has. ${API_LIMITS.advice}`);
   }
   return {
     onBest(snapshot: Snapshot) {

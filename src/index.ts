@@ -23,7 +23,9 @@ export type {
   Group,
   Instance,
   Proposer,
+  Quota,
   Ties,
+  Traits,
 } from "./instance/instance.ts";
 export type { Input } from "./intake/files.ts";
 export type { Settings } from "./intake/load.ts";

@@ -59,7 +59,10 @@ export function admissionsIn(market: Market, seats: Seats, asWritten = false): (
   };
 }
 
-/** Every blocking pair, as the proposer's entry. With several places, he wants what is better than his worst, or fills one. */
+/**
+ * Every blocking pair, as the proposer's entry. Someone with several places wants what fills one, or is better than their worst;
+ * and where a session or a course would make them give up seats for it, what is better than each of those.
+ */
 export function blockingUnderRules(market: Market, seats: Seats, asWritten: boolean): Int32Array {
   const admission = admissionsIn(market, seats, asWritten);
   const held = new Set(entriesIn(seats));
@@ -68,7 +71,17 @@ export function blockingUnderRules(market: Market, seats: Seats, asWritten: bool
   for (const entry of held) if (--spare[proposerAt(market, entry)] === 0) worst[proposerAt(market, entry)] = entry;
   const wants = (entry: number, seat: number) =>
     asWritten ? rankAt(market, entry) < rankAt(market, seat) : entry < seat;
-  return market.proposers.twin
+  const { exclusive, fixed, proposers } = market;
+  const seatsOf = Array.from(exclusive ? worst : [], (): number[] => []);
+  for (const entry of exclusive ? held : []) seatsOf[proposerAt(market, entry)].push(entry);
+  const isWanted = (entry: number) => {
+    const p = proposerAt(market, entry);
+    const excludes = (a: number) => exclusive?.[a]?.some((set) => exclusive[proposers.partner[entry]].includes(set));
+    if (excludes(fixed?.[p] ?? NOBODY)) return false;
+    const clashing = seatsOf[p]?.filter((seat) => excludes(proposers.partner[seat])) ?? [];
+    return clashing.length > 0 ? clashing.every((seat) => wants(entry, seat)) : wants(entry, worst[p]);
+  };
+  return proposers.twin
     .map((_, entry) => entry)
-    .filter((entry) => !held.has(entry) && wants(entry, worst[proposerAt(market, entry)]) && admission(entry).admits);
+    .filter((entry) => !held.has(entry) && isWanted(entry) && admission(entry).admits);
 }

@@ -28,13 +28,15 @@ export function missesOf(profile: Profile, market: Market, p: number, until: num
   return misses;
 }
 
-export type Fate = "placed" | "preferredAnother" | "tiedWithAnother" | "turnedAway" | "notListed" | "fixedElsewhere";
+export type Fate =
+  "placed" | "preferredAnother" | "tiedWithAnother" | "turnedAway" | "notListed" | "barred" | "fixedElsewhere";
 
 /** What became of a proposer who listed an acceptor, and is not there. `until` is the rank that he has to beat. */
 export function fateOf(profile: Profile, market: Market, p: number, a: number, until: number): Fate {
   const entry = findEntry(market.proposers, p, a);
   const rank = rankIn(profile.proposers, p, findEntry(profile.proposers, p, a));
   if ((market.fixed?.[p] ?? NOBODY) !== NOBODY && !market.places?.[p]) return "fixedElsewhere";
+  if (market.admission?.(a)?.(p) === false) return "barred";
   if (entry === NOBODY && market.capacity[a] > 0) return "notListed";
   if (rank < until) return "turnedAway";
   return rank === until ? "tiedWithAnother" : "preferredAnother";

@@ -18,7 +18,7 @@ export interface Limits {
   cells: number;
   /** Counted steps, for the algorithms that are not linear. */
   work: number;
-  /** Pairs that can be matched, in an assignment with teams or minimums. Without it there is no limit. */
+  /** Pairs that can be matched, in an assignment that needs the optimiser. Without it there is no limit. */
   optimiserPairs?: number;
   /** Set where the clock stands still during a request, so that no time limit could be kept. */
   isClockStill?: boolean;

@@ -6,8 +6,8 @@ import { described, marked, optional } from "./zod.ts";
 
 const gapSchema = z.object({
   aim: described(
-    z.enum(["seated", "listed", "rank-sum", "rank"]),
-    "The first aim that is not proved: people with `at` seats or more, seats that were listed, the sum of ranks, or the count at the rank `at`.",
+    z.enum(["seated", "listed", "reserved", "rank-sum", "ranks-and-wishes", "rank", "wishes"]),
+    "The first aim that is not proved: people with `at` seats or more, seats that were listed, reserved seats filled, the sum of ranks, that sum with one for each unmet wish, the count at the rank `at`, or wishes met.",
   ),
   at: z.optional(z.int()),
   most: described(z.int(), "The most by which an assignment could do better at that aim."),
@@ -41,6 +41,9 @@ export function gapInWords({ aim, at = 1, most }: z.output<typeof gapSchema>): s
   const clauses = {
     seated: at === 1 ? `place at most ${figure(most)} more` : `give ${at} seats to at most ${figure(most)} more`,
     listed: `give a listed choice to at most ${figure(most)} more`,
+    reserved: `fill at most ${counted(most, "more reserved seat")}`,
+    "ranks-and-wishes": `lower the sum of ranks and unmet wishes by at most ${figure(most)}`,
+    wishes: `meet at most ${counted(most, "more wish", "more wishes")}`,
     "rank-sum": `lower the sum of ranks by at most ${figure(most)}`,
     rank: `differ by at most ${counted(most, `${ordinal(at)} choice`)}, which is what counts next`,
   };

@@ -9,16 +9,18 @@ export function checkShape<Schema extends z.ZodMiniObject>(
   schema: Schema,
   value: unknown,
   faults: Faults,
-  placeOf: (key: string | undefined) => Place,
+  placeOf: (key: string | undefined, position: number[]) => Place,
   noun = "key",
 ): z.output<Schema> | undefined {
   const parsed = parseBy(schema, value);
   for (const issue of parsed.error?.issues ?? []) {
-    if (issue.code !== "unrecognized_keys") {
-      faults.add(() => ({ code: "invalid-value", message: issue.message, ...placeOf(issue.path[0]?.toString()) }));
+    const [outer, item] = issue.path;
+    if (issue.code !== "unrecognized_keys" || outer !== undefined) {
+      const position = typeof item === "number" ? [item] : [];
+      faults.add(() => ({ code: "invalid-value", message: issue.message, ...placeOf(outer?.toString(), position) }));
       continue;
     }
-    for (const key of issue.keys) faults.add(() => ({ ...unknownKey(key, schema, noun), ...placeOf(key) }));
+    for (const key of issue.keys) faults.add(() => ({ ...unknownKey(key, schema, noun), ...placeOf(key, []) }));
   }
   return parsed.data;
 }

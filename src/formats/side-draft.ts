@@ -2,7 +2,7 @@ import type { Place } from "../base/errors.ts";
 import { Directory } from "../base/ids.ts";
 import { CodedList } from "../instance/coded-lists.ts";
 import type { Choice, Participant, SideName } from "../instance/instance.ts";
-import type { Spot } from "../instance/paths.ts";
+import type { Locate, Spot } from "../instance/paths.ts";
 import type { Draft } from "./input.ts";
 
 export type ParticipantDraft = Omit<Participant, "prefs"> & { prefs?: Choice[] | CodedList };
@@ -42,7 +42,7 @@ export interface SideText {
   side: SideName;
 }
 
-export type Sides = Record<SideName, SideDraft> & { groups?: SideDraft };
+export type Sides = Record<SideName, SideDraft> & { groups?: SideDraft; market?: { locate: Locate } };
 
 export const joinSides = (sides: Sides, settings: object = {}): Draft => ({
   value: {
@@ -52,5 +52,5 @@ export const joinSides = (sides: Sides, settings: object = {}): Draft => ({
     ...(sides.groups && { groups: sides.groups.participants }),
   },
   locate: (spot) => sides[spot.side]?.locate(spot) ?? {},
-  directories: Object.values(sides).flatMap((side) => side?.directory ?? []),
+  directories: [sides.proposers, sides.acceptors, sides.groups].flatMap((side) => side?.directory ?? []),
 });

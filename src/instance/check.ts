@@ -1,13 +1,14 @@
 import { describePlace, Faults } from "../base/errors.ts";
 import { Directory, idText } from "../base/ids.ts";
 import { checkLimit, type Limits, LOCAL_LIMITS } from "../base/limits.ts";
-import { one, say } from "../base/messages.ts";
+import { one, type Phrase, say } from "../base/messages.ts";
 import { checkShape } from "../base/shape.ts";
-import { Tally } from "../base/warnings.ts";
+import { Tally, type Warning } from "../base/warnings.ts";
 import { counted, quote } from "../base/words.ts";
 import type { Rows } from "../rules/rule.ts";
 import { hasOptionalRules, resolveRules } from "../rules/rules.ts";
 import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.ts";
+import { withCoursesAsTies } from "./course-lists.ts";
 import { toListForm } from "./dictionaries.ts";
 import { withGroupLists } from "./group-lists.ts";
 import { type Instance, oneOf, otherSide, type Section, type SideName } from "./instance.ts";
@@ -43,7 +44,7 @@ export const unwrapped = (value: unknown): unknown =>
 export function checkInstance(given: unknown, options: CheckOptions = {}): Profile {
   const { value, asWritten } = underOurKeys(given);
   const { limits = LOCAL_LIMITS, faults = new Faults(), directories = [] } = options;
-  const settings = checkShape(envelope, value, faults, (key) => jsonPath(key));
+  const settings = checkShape(envelope, value, faults, (key, position) => jsonPath(key, ...position));
   const written = value as Record<SideName, object> & { capacities?: object; groups?: unknown };
   // With both sides present there is more to check, whatever else is wrong.
   if (!isRecord(value) || !isSide(written.proposers) || !isSide(written.acceptors)) {
@@ -62,6 +63,12 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
     acceptors: checkParticipants("acceptors", rows.acceptors, context),
     groups: checkParticipants("groups", groupRows, context),
   };
+  sides.proposers.lists = withCoursesAsTies(
+    sides.proposers.lists,
+    rows.acceptors as Rows["acceptors"],
+    sides.acceptors.directory,
+    limits,
+  );
   const sizes = sizesWithin(limits, sides);
 
   const repeats = new Tally();
@@ -75,7 +82,9 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   const proposers = resolve("proposers");
   const acceptors = resolve("acceptors");
   const lists = { proposers, acceptors, groups: resolve("groups") };
-  const rules = resolveRules({ ...rows, groups: groupRows } as Rows, { ...lists, ...context, seats: options.seats });
+  const warnings: Warning<Phrase>[] = [];
+  const ruleRows = { ...rows, groups: groupRows, market: value } as Rows;
+  const rules = resolveRules(ruleRows, { ...lists, ...context, warnings, seats: options.seats });
   refuse(value, faults, limits);
   const { groups } = rules;
   const checkEntries = (count: number) => checkLimit(limits, "entries", sizes.proposers.entries + count);
@@ -105,6 +114,7 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
         "repeated-choice",
         (count) => `${counted(count, "repeated choice")} counted only at the first place`,
       ),
+      ...warnings,
     ],
   };
 }
@@ -127,7 +137,8 @@ function checkParticipants(
   const directory = directories.find((built) => built?.isOf(ids)) ?? new Directory(ids);
   const lists = ids.map((id, index) => {
     const row = rows[index];
-    if (!isPlain(row, id)) checkShape(participantEnvelopes[side], row, faults, (key) => locate({ side, index, key }));
+    if (!isPlain(row, id))
+      checkShape(participantEnvelopes[side], row, faults, (key, position) => locate({ side, index, key, position }));
     if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, locate({ side, index, key: "id" }));
     const twin = directory.hasRepeats ? directory.indexOf(id) : index;
     if (twin !== index && id !== "") {

@@ -108,6 +108,18 @@ export class CodedList {
     return this.length < this.to - this.from;
   }
 
+  /** As it was written. */
+  choices(): unknown[] {
+    const choices: unknown[] = [];
+    let tie: unknown[] | undefined;
+    for (const code of this.book.codes.array.subarray(this.from, this.to)) {
+      if (code === CLOSE) choices.push(tie);
+      if (code < 0) tie = code === OPEN ? [] : undefined;
+      else (tie ?? choices).push(this.book.written(code));
+    }
+    return choices;
+  }
+
   /** Those names, or those of its first few choices, for a list that was read from text. */
   names(choices = Number.POSITIVE_INFINITY): string[] {
     const names: string[] = [];

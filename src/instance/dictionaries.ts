@@ -54,7 +54,8 @@ export function toListForm(
   }
 
   const locate: Locate = (spot) => {
-    if (spot.side === "groups" || Array.isArray(written[spot.side])) return locateInJson(spot);
+    if (spot.side === "groups" || spot.side === "market" || Array.isArray(written[spot.side]))
+      return locateInJson(spot);
     if (spot.key === "capacity") return jsonPath("capacities", capacityKeys.get(spot.index));
     return jsonPath(spot.side, (rows[spot.side][spot.index] as Row).id, ...(spot.position ?? []));
   };

@@ -13,6 +13,19 @@ export const oneOf = <Name extends Section>(side: Name) => SINGULAR[side];
 /** One place in a list: an id, or a tie between several. */
 export type Choice<Id = string> = Id | Id[];
 
+/** A trait → one value, or a list of them. */
+export type Traits<Id = string> = Record<string, Id | Id[]>;
+
+/** Seats by a trait. Without `value`, it holds for each value of the trait. */
+export interface Quota<Id = string> {
+  trait: Id;
+  value?: Id;
+  /** So many seats go first to those with the value, and to anyone if too few of them want one. */
+  reserved?: number;
+  /** A hard cap on those with the value. */
+  most?: number;
+}
+
 export interface Proposer<Id = string> {
   id: Id;
   /** Best first. */
@@ -23,8 +36,12 @@ export interface Proposer<Id = string> {
   fixed?: Id;
   /** Those who share this go to one acceptor that all of them list, or all stay unplaced. */
   team?: Id;
-  /** How many different acceptors this proposer may take. Default 1. */
+  /** How many different acceptors this proposer may take. Default: one for each session, or else 1. */
   places?: number;
+  /** Facts about the person, such as `{ year: "7", needs: ["ramp"] }`. */
+  traits?: Traits<Id>;
+  /** A wish to share an acceptor with at least one of these. */
+  with?: Id[];
 }
 
 export interface Acceptor<Id = string> {
@@ -35,7 +52,16 @@ export interface Acceptor<Id = string> {
   capacity?: number;
   /** It takes at least this many, or nobody. */
   minimum?: number;
+  /** It takes at least its minimum, or one. */
+  mustRun?: boolean;
   group?: Id;
+  /** Who may come: for each trait named, the person has one of its values. */
+  only?: Traits<Id>;
+  quotas?: Quota<Id>[];
+  /** Those that it occupies. Nobody has two acceptors in one session. */
+  sessions?: Id[];
+  /** Nobody has two runs of one course. A list may name the course, which stands for a tie of its runs. */
+  course?: Id;
 }
 
 /** A limit that several acceptors share, as with one supervisor's projects. */
@@ -53,7 +79,15 @@ export type Participant = Acceptor & Partial<Proposer>;
 export const TIES = ["lottery", "improve", "most-placed"] as const;
 export type Ties = (typeof TIES)[number];
 
-interface MarketSettings<Id> {
+/** The rules that belong to no one row. */
+export interface MarketRules<Id = string> {
+  /** These hold at every acceptor. */
+  quotas?: Quota<Id>[];
+  /** Lists of proposers, of whom no two share an acceptor. */
+  apart?: Id[][];
+}
+
+interface MarketSettings<Id> extends MarketRules<Id> {
   title?: string;
   /** The lottery's seed. Default "0". */
   seed?: Id;

@@ -3,7 +3,8 @@ import type { Section } from "./instance.ts";
 
 /** A spot in an instance's list form. */
 export interface Spot {
-  side: Section;
+  /** For a rule of the whole market, `index` counts the items of its `key`. */
+  side: Section | "market";
   index: number;
   key?: string;
   /** Within `prefs`: the place, then the position inside a tie. */
@@ -25,4 +26,5 @@ export function jsonPath(...steps: Step[]): Place {
   return { path: `$${parts.join("")}` };
 }
 
-export const locateInJson: Locate = ({ side, index, key, position = [] }) => jsonPath(side, index, key, ...position);
+export const locateInJson: Locate = ({ side, index, key, position = [] }) =>
+  side === "market" ? jsonPath(key, index, ...position) : jsonPath(side, index, key, ...position);

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { inWords } from "../base/messages.ts";
 import { described, marked, optional } from "../base/zod.ts";
 import { SEATS } from "../rules/capacity.ts";
-import { keysIn } from "../rules/rules.ts";
+import { keysIn, MARKET_KEYS } from "../rules/rules.ts";
 import { NAME } from "../rules/values.ts";
 import { isList } from "./coded-lists.ts";
 import type { Section } from "./instance.ts";
@@ -27,7 +27,12 @@ const rulesShape = (section: Section) =>
     ]),
   );
 
+const marketRulesShape = Object.fromEntries(
+  MARKET_KEYS.map(({ key, item, meaning }) => [key, optional(z.array(item.schema, item.invalid), inWords(meaning))]),
+);
+
 const settingsShape = {
+  ...marketRulesShape,
   title: z.optional(z.string("A title is text.")),
   seed: described(
     z.optional(z.union([z.string(), z.int()], "A seed is text or a whole number.")),

@@ -1,4 +1,5 @@
 import { type Indices, type Lists, rankIn } from "../instance/lists.ts";
+import type { Admission, Cohort } from "../rules/rule.ts";
 
 /**
  * What solvers read: only the pairs that can be matched, in strict order, as flat arrays.
@@ -31,6 +32,25 @@ export interface Market {
   teams?: number[][];
   /** Acceptor → the fewest that it takes, if it takes any or has someone fixed. */
   minimum?: Int32Array;
+  /** Acceptor → the fewest that it takes in any case. */
+  mustRun?: Int32Array;
+  /** Who may come. The lists have no other pair, so this matters only for seats that were not listed. */
+  admission?: Admission;
+  /** Acceptor → the sets that it is in, of each of which nobody has two. Sessions come first. Only with several places. */
+  exclusive?: number[][];
+  /** Set where the places are sessions. Leftovers then fill every place, and not only someone's first. */
+  isTimetable?: boolean;
+  cohorts?: Cohorts;
+  /** Proposer → those with one of whom they would like to share an acceptor. */
+  wishes?: Map<number, number[]>;
+}
+
+/** People who are counted together at each acceptor. Unlike the market's other counts, theirs include fixed placements. */
+export interface Cohorts {
+  all: Cohort[];
+  /** Proposer → the cohorts that they are in. */
+  of: number[][];
+  hasReserves: boolean;
 }
 
 /** A group's list is all its acceptors' entries, merged. It has a proposer once for each of them that he lists. */
@@ -136,6 +156,10 @@ export function hasTies(side: Side): boolean {
 
 export const countPlaced = (matching: Matching): number =>
   matching.reduce((count, seat) => count + (seat === UNMATCHED ? 0 : 1), 0);
+
+/** Whether more limits who sits where than lists, seats, groups and places do. */
+export const hasSideRules = ({ teams, minimum, mustRun, exclusive, cohorts }: Market): boolean =>
+  Boolean(teams || minimum || mustRun || exclusive || cohorts);
 
 export const countFixed = ({ fixed }: Market): number => fixed?.filter((a) => a !== NOBODY).length ?? 0;
 

@@ -30,6 +30,13 @@ export function rearranged(market: Market, choices: Int32Array, standings: Int32
   return { market: { ...market, proposers, acceptors }, carry };
 }
 
+/** The market with only these of the proposers' entries. */
+export function keeping(market: Market, remains: (entry: number) => boolean): Market {
+  const entries = market.proposers.twin.map((_, entry) => entry);
+  const standings = entries.filter((entry) => remains(market.acceptors.twin[entry]));
+  return rearranged(market, entries.filter(remains), standings).market;
+}
+
 function heldFirst(side: Side, isHeld: (entry: number) => boolean): Int32Array {
   const order = new Int32Array(side.twin.length);
   for (let owner = 0, at = 0; owner < sizeOf(side); owner++) {

@@ -8,10 +8,13 @@ import { counted, quote } from "../base/words.ts";
 import { NONE } from "../instance/lists.ts";
 import type { Profile } from "../instance/profile.ts";
 import { namesOf } from "../rules/occupancy.ts";
+import { breachesOf, RULE_NAMES, RULES } from "../rules/rules.ts";
+import { admissionOf, barredWarning, cohortsOf, exclusiveOf } from "./forms.ts";
 import { bindingGroups } from "./groups.ts";
 import type { Draw } from "./lottery.ts";
 import { findEntry, type Market, NOBODY, proposerAt, UNMATCHED } from "./market.ts";
-import { rearranged } from "./rearrange.ts";
+import { keeping } from "./rearrange.ts";
+import { Taken } from "./taken.ts";
 import { commonChoices } from "./teams.ts";
 
 /** Whoever is in a team with someone fixed is fixed with him, if he lists that acceptor. */
@@ -56,6 +59,24 @@ function roomLeft(
   return room;
 }
 
+/** The rules on who sits with whom, and where. A fixed placement passes over the lists, but not over these. */
+const ON_PEOPLE = RULE_NAMES.filter((name) => RULES[name].admission || RULES[name].cohorts);
+
+function checkFixed(profile: Profile, fixed: Int32Array, faults: Faults): void {
+  const placed = Array.from(fixed, (acceptor, proposer) => ({ proposer, acceptor })).filter(
+    ({ acceptor }) => acceptor !== NONE,
+  );
+  for (const { rule, at, describe } of breachesOf(profile, placed, ON_PEOPLE)) {
+    const people = at.map((row) => placed[row].proposer);
+    faults.add(() => ({
+      code: "conflicting-rules",
+      message: say`${describe(`${namesOf(profile, people)}, by fixed placements`)} Free a placement, or relax that rule.`,
+      rules: ["fixed", rule],
+      ...profile.locate({ side: "proposers", index: people[people.length - 1], key: "fixed" }),
+    }));
+  }
+}
+
 /** The market that fixed placements leave, and what they leave of each group's limit. */
 function afterFixed(profile: Profile, whole: Market): { market: Market; groupRoom?: Float64Array } {
   const { groups } = profile;
@@ -72,20 +93,16 @@ function afterFixed(profile: Profile, whole: Market): { market: Market; groupRoo
       fixed.map((a) => groups.of[a] ?? NONE),
       faults,
     );
+  checkFixed(profile, fixed, faults);
   faults.throwIfAny("invalid-instance");
 
-  const { partner, twin } = whole.proposers;
+  const { partner } = whole.proposers;
   const remains = (entry: number) => {
     const p = proposerAt(whole, entry);
     const isFree = fixed[p] === NONE || (fixed[p] !== partner[entry] && (profile.places?.[p] ?? 1) > 1);
     return isFree && room[partner[entry]] > 0;
   };
-  const entries = twin.map((_, entry) => entry);
-  const { market } = rearranged(
-    whole,
-    entries.filter(remains),
-    entries.filter((entry) => remains(whole.acceptors.twin[entry])),
-  );
+  const market = keeping(whole, remains);
   return {
     market: { ...market, fixed, capacity: Int32Array.from(room, (seats) => Math.min(seats, UNMATCHED)) },
     groupRoom,
@@ -95,6 +112,7 @@ function afterFixed(profile: Profile, whole: Market): { market: Market; groupRoo
 function impossibilities(profile: Profile, market: Market): Warning<Phrase>[] {
   const neverRuns = new Tally();
   const neverFits = new Tally();
+  const taken = new Taken(market);
   const limitOf = (a: number) =>
     Math.min(profile.capacity[a], profile.groups?.capacity[profile.groups.of[a]] ?? UNMATCHED);
   profile.minimum?.forEach((least, a) => {
@@ -104,7 +122,8 @@ function impossibilities(profile: Profile, market: Market): Warning<Phrase>[] {
   for (const { id, members } of profile.teams ?? []) {
     if (members.length < 2 || (market.fixed?.[members[0]] ?? NOBODY) !== NOBODY) continue;
     const choices = commonChoices(market, members).map(([entry]) => market.proposers.partner[entry]);
-    if (choices.some((a) => Math.min(limitOf(a), market.capacity[a]) >= members.length)) continue;
+    const fits = (a: number) => Math.min(limitOf(a), market.capacity[a]) >= members.length && taken.allows(members, a);
+    if (choices.some(fits)) continue;
     neverFits.add(
       () =>
         `${quote(id)} (${namesOf(profile, members)}) has no common choice${choices.length > 0 ? " with room for all" : ""}`,
@@ -119,26 +138,50 @@ function impossibilities(profile: Profile, market: Market): Warning<Phrase>[] {
   ];
 }
 
+/** What is left of each acceptor's fewest, after its fixed placements. */
+function stillNeeded(fewest: Float64Array, { fixed }: Market): Int32Array {
+  const needs = Int32Array.from(fewest, (least) => Math.min(least, UNMATCHED));
+  for (const a of fixed ?? []) if (needs[a]) needs[a]--;
+  return needs;
+}
+
+/** The rules on several places, if anyone has more than one. */
+function placesIn(profile: Profile, { fixed }: Market, draw: Draw): Partial<Market> {
+  if (!profile.places?.some((places) => places > 1)) return {};
+  const isFixed = (p: number) => (fixed?.[p] ?? NOBODY) !== NOBODY;
+  const exclusive = exclusiveOf(profile, draw);
+  return {
+    places: Int32Array.from(profile.places, (places, p) => Math.min(places, UNMATCHED) - (isFixed(p) ? 1 : 0)),
+    ...(exclusive && { exclusive }),
+    ...(profile.sessions && { isTimetable: true }),
+  };
+}
+
 /** `isTied` says whether a group's list needed the lottery. */
 export function withRules(
   profile: Profile,
   plain: Market,
   draw: Draw,
 ): { market: Market; isTied: boolean; warnings: Warning<Phrase>[] } {
-  const { market, groupRoom } = afterFixed(profile, plain);
+  const admission = admissionOf(profile);
+  const isAdmitted = (entry: number) => admission?.(plain.proposers.partner[entry])?.(proposerAt(plain, entry)) ?? true;
+  const { market, groupRoom } = afterFixed(profile, admission ? keeping(plain, isAdmitted) : plain);
   const { groups, isTied = false } = groupRoom ? bindingGroups(profile, market, groupRoom, draw) : {};
-  const isFixed = (p: number) => (market.fixed?.[p] ?? NOBODY) !== NOBODY;
   const teams = profile.teams?.map(({ members }) => members).filter(({ length }) => length > 1) ?? [];
-  const needs = profile.minimum?.map((least) => (least > 1 ? Math.min(least, UNMATCHED) : 0));
-  for (const a of market.fixed ?? []) if (needs?.[a]) needs[a]--;
+  const minimums = profile.minimum?.map((least) => (least > 1 ? least : 0));
+  const minimum = minimums && stillNeeded(minimums, market);
+  const cohorts = cohortsOf(profile);
   const rules = {
     ...(groups && { groups }),
-    ...(profile.places && {
-      places: Int32Array.from(profile.places, (places, p) => Math.min(places, UNMATCHED) - (isFixed(p) ? 1 : 0)),
-    }),
+    ...placesIn(profile, market, draw),
     ...(teams.length > 0 && { teams }),
-    ...(needs?.some((least) => least > 0) && { minimum: Int32Array.from(needs) }),
+    ...(minimum?.some((least) => least > 0) && { minimum }),
+    ...(profile.mustRun && { mustRun: stillNeeded(profile.mustRun, market) }),
+    ...(admission && { admission }),
+    ...(cohorts && { cohorts }),
+    ...(profile.wishes && { wishes: profile.wishes }),
   };
   const ruled = Object.keys(rules).length > 0 ? { ...market, ...rules } : market;
-  return { market: ruled, isTied, warnings: impossibilities(profile, market) };
+  const warnings = [...(admission ? barredWarning(profile, admission) : []), ...impossibilities(profile, ruled)];
+  return { market: ruled, isTied, warnings };
 }

@@ -2,16 +2,15 @@
 
 import { gapInWords, type Search } from "../base/search.ts";
 import { figure } from "../base/words.ts";
-import { countFixed, rankAt, seatsAt } from "../market/market.ts";
+import { countFixed, hasSideRules, type Market, rankAt, seatsAt } from "../market/market.ts";
 import { Budget, OPTIMISER_STEPS } from "../solvers/assignment/budget.ts";
-import { assignByFlow } from "../solvers/assignment/by-flow.ts";
+import { assignByFlow, mostListedByFlow } from "../solvers/assignment/by-flow.ts";
 import type { Found } from "../solvers/assignment/by-optimiser.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
-import { type Assignment, type Problem, placementsIn, seatCountsIn } from "../solvers/assignment/problem.ts";
+import { type Assignment, type Problem, seatCountsIn, withFixed } from "../solvers/assignment/problem.ts";
 import { seatFlow } from "../solvers/flow/seat-flow.ts";
 import { needsOptimiser, optimiserFor, problemOf } from "./assignment-problem.ts";
 import { conflictIn } from "./conflict.ts";
-import { fixedIn } from "./outcome.ts";
 import type { Run, Solution } from "./solver.ts";
 
 /** What a search takes of the limit on work, unless told otherwise. The rest is left for explaining its result. */
@@ -26,6 +25,10 @@ const solutionOf = ({ market, fills }: Run, { entries, unlisted }: Assignment): 
   ...(fills && { leftovers: unlisted }),
 });
 
+/** No assignment gives more seats from the lists. Where the rules form a flow, one gives as many. */
+const mostListedIn = (problem: Problem, spend: (steps: number) => void): number =>
+  hasSideRules(problem.market) ? mostListedByFlow(problem, spend) : seatFlow(problem.market).placed;
+
 function byFlow(run: Run, problem: Problem): Solution {
   const { market, fills } = run;
   const meter = run.meter("The assignment takes");
@@ -34,9 +37,9 @@ function byFlow(run: Run, problem: Problem): Solution {
     steps += more;
     meter(more);
   };
-  // Only what is settled beforehand can make a flow fail.
-  const found = assignByFlow(problem, spend) as NonNullable<ReturnType<typeof assignByFlow>>;
-  const bound = countFixed(market) + (fills ? seatFlow(market).placed : found.entries.length);
+  const found = assignByFlow(problem, spend);
+  if (!found) throw conflictIn(run, problem, new Budget(stepsFor(run), run.deadline), true);
+  const bound = countFixed(market) + (fills ? mostListedIn(problem, spend) : found.entries.length);
   const search = { optimal: true, bound, turnsKept: true };
   return { ...solutionOf(run, found), search, isBoundReached: true, isDrawn: found.isDrawn, steps };
 }
@@ -63,7 +66,7 @@ function report({ market, profile, progress, onBest }: Run, assignment: Assignme
     assignment.entries.length > 0 ? `, average choice ${(rankSum / assignment.entries.length).toFixed(2)}` : "";
   const verdict = search.gap ? `Another could ${gapInWords(search.gap)}` : "None is better";
   if (onBest) {
-    const seats = [...fixedIn(market), ...placementsIn(market, assignment)];
+    const seats = withFixed(market, assignment);
     const matching = seats.map(({ proposer, acceptor }) => ({
       proposer: profile.proposers.directory.ids[proposer],
       acceptor: profile.acceptors.directory.ids[acceptor],
@@ -77,7 +80,7 @@ function byOptimiser(run: Run, problem: Problem): Solution {
   const { market, fills, progress, onBest } = run;
   const { highs, assignByOptimiser, mostListedSeats } = optimiserFor(problem, run);
   const budget = new Budget(stepsFor(run), run.deadline);
-  let most = seatFlow(market).placed;
+  let most = mostListedIn(problem, budget.spend);
   const tell = (best: Found) => report(run, best.assignment as Assignment, searchOf(run, best, most));
   const found = assignByOptimiser(highs, problem, budget, { onBest: (progress || onBest) && tell });
   const { assignment, isProved, isDrawn } = found;
@@ -102,6 +105,18 @@ function byOptimiser(run: Run, problem: Problem): Solution {
 export function assign(run: Run, objective: Objective): Solution {
   const problem = problemOf(run, objective);
   return needsOptimiser(problem) ? byOptimiser(run, problem) : byFlow(run, problem);
+}
+
+/** What reserves and wishes add to the aims, as sentences that follow the mechanism's promise. */
+export function furtherAims({ cohorts, wishes }: Market, objective: Objective): string {
+  const ofWishes =
+    objective === "total"
+      ? " A wish to be with someone that is not met counts as one step down a list."
+      : " Among the best by ranks, it meets the most wishes to be with someone.";
+  return (
+    (cohorts?.hasReserves ? " It fills the most reserved seats before it looks at ranks." : "") +
+    (wishes ? ofWishes : "")
+  );
 }
 
 /**

@@ -4,25 +4,54 @@ import { refusal } from "../base/errors.ts";
 import { pastLimit } from "../base/limits.ts";
 import { figure } from "../base/words.ts";
 import { takesAnyone } from "../instance/lists.ts";
-import { entriesIn } from "../market/market.ts";
+import { entriesIn, sizeOf } from "../market/market.ts";
+import { cohortsNest } from "../solvers/assignment/nests.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
 import { optimiser } from "../solvers/assignment/optimiser.ts";
-import type { Assignment, Problem } from "../solvers/assignment/problem.ts";
+import { type Assignment, type Problem, requiredIn } from "../solvers/assignment/problem.ts";
 import { turnsOf } from "../solvers/assignment/turns.ts";
 import type { Run, Solution } from "./solver.ts";
 
-export function problemOf({ market, profile, draw, fills }: Run, objective: Objective): Problem {
+/** What a pair weighs against the limit on records, as a column of the programme or as an arc beside a cohort. */
+const RECORDS_EACH = 4;
+
+function welcomeIn({ market, profile, limits }: Run): Problem["welcome"] {
   const { start, partner } = profile.acceptors;
-  const welcomeAt = (a: number) => (takesAnyone(profile, a) ? undefined : partner.subarray(start[a], start[a + 1]));
+  const people = sizeOf(market.proposers);
+  // Those who come from a pool have no names, which some rules need.
+  const needsNames = (a: number) => market.cohorts || market.wishes || market.isTimetable || market.admission?.(a);
+  const named = market.capacity.filter((_, a) => takesAnyone(profile, a) && needsNames(a)).length;
+  if (named * people > limits.records)
+    throw pastLimit(limits, "records", "With these rules, the seats that leftovers could take would weigh");
+  const everyone = Int32Array.from({ length: named > 0 ? people : 0 }, (_, p) => p);
+  return Array.from(market.capacity, (_, a) => {
+    if (takesAnyone(profile, a) && !needsNames(a)) return undefined;
+    const accepted = takesAnyone(profile, a) ? everyone : partner.subarray(start[a], start[a + 1]);
+    const admits = market.admission?.(a);
+    return admits ? accepted.filter(admits) : accepted;
+  });
+}
+
+/** Each pair counts again for every cohort, exclusive set and wish that it bears on. */
+function checkWeight({ market, limits }: Run, welcome: Problem["welcome"]): void {
+  const { acceptors, cohorts, exclusive, wishes } = market;
+  if (!cohorts && !exclusive && !wishes) return;
+  let weight = 0;
+  for (let a = 0; a < market.capacity.length; a++) {
+    for (const p of welcome?.[a] ?? acceptors.partner.subarray(acceptors.start[a], acceptors.start[a + 1]))
+      weight += (cohorts?.of[p].length ?? 0) + (exclusive?.[a].length ?? 0) + (wishes?.get(p)?.length ?? 0);
+  }
+  if (weight > limits.records) throw pastLimit(limits, "records", "These rules, over all the choices, would weigh");
+}
+
+export function problemOf(run: Run, objective: Objective): Problem {
+  const { market, profile, draw, fills } = run;
   // Applicants who are not on a list, and so come last, are only in the market's.
   const lists = [profile.acceptors, ...(profile.unranked === "last" ? [market.acceptors] : [])];
-  return {
-    market,
-    objective,
-    draw,
-    turns: turnsOf(lists, draw.proposers()),
-    ...(fills && { welcome: Array.from(market.capacity, (_, a) => welcomeAt(a)) }),
-  };
+  const welcome = fills ? welcomeIn(run) : undefined;
+  checkWeight(run, welcome);
+  const turns = turnsOf(lists, draw.proposers());
+  return { market, objective, draw, turns, welcome, isNested: cohortsNest({ market, welcome }) };
 }
 
 export const assignmentIn = (solution: Solution): Assignment => ({
@@ -30,22 +59,34 @@ export const assignmentIn = (solution: Solution): Assignment => ({
   unlisted: solution.leftovers ?? [],
 });
 
-export const needsOptimiser = ({ market }: Problem): boolean => Boolean(market.teams || market.minimum);
-
-/** What a column of the programme weighs against the limit on records. */
-const RECORDS_EACH = 4;
+/** Whether the rules go beyond a flow. */
+export function needsOptimiser({ market, welcome, isNested }: Problem): boolean {
+  const required = requiredIn(market);
+  const mayClose = market.minimum?.some((least, a) => least > required[a]);
+  const setsCross = market.exclusive?.some(({ length }) => length > 1);
+  // To fill a seat, a flow would give someone one that they did not list beside one that they did.
+  const mayOverfill = welcome && market.places && !market.isTimetable && required.some((least) => least > 0);
+  return Boolean(market.teams || market.wishes || mayClose || setsCross || mayOverfill || !isNested);
+}
 
 /** The optimiser, if the problem is within the limits and it is loaded. */
 export function optimiserFor({ market, welcome = [] }: Problem, { limits }: Run) {
   const { optimiserPairs = Number.POSITIVE_INFINITY, advice } = limits;
   const pairs = market.proposers.twin.length;
   if (pairs > optimiserPairs) {
-    const message = `With teams or minimums, the limit is ${figure(optimiserPairs)} pairs that can be matched, and this market has ${figure(pairs)}.`;
+    const message = `With rules that need the optimiser, such as teams or minimums, the limit is ${figure(optimiserPairs)} pairs that can be matched, and this market has ${figure(pairs)}.`;
     throw refusal("too-large", `${message} ${advice}`.trim());
   }
   if (RECORDS_EACH * welcome.reduce((sum, invited) => sum + (invited?.length ?? 0), 0) > limits.records)
-    throw pastLimit(limits, "records", "With teams or minimums, the seats that leftovers could take would weigh");
+    throw pastLimit(
+      limits,
+      "records",
+      "With rules that need the optimiser, the seats that leftovers could take would weigh",
+    );
   const loaded = optimiser();
   if (loaded) return loaded;
-  throw refusal("optimiser-needed", "Teams and minimums need the optimiser. Call await loadOptimiser() first.");
+  throw refusal(
+    "optimiser-needed",
+    "Teams, minimums, wishes and rules that overlap need the optimiser. Call await loadOptimiser() first.",
+  );
 }

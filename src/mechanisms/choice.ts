@@ -34,7 +34,7 @@ const workOption = z.optional(
   numberOption(
     0,
     1e12,
-    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment with teams or minimums, or what the limit allows; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
+    `The most steps to search for. Default: ${figure(OPTIMISER_STEPS)} for an assignment that needs the optimiser, or what the limit allows; ${figure(SEARCH_STEPS)} for ties=most-placed, and fewer in a small market.`,
   ),
 );
 

@@ -52,13 +52,22 @@ const COMBINATIONS: Record<Combination, DemandEntry> = {
   },
 };
 
-/** A market holds a rule only where it can bind: a group's limit above its acceptors' seats demands nothing. */
-const binds = (market: Market, name: RuleName) =>
-  name === "consent" ? market.consent.includes(0) : market[name] !== undefined;
+/** Some rules demand something only where they can bind: a group's limit above its acceptors' seats demands nothing. */
+const BINDS: Partial<Record<RuleName, (market: Market) => unknown>> = {
+  consent: ({ consent }) => consent.includes(0),
+  minimum: ({ minimum }) => minimum,
+  groups: ({ groups }) => groups,
+  teams: ({ teams }) => teams,
+  sessions: ({ isTimetable }) => isTimetable,
+  places: ({ places, isTimetable }) => places && !isTimetable,
+};
+
+const binds = ({ profile, market }: Asked, name: RuleName) =>
+  Boolean(BINDS[name] ? BINDS[name](market) : profile[name]);
 
 const OF_RULES = RULE_NAMES.flatMap((name): [RuleName, DemandEntry][] => {
   const { demand } = RULES[name];
-  return demand ? [[name, { ...demand, useIn: ({ market }) => binds(market, name) && demand.use }]] : [];
+  return demand ? [[name, { ...demand, useIn: (asked) => binds(asked, name) && demand.use }]] : [];
 });
 
 export const DEMANDS = new Map<DemandName, DemandEntry>([

@@ -3,7 +3,6 @@
 import * as z from "zod/mini";
 import { described, marked, optional } from "../base/zod.ts";
 import { rankIn } from "../instance/lists.ts";
-import type { Market } from "../market/market.ts";
 import {
   acceptorAt,
   entriesIn,
@@ -16,6 +15,7 @@ import {
   UNMATCHED,
 } from "../market/market.ts";
 import type { Placed } from "../rules/occupancy.ts";
+import { fixedIn } from "../solvers/assignment/problem.ts";
 import type { Job } from "./job.ts";
 import type { Solution } from "./solver.ts";
 
@@ -85,11 +85,6 @@ export function matchOf(job: Job, proposer: number, seat: number): Match {
     rank: seat === UNMATCHED ? null : rankIn(job.market.proposers, proposer, seat),
   };
 }
-
-export const fixedIn = ({ fixed }: Market): Placed[] =>
-  Array.from(fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor })).filter(
-    ({ acceptor }) => acceptor !== NOBODY,
-  );
 
 /** Every seat that is given, for whatever reason. */
 export function placedIn({ job: { market }, leftovers = [], ...seats }: Seated): Placed[] {

@@ -3,6 +3,7 @@ import type { Market } from "../market/market.ts";
 import { favouring } from "../market/rearrange.ts";
 import type { Observer } from "../solvers/observer.ts";
 import { adoptedAssignment, withAdoptedLeftovers } from "./adopt.ts";
+import { furtherAims } from "./assign.ts";
 import { type Baseline, baselineOf, tiesOf } from "./baseline.ts";
 import { type MechanismChoice, SEARCH_OPTIONS } from "./choice.ts";
 import type { Job } from "./job.ts";
@@ -11,7 +12,15 @@ import { MECHANISMS, type MechanismEntry } from "./mechanisms.ts";
 import type { Outcome } from "./outcome.ts";
 import { methodOf } from "./refusals.ts";
 import type { Run, Solution } from "./solver.ts";
-import { declareLottery, warnOfConsent, warnOfMinimums, warnOfOneOrder, warnOfSearch, warnOfTies } from "./warnings.ts";
+import {
+  declareLottery,
+  warnOfConsent,
+  warnOfFreeSessions,
+  warnOfMinimums,
+  warnOfOneOrder,
+  warnOfSearch,
+  warnOfTies,
+} from "./warnings.ts";
 
 /** Whether only the checkers that know the rules can judge a matching of it. */
 export const hasSharedSeats = ({ groups, places }: Market): boolean => Boolean(groups || places);
@@ -83,6 +92,8 @@ export function runMechanism(job: Job, choice: MechanismChoice, extras: Extras =
       byLottery || keepsTies ? undefined : method.solve({ ...baseline, ties: "lottery", stable: drawn }).matching,
   };
   warnOfMinimums(outcome, title);
+  warnOfFreeSessions(outcome, run.fills);
   const exception = market.fixed ? " Fixed placements are made first, and stand outside these promises." : "";
-  return { ...outcome, run, tradeoff: (method.promiseWith?.[ties] ?? method.promise) + exception };
+  const more = method.optimises ? furtherAims(market, choice.objective) : "";
+  return { ...outcome, run, tradeoff: (method.promiseWith?.[ties] ?? method.promise) + more + exception };
 }

@@ -8,6 +8,7 @@ import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
 import { DEFAULT_SEED } from "../market/lottery.ts";
 import { hasTies, type Matching, rankAt } from "../market/market.ts";
+import { Occupancy } from "../rules/occupancy.ts";
 import { breachesOf } from "../rules/rules.ts";
 import type { Job } from "./job.ts";
 import type { MechanismEntry } from "./mechanisms.ts";
@@ -117,6 +118,29 @@ export function warnOfMinimums(outcome: Outcome, subject: string): void {
       "below-minimum",
       (count) =>
         say`${subject} leaves ${countOf(count, "acceptor")} below a minimum, which only the mechanism assignment keeps`,
+    ),
+  );
+}
+
+/** Of those who have a seat, and room in their timetable for another. */
+export function warnOfFreeSessions(outcome: Outcome, fills: boolean): void {
+  const { profile, market, warnings } = outcome.job;
+  const { sessions, places } = profile;
+  if (!market.isTimetable || !sessions || !places) return;
+  const seats = new Occupancy(profile, placedIn(outcome));
+  const idle = new Tally();
+  for (const p of places.keys()) {
+    const held = seats.acceptorsOf(p);
+    const free = sessions.all.find((_, session) => !held.some((a) => sessions.of[a].includes(session)));
+    if (free && held.length > 0 && held.length < places[p])
+      idle.add(() => `${quote(seats.proposerId(p))} in ${quote(free.name)}`);
+  }
+  const hint = fills ? "" : advice` To give them seats that they did not list, set {option leftovers} to fill.`;
+  warnings.push(
+    ...idle.warn(
+      "free-session",
+      (count) => say`${countOf(count, "proposer", "has", "have")} a seat, but nothing in some session`,
+      hint,
     ),
   );
 }

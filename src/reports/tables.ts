@@ -2,6 +2,7 @@
 
 import type { OutputCell, OutputTable } from "../formats/cells.ts";
 import { writeChoices } from "../formats/text/choice-list.ts";
+import { writeMarketRules } from "../formats/text/notes.ts";
 import type { Instance, Participant } from "../instance/instance.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Match } from "../mechanisms/outcome.ts";
@@ -46,7 +47,8 @@ const cellOf = ({ value: kind }: RuleKey, value: unknown): OutputCell =>
   value === undefined ? null : typeof value === "number" ? value : kind.toText(value);
 
 /** A column for a rule is there only if someone has that rule. */
-function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTable {
+function marketTable(instance: Instance): OutputTable {
+  const { proposers, acceptors, groups = [] } = instance;
   type Row = [side: string, Participant, seats: OutputCell, consent: OutputCell];
   const rows = [
     ...proposers.map((row): Row => ["proposer", row, null, yesNo(row.consent ?? true)]),
@@ -57,14 +59,17 @@ function marketTable({ proposers, acceptors, groups = [] }: Instance): OutputTab
   return table(
     "Market",
     ["side", "id", "seats", "consent", "choices", ...rules.map(({ key }) => key)],
-    rows.map(([side, row, seats, consent]) => [
-      side,
-      row.id,
-      seats,
-      consent,
-      row.prefs ? writeChoices(row.prefs) : "*",
-      ...rules.map((rule) => cellOf(rule, row[rule.key])),
-    ]),
+    [
+      ...rows.map(([side, row, seats, consent]) => [
+        side,
+        row.id,
+        seats,
+        consent,
+        row.prefs ? writeChoices(row.prefs) : "*",
+        ...rules.map((rule) => cellOf(rule, row[rule.key])),
+      ]),
+      ...writeMarketRules(instance).map((line) => ["rule", line, null, null, null, ...rules.map(() => null)]),
+    ],
   );
 }
 

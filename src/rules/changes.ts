@@ -21,7 +21,7 @@ export interface Change {
 /** A change in a sentence about `subject`. */
 export function changeInWords({ section, key, value }: Change, subject: Phrase): Phrase {
   const rule = editableKey(section, key);
-  return rule?.changed?.(subject, value === undefined ? undefined : rule.value.toText(value)) ?? "";
+  return rule?.changed?.(subject, value === undefined ? undefined : rule.value.toText(value), value) ?? "";
 }
 
 /** A group comes into being when an acceptor is put in it. */

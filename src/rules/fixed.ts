@@ -17,6 +17,7 @@ export const fixed = {
       blank: "Not fixed",
       meaning: say`{A proposer} who is fixed to {an acceptor} takes a seat there, whatever the lists say.`,
       note: namedNote("fixed", "Soil"),
+      mayConflict: true,
       changed: (id, value) => (value === undefined ? say`${id} is no longer fixed.` : say`${id} is fixed to ${value}.`),
     },
   ],
@@ -55,9 +56,9 @@ export const fixed = {
         yield { code: "fixed-elsewhere", at: seats.rowsOf(p), describe };
     }
   },
-  holds(to, { seats, party, from }) {
-    const anchor = party.find((p) => from !== NONE && to[p] === from);
-    if (anchor === undefined) return false;
+  holds(to, { seats, party, leaves }) {
+    const from = leaves.find((a) => party.some((p) => to[p] === a));
+    if (from === undefined) return false;
     const neededAt = seats.acceptorId(from);
     return { reason: "needed-elsewhere", neededAt, text: `It had room, but the place at ${neededAt} was fixed.` };
   },

@@ -55,6 +55,7 @@ export const groups = {
       section: "groups",
       label: "Limit",
       blank: "none",
+      mayConflict: true,
       meaning: say`A limit counts over all of {a group'} {acceptors} together.`,
       changed: (id, value) =>
         value === undefined

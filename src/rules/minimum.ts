@@ -16,6 +16,7 @@ export const minimum = {
       blank: "",
       meaning: say`{An acceptor} with a minimum takes at least that many, or nobody.`,
       note: { pattern: /^min(?:imum)?\s?(\d+)$/i, write: (value) => `minimum ${value}`, example: "2" },
+      mayConflict: true,
       changed: (id, value = "0") =>
         value !== "0" ? say`${id} runs only with at least ${value}.` : say`${id} has no minimum.`,
     },
@@ -54,9 +55,10 @@ export const minimum = {
       minimum: least[a],
       text: `It did not run, as it needs at least ${least[a]}.`,
     },
-  holds(least, { seats, proposer, party, from }) {
-    const left = seats.filledAt(from) - party.length;
-    if (left <= 0 || left >= least[from]) return false;
+  holds(least, { seats, proposer, party, leaves }) {
+    const leftAt = (a: number) => seats.filledAt(a) - party.length;
+    const from = leaves.find((a) => leftAt(a) > 0 && leftAt(a) < least[a]);
+    if (from === undefined) return false;
     const neededAt = seats.acceptorId(from);
     return {
       reason: "needed-elsewhere",

@@ -54,6 +54,10 @@ export class Occupancy {
     return this.rowsOf(p).map((index) => this.placements[index].acceptor);
   }
 
+  holdersOf(a: number): number[] {
+    return this.byAcceptor.get(a)?.map((index) => this.placements[index].proposer) ?? [];
+  }
+
   filledAt(a: number): number {
     return this.byAcceptor.get(a)?.length ?? 0;
   }

@@ -1,11 +1,13 @@
 /** What several rules are made of. */
-import { idText, UNKNOWN } from "../base/ids.ts";
+import { foldId, idText, UNKNOWN } from "../base/ids.ts";
+import { checkLimit } from "../base/limits.ts";
 import { type Phrase, say } from "../base/messages.ts";
 import { counted } from "../base/words.ts";
 import { oneOf, type Section } from "../instance/instance.ts";
 import { NONE } from "../instance/lists.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Breach, KeyName, Resolving, Rows, RuleKey } from "./rule.ts";
+import { namesIn } from "./values.ts";
 
 /** One key of every row, as a number. Undefined if all have the usual value. */
 export function numbersIn(rows: Rows[Section], key: KeyName, usual: number): Float64Array | undefined {
@@ -29,6 +31,46 @@ export const namedNote = (word: string, example: string): RuleKey["note"] => ({
   write: (name) => `${word} ${name}`,
   example,
 });
+
+/** A note that is a word and then text in round brackets, which may hold commas. */
+export const bracketedNote = (word: string, example: string): RuleKey["note"] => ({
+  pattern: new RegExp(`^${word}\\s*\\((.*)\\)$`, "is"),
+  write: (text) => `${word} (${text})`,
+  example,
+});
+
+/** Rows that have a name in common. */
+export interface Named {
+  name: string;
+  members: number[];
+}
+
+/** Such a name exists by being used, so those that differ only in case or spacing are one. */
+export function sharedNames(rows: Rows[Section], key: KeyName): Named[] {
+  const byName = new Map<string, Named>();
+  rows.forEach((row, index) => {
+    if (row?.[key] === undefined) return;
+    for (const name of namesIn(row[key])) {
+      const named = byName.get(foldId(name)) ?? { name, members: [] };
+      byName.set(foldId(name), named);
+      if (named.members.at(-1) !== index) named.members.push(index);
+    }
+  });
+  return [...byName.values()];
+}
+
+export function checkLengths(all: Named[], side: Section, key: KeyName, { limits, locate }: Resolving): void {
+  for (const { name, members } of all)
+    if (name.length > limits.idLength)
+      checkLimit(limits, "idLength", name.length, locate({ side, index: members[0], key }));
+}
+
+/** Row → the positions, among these sets, of those that it is in. */
+export function membershipsIn(sets: number[][], rows: number): number[][] {
+  const memberships = Array.from({ length: rows }, (): number[] => []);
+  for (const [at, members] of sets.entries()) for (const member of members) memberships[member].push(at);
+  return memberships;
+}
 
 export const tooMany = (code: string, who: Phrase, allowed: number, noun: string, at: number[]): Breach => ({
   code,

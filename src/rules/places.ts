@@ -2,6 +2,7 @@ import { countOf, say } from "../base/messages.ts";
 import { counted, quote } from "../base/words.ts";
 import { numbersIn, tooMany } from "./parts.ts";
 import type { Rule } from "./rule.ts";
+import { sessionCountIn } from "./sessions.ts";
 import { countFrom } from "./values.ts";
 
 /** Proposer → how many acceptors they may take. */
@@ -11,11 +12,16 @@ export const places = {
       key: "places",
       section: "proposers",
       value: countFrom(1, "Places are a whole number from 1."),
-      usual: 1,
       label: "Places",
-      meaning: say`{A proposer} with several places takes up to that many different {acceptors}.`,
-      note: { pattern: /^(\d+)\s?places?$/i, write: (value) => `${value} places`, example: "2" },
-      changed: (id, value = "1") => say`${id} may take ${counted(Number(value), "place")}.`,
+      blank: "usual",
+      meaning: say`{A proposer} with several places takes up to that many different {acceptors}. The usual number is one for each session, or 1 where there are no sessions.`,
+      note: {
+        pattern: /^(\d+)\s?places?$/i,
+        write: (value) => `${value} place${value === "1" ? "" : "s"}`,
+        example: "2",
+      },
+      changed: (id, value) =>
+        say`${id} may take ${value === undefined ? "the usual number of places" : counted(Number(value), "place")}.`,
     },
   ],
   columns: {
@@ -44,10 +50,15 @@ export const places = {
     otherwise: { reason: say`it gives each {proposer} one seat`, remedy: "take out the places" },
   },
 
-  resolve: ({ proposers }) => numbersIn(proposers, "places", 1),
+  resolve(rows) {
+    const usual = sessionCountIn(rows);
+    const wanted = numbersIn(rows.proposers, "places", usual);
+    return wanted ?? (usual > 1 ? new Float64Array(rows.proposers.length).fill(usual) : undefined);
+  },
   unstated: new Float64Array(),
-  write(wanted, { proposers }) {
-    for (let p = 0; p < wanted.length; p++) if (wanted[p] !== 1) proposers[p].places = wanted[p];
+  write(wanted, instance) {
+    const usual = sessionCountIn(instance);
+    for (let p = 0; p < wanted.length; p++) if (wanted[p] !== usual) instance.proposers[p].places = wanted[p];
   },
   extent({ proposers }) {
     const { length } = proposers.filter(({ places = 1 }) => places > 1);

@@ -3,7 +3,8 @@
 import type { Faults } from "../base/errors.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Phrase } from "../base/messages.ts";
-import type { Instance, Participant, Section, SideName } from "../instance/instance.ts";
+import type { Warning } from "../base/warnings.ts";
+import type { Instance, MarketRules, Participant, Section, SideName } from "../instance/instance.ts";
 import type { WrittenLists, WrittenSides } from "../instance/lists.ts";
 import type { Locate } from "../instance/paths.ts";
 import type { Occupancy } from "./occupancy.ts";
@@ -26,8 +27,23 @@ export interface RuleKey {
   meaning: Phrase;
   /** In plain text, after a name: `Bo [team A]`. The pattern's one group is the value. */
   note: { pattern: RegExp; write(value: string): string; example: string };
-  /** A sentence on giving a row this value, as text, by hand. Editors offer the keys that have one. */
-  changed?(id: Phrase, value: string | undefined): Phrase;
+  /** A sentence on a row that has this value, or none. Editors offer the keys that have one, and conflicts are told in it. */
+  changed?(id: Phrase, text: string | undefined, value: unknown): Phrase;
+  /** Whether it can be part of a conflict that taking it away would end. */
+  mayConflict?: boolean;
+}
+
+export type MarketKeyName = keyof MarketRules;
+
+/** A key of the instance itself. It holds a list, of which each item is a rule. */
+export interface MarketKey {
+  key: MarketKeyName;
+  item: ValueKind;
+  meaning: Phrase;
+  /** In plain text, a line under `[rules]`: the word, a colon and the item. */
+  note: { word: string; example: string };
+  /** One item as a sentence. */
+  stated(item: unknown): Phrase;
 }
 
 /** A column of a table, with one cell for each participant. */
@@ -52,12 +68,15 @@ export interface RuleColumn {
 export type HeaderWords = [string, string, string, string, string, string, string];
 
 /** Rows whose shape has been checked, though perhaps found wrong. */
-export type Rows = Record<Section, (Partial<Participant> | null)[]>;
+export interface Rows extends Record<Section, (Partial<Participant> | null)[]> {
+  market: Partial<Record<MarketKeyName, unknown>>;
+}
 
 export interface Resolving extends Record<Section, WrittenLists> {
   locate: Locate;
   faults: Faults;
   limits: Limits;
+  warnings: Warning<Phrase>[];
   /** For each acceptor that has no capacity. */
   seats?: number;
 }
@@ -78,6 +97,19 @@ export interface Limit {
   capacity: Float64Array;
 }
 
+/** Undefined for an acceptor that anyone may come to. */
+export type Admission = (acceptor: number) => ((proposer: number) => boolean) | undefined;
+
+/** People who are counted together at each acceptor. */
+export interface Cohort {
+  members: number[];
+  /** Whether any acceptor may reserve seats for them. */
+  hasReserves: boolean;
+  /** Infinity where there is no cap. */
+  mostAt(acceptor: number): number;
+  reservedAt(acceptor: number): number;
+}
+
 export interface Breach {
   code: string;
   /** The placements at fault, as indices, and how many of them are within the rule. */
@@ -94,8 +126,8 @@ export interface Claim {
   /** All who would have to go, the proposer among them. */
   party: number[];
   acceptor: number;
-  /** The acceptor that they would leave, or NONE. */
-  from: number;
+  /** The acceptors that they would leave. */
+  leaves: number[];
   /** How many could come under every limit, or under one rule's. */
   room(rule?: string): number;
 }
@@ -109,11 +141,14 @@ export interface Obstacle {
   room?: number;
   teamSize?: number;
   neededAt?: string;
+  trait?: string;
+  clashesWith?: string;
 }
 
 /** `State` is the rule as a profile holds it, with ids resolved. */
 export interface Rule<State> {
   keys: RuleKey[];
+  marketKeys?: MarketKey[];
   columns: Record<string, RuleColumn>;
   words: Record<string, HeaderWords>;
   /** Without it, every mechanism honours the rule. */
@@ -132,6 +167,10 @@ export interface Rule<State> {
   /** Checks placements against the rule as it was written. No solver uses this. */
   breaches?(state: State, seats: Occupancy): Iterable<Breach>;
   limit?(state: State): Limit;
+  /** For solvers, a rule takes one of these forms: who may come, who are counted together, and of which nobody has two. */
+  admission?(state: State): Admission;
+  cohorts?(state: State): Cohort[];
+  exclusive?(state: State): number[][];
   /** Who must move with a proposer. */
   parties?(state: State): number[][];
   /** Why a claim could never be met; why it cannot as the seats are taken; and why the party cannot leave its own. */

@@ -1,20 +1,42 @@
 /** Every rule, once. Its name here is its field in a profile and in a market. */
-import type { Instance, Participant, Section } from "../instance/instance.ts";
+import type { Instance, MarketRules, Participant, Section } from "../instance/instance.ts";
 import type { WrittenSides } from "../instance/lists.ts";
+import { apart } from "./apart.ts";
 import { capacity } from "./capacity.ts";
 import { consent } from "./consent.ts";
+import { course } from "./course.ts";
 import { fixed } from "./fixed.ts";
 import { groups } from "./groups.ts";
 import { minimum } from "./minimum.ts";
+import { mustRun } from "./must-run.ts";
 import { Occupancy, type Placed } from "./occupancy.ts";
+import { only } from "./only.ts";
 import { places } from "./places.ts";
-import type { Breach, Resolving, Rows, Rule, RuleKey } from "./rule.ts";
+import { quotas } from "./quotas.ts";
+import type { Breach, MarketKey, Resolving, Rows, Rule, RuleKey } from "./rule.ts";
+import { sessions } from "./sessions.ts";
 import { teams } from "./teams.ts";
+import { traits } from "./traits.ts";
+import { wishes } from "./wishes.ts";
 
 /** Every market has these. */
 const BASIC = { consent, capacity };
 /** A simple market has none of these, and pays nothing for them. */
-const OPTIONAL = { minimum, groups, fixed, teams, places };
+const OPTIONAL = {
+  minimum,
+  groups,
+  fixed,
+  teams,
+  sessions,
+  places,
+  course,
+  mustRun,
+  traits,
+  only,
+  quotas,
+  apart,
+  wishes,
+};
 
 /** In the order in which columns are claimed, and obstacles are named. */
 const TABLE = { ...BASIC, ...OPTIONAL };
@@ -43,6 +65,12 @@ export const allOf = <Of extends Part>(part: Of): Record<NamesIn<Of>, NonNullabl
 export const RULE_KEYS: RuleKey[] = RULE_NAMES.flatMap((name) => RULES[name].keys);
 export const keysIn = (section: Section): RuleKey[] => RULE_KEYS.filter((key) => key.section === section);
 
+export const MARKET_KEYS: MarketKey[] = RULE_NAMES.flatMap((name) => RULES[name].marketKeys ?? []);
+
+/** Those that are given, and no other keys. */
+export const marketRulesOf = (instance: MarketRules): MarketRules =>
+  Object.fromEntries(MARKET_KEYS.flatMap(({ key }) => (instance[key] ? [[key, instance[key]]] : [])));
+
 /** The keys that a simple market does without. A group is itself a rule, so its own keys are not among them. */
 export const OPTIONAL_KEYS: RuleKey[] = Object.values<Rule<unknown>>(OPTIONAL)
   .flatMap(({ keys }) => keys)
@@ -50,6 +78,7 @@ export const OPTIONAL_KEYS: RuleKey[] = Object.values<Rule<unknown>>(OPTIONAL)
 
 export const usesRules = (instance: Instance): boolean =>
   Boolean(instance.groups?.length) ||
+  MARKET_KEYS.some(({ key }) => instance[key]?.length) ||
   OPTIONAL_KEYS.some(({ section, key }) => instance[section]?.some((row: Participant) => row[key] !== undefined));
 
 export const hasOptionalRules = (rules: Rules): boolean => Object.keys(OPTIONAL).some((name) => name in rules);

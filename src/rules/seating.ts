@@ -3,6 +3,7 @@ import { NONE, type WrittenSides } from "../instance/lists.ts";
 import { Occupancy, type Placed } from "./occupancy.ts";
 import type { Claim, Limit, Obstacle } from "./rule.ts";
 import { type RuleName, type Rules, rulesOf } from "./rules.ts";
+import { overlap } from "./sessions.ts";
 
 /** What could never be comes before what cannot be now. */
 const STAGES = ["bars", "blocks", "holds"] as const;
@@ -36,7 +37,7 @@ export class Seating {
 
   /** How many more an acceptor could take under every limit, or under one rule's. */
   roomAt(a: number, rule?: RuleName): number {
-    return this.#room(a, rule, NONE, 0);
+    return this.#room(a, rule, [], 0);
   }
 
   /**
@@ -45,9 +46,9 @@ export class Seating {
    */
   obstacle(proposer: number, acceptor: number): (Obstacle & { rule: RuleName }) | undefined {
     const party = this.#partyOf.get(proposer) ?? [proposer];
-    const from = this.#seatToLeave(proposer, party);
-    const room = (rule?: string) => this.#room(acceptor, rule, from, party.length);
-    const claim: Claim = { seats: this.seats, proposer, party, acceptor, from, room };
+    const leaves = this.#seatsToLeave(proposer, party, acceptor);
+    const room = (rule?: string) => this.#room(acceptor, rule, leaves, party.length);
+    const claim: Claim = { seats: this.seats, proposer, party, acceptor, leaves, room };
     for (const stage of STAGES) {
       for (const { name, rule, state } of this.#rules) {
         const found = rule[stage]?.(state, claim);
@@ -57,27 +58,31 @@ export class Seating {
     return undefined;
   }
 
-  /** Those who leave `from` free their seats in any pool that it shares with `a`. */
-  #room(a: number, rule: string | undefined, from: number, leavers: number): number {
+  /** Those who leave free their seats in any pool that is shared with `a`. */
+  #room(a: number, rule: string | undefined, leaves: number[], leavers: number): number {
     let room = Number.POSITIVE_INFINITY;
     for (const { name, poolOf, left } of this.#limits) {
       const pool = poolOf(a);
       if (pool === NONE || (rule !== undefined && rule !== name)) continue;
-      room = Math.min(room, left[pool] + (from !== NONE && poolOf(from) === pool ? leavers : 0));
+      room = Math.min(room, left[pool] + leavers * leaves.filter((from) => poolOf(from) === pool).length);
     }
     return room;
   }
 
-  /** None while the proposer has a place to spare. After that, the one that they like least among those not fixed. */
-  #seatToLeave(p: number, party: number[]): number {
-    const { places, fixed } = this.#profile;
+  /**
+   * Those at the same time as `wanted`. Failing that, none while the proposer has a place to spare, and then the one that they
+   * like least among those not fixed.
+   */
+  #seatsToLeave(p: number, party: number[], wanted: number): number[] {
+    const { places, fixed, sessions } = this.#profile;
     const held = this.seats.acceptorsOf(p);
-    if (held.length < (places?.[p] ?? 1)) return NONE;
+    const clashing = held.filter((a) => overlap(sessions, a, wanted));
+    if (clashing.length > 0 || held.length < (places?.[p] ?? 1)) return clashing;
     const dislike = (a: number) => {
       if (party.some((member) => fixed?.[member] === a)) return -1;
       const position = this.seats.positionOf(p, a);
       return position < 0 ? Number.POSITIVE_INFINITY : position;
     };
-    return held.reduce((worst, a) => (dislike(a) > dislike(worst) ? a : worst));
+    return [held.reduce((worst, a) => (dislike(a) > dislike(worst) ? a : worst))];
   }
 }

@@ -1,10 +1,10 @@
-import { foldId, idText } from "../base/ids.ts";
-import { checkLimit } from "../base/limits.ts";
+import { foldId } from "../base/ids.ts";
 import { say } from "../base/messages.ts";
 import { counted, quote } from "../base/words.ts";
 import { namesOf } from "./occupancy.ts";
-import { namedNote } from "./parts.ts";
+import { checkLengths, namedNote, sharedNames } from "./parts.ts";
 import type { Resolving, Rows, Rule } from "./rule.ts";
+import { sessionCountIn } from "./sessions.ts";
 import { NAME } from "./values.ts";
 
 export interface Team {
@@ -12,23 +12,21 @@ export interface Team {
   members: number[];
 }
 
-/** A team exists by being named, so names that differ only in case or spacing are one team. */
-function resolve({ proposers }: Rows, { faults, limits, locate }: Resolving): Team[] | undefined {
-  const byName = new Map<string, Team>();
-  proposers.forEach((row, index) => {
-    const id = idText(row?.team);
-    if (id === undefined) return;
-    const spot = (key: string) => locate({ side: "proposers", index, key });
-    if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, spot("team"));
-    const team = byName.get(foldId(id)) ?? { id, members: [] };
-    byName.set(foldId(id), team);
-    team.members.push(index);
-    const first = proposers[team.members[0]];
-    if ((first?.places ?? 1) === (row?.places ?? 1)) return;
-    const message = `The team ${quote(id)} goes everywhere together, so ${quote(String(first?.id))} and ${quote(String(row?.id))} need the same number of places.`;
-    faults.add(() => ({ code: "conflicting-rules", message, ...spot("places") }));
-  });
-  return byName.size > 0 ? [...byName.values()] : undefined;
+function resolve(rows: Rows, context: Resolving): Team[] | undefined {
+  const { proposers } = rows;
+  const all = sharedNames(proposers, "team");
+  if (all.length === 0) return undefined;
+  checkLengths(all, "proposers", "team", context);
+  const usual = sessionCountIn(rows);
+  for (const { name, members } of all) {
+    const first = proposers[members[0]];
+    for (const index of members.filter((p) => (proposers[p]?.places ?? usual) !== (first?.places ?? usual))) {
+      const message = `The team ${quote(name)} goes everywhere together, so ${quote(String(first?.id))} and ${quote(String(proposers[index]?.id))} need the same number of places.`;
+      const spot = { side: "proposers", index, key: "places" } as const;
+      context.faults.add(() => ({ code: "conflicting-rules", message, ...context.locate(spot) }));
+    }
+  }
+  return all.map(({ name, members }) => ({ id: name, members }));
 }
 
 export const teams = {
@@ -40,6 +38,7 @@ export const teams = {
       label: "Team",
       meaning: say`{Proposers} with the same team name go together to {an acceptor} that all of them list, or all stay unplaced.`,
       note: namedNote("team", "A"),
+      mayConflict: true,
       changed: (id, value) => (value === undefined ? say`${id} is in no team.` : say`${id} is in the team ${value}.`),
     },
   ],

@@ -94,7 +94,7 @@ test.each([
   [
     market([{ ...bo, fixed: "X" }], [{ ...X, minimum: 2 }]),
     "$.acceptors[0].minimum",
-    /minimum of "X" \(2, with "Bo" fixed there\)/,
+    /"X" runs only with at least 2\. "Bo" is fixed to X\./,
   ],
   [market([{ ...bo, places: 0 }], [X]), "$.proposers[0].places", /from 1/],
 ])("a rule that cannot be met is an error with its place: %#", (instance, path, message) => {

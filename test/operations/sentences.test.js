@@ -19,6 +19,9 @@ const CASES = [
   [{ mechanism: "assignment" }, ["groups", "fixed", "places"], SMALL, 25],
   [{ mechanism: "assignment" }, ["team", "minimum"], SMALL, 25],
   [{ mechanism: "assignment", leftovers: "fill" }, ["minimum"], SHORT, 25],
+  [{ mechanism: "gale-shapley" }, ["only", "course"], SMALL, 15],
+  [{ mechanism: "assignment" }, ["sessions", "course", "mustRun"], SMALL, 25],
+  [{ mechanism: "assignment" }, ["team", "only", "quotas", "apart", "wishes"], SMALL, 40],
   [{ mechanism: "assignment" }, [], { most: 4, seats: [1] }, 20],
   [{ mechanism: "assignment", objective: "greedy" }, [], { most: 4, seats: [1] }, 15],
   [{ mechanism: "assignment", objective: "generous" }, [], { most: 4, seats: [1] }, 15],
@@ -30,6 +33,11 @@ const RARE = [
   "p0 [2 places]: a0, a2, a1\np1: a1\n\na0: *\na1 [2 seats, minimum 2]: *\na2: *",
   "p0 [team t0]: a0\np1 [team t0]: a0\n\na0 [2 seats]: p0",
   "seed = 1\n\np0 [team t0]: a0, a1\np1 [team t0]: a1, a0\n\na0 [2 seats]: *\na1 [2 seats]: *",
+  "p0: a0, a1\n\na0: *\na1 [must run]: *",
+  "p0 [team t0, traits (year = 7)]: a0\np1 [team t0]: a0\n\na0 [2 seats, only (year = 7)]: *",
+  "p0 [traits (year = 7)]: a0, a1\n\na0: *\na1 [quotas (each year, 1 reserved)]: *",
+  "p0 [with (p1)]: a0\np1: (a0, a1)\np2: a0, a2\np3: a1, a2\n\na0 [2 seats]: *\na1: *\na2: *",
+  "p0: (a0, a1)\n\na0 [sessions (am), course c]: *\na1 [sessions (pm), course c]: *",
   "p0: a0, a1\np1: a0\n\na0: *\na1: *",
   "p0: a0\np1:\n\na0: *\na1: p0",
 ].map((text) => convert(text).instance);
@@ -57,7 +65,7 @@ test("every clause that explain says is of a known kind, and true of the data", 
     forRuled(ruledMarkets(rules, shape), (instance, oracle) => checkAll(instance, oracle, options), { numRuns });
   }
   for (const instance of RARE)
-    for (const leftovers of ["leave", "fill"])
-      checkAll(instance, new RulesOracle(instance), { mechanism: "assignment", leftovers });
+    for (const options of [{ leftovers: "leave" }, { leftovers: "fill" }, { objective: "greedy" }])
+      checkAll(instance, new RulesOracle(instance), { mechanism: "assignment", ...options });
   expect([...unseen]).toEqual([]);
 });

@@ -72,11 +72,11 @@ test("a conflict names only the minimums that cannot be reached", () => {
   const faultIn = (instance) => errorOf(() => solve(instance, ASSIGN)).errors[0];
   const instance = MARKETS["conflict-names-innocent"];
   expect(faultIn(instance)).toMatchObject({
-    message: expect.stringContaining('reaches the minimum of "Y" (2, with "Ana" fixed there). '),
+    message: expect.stringContaining('together: "Y" runs only with at least 2. "Ana" is fixed to Y. Relax'),
     path: "$.acceptors[1].minimum",
   });
   const torn = { ...instance, proposers: instance.proposers.with(1, { id: "Di", prefs: ["X", "Y"] }) };
-  expect(faultIn(torn).message).toMatch(/the minimums of "X" .* and "Y" .* together\./);
+  expect(faultIn(torn).message).toMatch(/together: "X" runs only with .* "Y" runs only with /);
 });
 
 test("compare says that its most keeps minimums, where a column does not", async () => {

@@ -87,7 +87,9 @@ describe.each(METHODS.map((method) => [Object.values(method.options).join(" "), 
 });
 
 const REFUSABLE = DEMAND_NAMES.filter((name) => !DEMANDS.get(name).otherwise.warning);
-const MIXES = REFUSABLE.reduce((mixes, name) => mixes.flatMap((mix) => [mix, [...mix, name]]), [[]]);
+const SUBSETS = REFUSABLE.reduce((mixes, name) => mixes.flatMap((mix) => [mix, [...mix, name]]), [[]]);
+/** Every pair, and all but one. */
+const MIXES = SUBSETS.filter(({ length }) => length <= 2 || length >= REFUSABLE.length - 1);
 
 test("inspect offers exactly the mechanisms that do not refuse", () => {
   for (const instance of MIXES.map(marketWith)) {

@@ -21,6 +21,8 @@ function group(market) {
   market.groups = [{ id: "Elm", capacity: 2 }];
   for (const acceptor of market.acceptors.slice(0, 2)) acceptor.group = "Elm";
 }
+const withTraits = (market) =>
+  market.proposers.map((row, at) => Object.assign(row, { traits: { year: at < 2 ? "7" : "8" } }));
 const improve = (market) => Object.assign(market, { ties: "improve" });
 const byLottery = { advice: "set the option ties to lottery", follow: (market) => delete market.ties };
 
@@ -46,10 +48,51 @@ export const SAMPLES = {
     follow: drop("proposers", "team"),
   },
   places: {
-    add: [set("proposers", 0, { places: 2 })],
+    add: [set("proposers", 0, { places: 3 })],
     random: ["places"],
     advice: "take out the places",
     follow: drop("proposers", "places"),
+  },
+  sessions: {
+    add: [
+      set("acceptors", 0, { sessions: ["am"] }),
+      set("acceptors", 1, { sessions: ["am"] }),
+      set("acceptors", 2, { sessions: ["pm"] }),
+    ],
+    random: ["sessions"],
+    advice: "take out the sessions and any places",
+    follow: (market) => [drop("acceptors", "sessions"), drop("proposers", "places")].map((each) => each(market)),
+  },
+  course: { add: [set("acceptors", 0, { course: "Art" }), set("acceptors", 2, { course: "Art" })], random: ["course"] },
+  mustRun: {
+    add: [set("acceptors", 0, { mustRun: true })],
+    random: ["mustRun"],
+    advice: "let every acceptor stay empty",
+    follow: drop("acceptors", "mustRun"),
+  },
+  traits: { add: [withTraits] },
+  only: { add: [withTraits, set("acceptors", 1, { only: { year: ["8"] } })], random: ["only"] },
+  quotas: {
+    add: [
+      withTraits,
+      set("acceptors", 0, { quotas: [{ trait: "year", value: "7", most: 1 }] }),
+      (market) => Object.assign(market, { quotas: [{ trait: "year", reserved: 1 }] }),
+    ],
+    random: ["quotas"],
+    advice: "take out the quotas",
+    follow: (market) => [market, ...market.acceptors].map((row) => delete row.quotas),
+  },
+  apart: {
+    add: [(market) => Object.assign(market, { apart: [["Ana", "Bo"]] })],
+    random: ["apart"],
+    advice: "take out who must be apart",
+    follow: (market) => delete market.apart,
+  },
+  wishes: {
+    add: [set("proposers", 0, { with: ["Di"] })],
+    random: ["wishes"],
+    advice: "take out the wishes",
+    follow: drop("proposers", "with"),
   },
   ties: { add: [improve], ...byLottery },
   tiesInGroups: { add: [group, improve], ...byLottery },

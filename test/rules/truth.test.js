@@ -7,6 +7,7 @@ import { AimsOracle, sum } from "../support/aims-oracle.js";
 import { checkExplanations } from "../support/claims.js";
 import { codesOf } from "../support/helpers.js";
 import { allocationOf, forRuled, ruledMarkets } from "../support/rules-oracle.js";
+import { mayCome, SIDE_RULES } from "../support/side-rules.js";
 
 beforeAll(() => loadOptimiser());
 
@@ -47,16 +48,24 @@ function checkFigures({ aims, rules, allocation, result: { summary, acceptors, g
       .filter(({ count }) => count),
     rankTotals: { proposers: sum(ranks), acceptors: priorities, total: sum(ranks) + priorities },
   });
+  expect(summary.wishes?.unmet ?? []).toEqual(rules.disappointed(allocation));
+  expect(summary.reservedFilled ?? 0).toBe(rules.reservedFilled(allocation));
   for (const { acceptor, filled } of acceptors) expect(filled).toBe(rules.holders(allocation, acceptor).length);
   for (const { group, filled } of groups) expect(filled).toBe(rules.inGroup(allocation, group).length);
 }
 
+const forStableMechanisms = ({ quotas, apart, proposers, acceptors, ...rest }) => ({
+  ...rest,
+  proposers: proposers.map((row) => ({ ...row, with: undefined })),
+  acceptors: acceptors.map((row) => ({ ...row, quotas: undefined, mustRun: undefined })),
+});
+
 /** These go by each proposer's best seat, among those that are neither fixed nor unlisted. */
 function checkComparison({ instance, aims, rules, allocation, options, result: { summary } }) {
   const { lists, proposers } = rules;
-  if (instance.proposers.some(({ team, places }) => team || places)) return;
+  if (instance.proposers.some(({ team, places }) => team || places) || rules.isTimetable) return;
   const chosen = (each, p) => (rules.fixedOf(p) || aims.isFiller(p, each[p][0] ?? null) ? null : (each[p][0] ?? null));
-  const baseline = allocationOf(solve(instance, { mechanism: "gale-shapley" }));
+  const baseline = allocationOf(solve(forStableMechanisms(instance), { mechanism: "gale-shapley" }));
   const count = (differs) => proposers.filter((p) => differs(p, chosen(allocation, p), chosen(baseline, p))).length;
   const listed = Object.fromEntries(proposers.map((p) => [p, allocation[p].filter((a) => !aims.isFiller(p, a))]));
   const isStrict = (p, a) => {
@@ -84,6 +93,17 @@ function checkWarnings({ instance, rules, allocation, options, result }) {
   const hasRoom = rules.acceptors.some((a) => rules.room(allocation, a) > 0);
   if (still) expect(still.message).toContain(hasRoom ? "the rules keep them" : "no seat is free");
   expect(warningIn(result, "below-minimum")?.count ?? 0).toBe(rules.belowMinimum(allocation).length);
+
+  const hopeful = instance.proposers.filter((row) => row.prefs.flat().some((a) => !mayCome(row, rules.acceptor[a])));
+  expect(warningIn(result, "barred-choice")?.count ?? 0).toBe(hopeful.length);
+  const isFree = (p, session) => !allocation[p].some((a) => rules.acceptor[a].sessions?.includes(session));
+  const idle = rules.proposers.filter(
+    (p) =>
+      !unplaced.includes(p) &&
+      allocation[p].length < rules.placesOf(p) &&
+      rules.sessions.some((each) => isFree(p, each)),
+  );
+  expect(warningIn(result, "free-session")?.count ?? 0).toBe(idle.length);
 
   expect(codesOf(result).includes("lottery")).toBe(result.summary.lottery !== null);
   for (const seed of result.summary.lottery ? [] : ["a", "b", "c"])
@@ -148,7 +168,8 @@ describe.each(Object.entries(MECHANISMS))("%s", (mechanism, entry) => {
       checked++;
     };
     // Some figures are defined only without teams and several places.
-    for (const rules of [taken, taken.filter((name) => name !== "team" && name !== "places")])
+    const without = (names) => taken.filter((name) => !names.includes(name));
+    for (const rules of [taken, without(SIDE_RULES), without(["team", "places", "sessions"])])
       forRuled(ruledMarkets(rules, { longest: leftovers === "fill" ? 2 : undefined }), check, { numRuns });
     expect(checked).toBeGreaterThan(numRuns / 2);
   });

@@ -6,6 +6,7 @@ import { AimsOracle } from "../support/aims-oracle.js";
 import { codesOf, errorOf, SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
 import { packing, reordered } from "../support/markets.js";
 import { allocationOf, forRuled, RulesOracle, ruledMarkets } from "../support/rules-oracle.js";
+import { SIDE_RULES } from "../support/side-rules.js";
 
 const assign = (instance, options, settings) => solve(instance, { mechanism: "assignment", ...options }, settings);
 const OBJECTIVES = ["total", "greedy", "generous"];
@@ -41,6 +42,9 @@ describe("with the optimiser loaded", () => {
   describe.each([
     ["a flow", ["priority", "groups", "ownLists", "fixed", "places"]],
     ["teams and minimums", ["priority", "groups", "fixed", "places", "team", "minimum"]],
+    ["a flow with side rules", ["priority", "groups", "fixed", "sessions", "mustRun", "only", "apart"]],
+    ["quotas", ["priority", "fixed", "places", "course", "only", "quotas", "apart"]],
+    ["every rule", ["priority", "groups", "fixed", "places", "team", "minimum", ...SIDE_RULES]],
   ])("%s", (_, rules) => {
     test.each([
       ["leave", {}],
@@ -67,7 +71,7 @@ describe("with the optimiser loaded", () => {
     test("the order of rows decides nothing", () => {
       forRuled(
         ruledMarkets(
-          rules.filter((rule) => rule !== "fixed"),
+          rules.filter((rule) => rule !== "fixed" && rule !== "mustRun"),
           { most: 14, acceptors: 6 },
         ),
         (instance) => {
@@ -150,6 +154,21 @@ describe("with the optimiser loaded", () => {
           rankTotals: { proposers: rankSum },
           search: { optimal: true },
         });
+      }
+    });
+
+    test("the small markets with rules", () => {
+      const cases = sharedCases("rules").filter(({ options }) => !options.keep);
+      expect(cases.length).toBeGreaterThan(60);
+      for (const { instance, options, optimum } of cases) {
+        if (!optimum) {
+          expect(errorOf(() => assign(instance, options)).errors[0].code).toBe("conflicting-rules");
+          continue;
+        }
+        const aims = new AimsOracle(instance, new RulesOracle(instance), options);
+        const allocation = allocationOf(assign(instance, options));
+        expect(aims.feasible.map(sorted)).toContainEqual(sorted(allocation));
+        expect(aims.difference(allocation, optimum) ?? {}).not.toHaveProperty("isMain");
       }
     });
 

@@ -23,7 +23,7 @@ export class AimsOracle {
     const couldPair = (r, a) =>
       lists.prefs[r].includes(a) &&
       lists.seats[a] > rules.proposers.filter((each) => rules.fixedOf(each) === a).length &&
-      (!rules.fixedOf(r) || (rules.fixedOf(r) !== a && rules.proposer[r].places > 1));
+      (!rules.fixedOf(r) || (rules.fixedOf(r) !== a && rules.placesOf(r) > 1));
     return rules.acceptors.some((a) => {
       const names = (rules.acceptor[a].prefs ?? rules.group[rules.acceptor[a].group]?.prefs ?? []).flat();
       if (!names.includes(q)) return false;
@@ -41,21 +41,29 @@ export class AimsOracle {
 
   isFiller = (p, a) => this.lists.rank(p, a) === 0 && this.rules.fixedOf(p) !== a;
   fillers = (allocation) => this.rules.proposers.filter((p) => allocation[p].some((a) => this.isFiller(p, a)));
+  unlistedSeats = (allocation) =>
+    sum(this.rules.proposers.map((p) => allocation[p].filter((a) => this.isFiller(p, a)).length));
   /** The seats that were listed, fixed ones too. */
-  listedSeats = (allocation) => Object.values(allocation).flat().length - this.fillers(allocation).length;
+  listedSeats = (allocation) => Object.values(allocation).flat().length - this.unlistedSeats(allocation);
 
-  /** Every way to add one unlisted seat for some of those who have none. */
+  /** Every way to add one unlisted seat for some of those who have none; in a timetable, to any place that is empty. */
   fillings(allocation) {
     const { rules, lists } = this;
-    const ways = (partial, p) => [
-      partial,
-      ...rules.acceptors
-        .filter((a) => this.isFiller(p, a) && lists.priority[a].includes(p) && rules.room(partial, a) > 0)
-        .map((a) => ({ ...partial, [p]: [a] })),
-    ];
+    const hasRoom = (partial, p) => partial[p].length < (rules.isTimetable ? rules.placesOf(p) : 1);
+    const mayTake = (partial, p, a) =>
+      hasRoom(partial, p) && rules.room(partial, a) > 0 && !partial[p].some((b) => rules.excludes(a, b));
     return rules.proposers
-      .filter((p) => allocation[p].length === 0 && !rules.fixedOf(p))
-      .reduce((all, p) => all.flatMap((partial) => ways(partial, p)), [allocation]);
+      .flatMap((p) => rules.acceptors.map((a) => [p, a]))
+      .filter(
+        ([p, a]) => this.isFiller(p, a) && lists.priority[a].includes(p) && (rules.isTimetable || !rules.fixedOf(p)),
+      )
+      .reduce(
+        (all, [p, a]) =>
+          all.flatMap((partial) =>
+            mayTake(partial, p, a) ? [partial, { ...partial, [p]: [...partial[p], a] }] : [partial],
+          ),
+        [allocation],
+      );
   }
 
   get feasible() {
@@ -77,13 +85,20 @@ export class AimsOracle {
       at,
       cost: -rules.proposers.filter((p) => allocation[p].length >= at).length,
     });
+    const unmet = rules.disappointed(allocation).length;
+    const hasWishes = this.instance.proposers.some((row) => row.with?.length > 0);
     const byObjective = {
-      total: [{ aim: "rank-sum", cost: sum(ranks) }],
+      total: [{ aim: hasWishes ? "ranks-and-wishes" : "rank-sum", cost: sum(ranks) + unmet }],
       greedy: steps.map((at) => ({ aim: "rank", at, cost: -count(at) })),
       generous: steps.toReversed().map((at) => ({ aim: "rank", at, cost: count(at) })),
     };
-    const listed = { aim: "listed", cost: this.fillers(allocation).length };
-    const main = [seated(1), listed, ...steps.slice(1).map(seated), ...byObjective[this.objective]];
+    const listed = { aim: "listed", cost: this.unlistedSeats(allocation) };
+    const main = [
+      ...(rules.isTimetable ? [...steps.map(seated), listed] : [seated(1), listed, ...steps.slice(1).map(seated)]),
+      { aim: "reserved", cost: -rules.reservedFilled(allocation) },
+      ...byObjective[this.objective],
+      { aim: "wishes", cost: this.objective === "total" ? 0 : unmet },
+    ];
     const chosen = (p) => allocation[p].filter((a) => a !== rules.fixedOf(p));
     const priorities = rules.proposers.flatMap((p) =>
       chosen(p).map((a) => (lists.rank(p, a) ? lists.priorityRank(a, p) : 0)),

@@ -3,6 +3,7 @@ import { fail } from "node:assert";
 import { explain, solve } from "../../src/index.ts";
 import { Oracle } from "./oracle.js";
 import { allocationOf } from "./rules-oracle.js";
+import { areOneCourse, mayCome, quotasAt } from "./side-rules.js";
 
 const same = (x, y) => String(x.toSorted()) === String(y.toSorted());
 const namesIn = (text) => text.match(/p\d+/g) ?? [];
@@ -20,16 +21,20 @@ function sceneOf(aims, allocation, options, p, a) {
   const worst = () =>
     Math.max(...standings(oracle.room(allocation, a) > 0 ? inGroup() : oracle.holders(allocation, a)));
   const toBeat = (q) => {
+    const clashing = allocation[q].filter((b) => oracle.areAtOnce(a, b));
+    if (clashing.length > 0)
+      return Math.min(...clashing.map((b) => (isFixedAt(q, b) ? 0 : lists.rank(q, b) || Infinity)));
     const ranks = allocation[q]
       .filter((b) => !isFixedAt(q, b))
       .map((b) => lists.rank(q, b) || Number.POSITIVE_INFINITY);
-    return allocation[q].length < (oracle.proposer[q].places ?? 1) ? Number.POSITIVE_INFINITY : Math.max(0, ...ranks);
+    return allocation[q].length < oracle.placesOf(q) ? Number.POSITIVE_INFINITY : Math.max(0, ...ranks);
   };
   const applicants = () => proposers.filter((q) => lists.rank(q, a) > 0);
-  const isHeldElsewhere = (q) => oracle.fixedOf(q) && (oracle.proposer[q].places ?? 1) === 1;
+  const isHeldElsewhere = (q) => oracle.fixedOf(q) && oracle.placesOf(q) === 1;
   const openSeats = () => lists.seats[a] - proposers.filter((q) => isFixedAt(q, a)).length;
   const fateOf = (q) => {
     if (isHeldElsewhere(q)) return "fixed";
+    if (!mayCome(oracle.proposer[q], oracle.acceptor[a])) return "barred";
     return !lists.priority[a].includes(q) && openSeats() > 0 ? "unlisted" : Math.sign(lists.rank(q, a) - toBeat(q));
   };
   const play = () => {
@@ -112,6 +117,24 @@ const seedOf = ({ instance }) => instance.seed ?? "0";
 const isByPriority = ({ aims }) =>
   aims.sharesPriority && aims.turns.some((q) => aims.turns.some((p) => aims.outranks(q, p)));
 
+/** The sentence has all of one condition, which these people do not all meet. */
+function isBarred({ oracle, a }, people, noun, values) {
+  const [trait, asked] = Object.entries(oracle.acceptor[a].only).find(([each]) => noun.startsWith(each));
+  const isMet = (q) => mayCome(oracle.proposer[q], { only: { [trait]: asked } });
+  return same(values.split(/, | and /), [asked].flat()) && !people.every(isMet);
+}
+
+function isOverQuota({ instance, oracle, allocation, p, a }, most, whom, had) {
+  const quotaWith = (holders) =>
+    quotasAt(instance, oracle.acceptor[a], holders).find((each) => each.whom === whom && each.most === Number(most));
+  const holders = oracle.rowsAt(allocation, a);
+  const after = quotaWith([...holders, ...oracle.teamOf(p).map((q) => oracle.proposer[q])]);
+  return after.members.length > Number(most) && (quotaWith(holders)?.members.length ?? 0) === Number(had);
+}
+
+const areApart = ({ instance }, these, those) =>
+  instance.apart.some((ids) => these.some((q) => ids.includes(q) && those.some((r) => r !== q && ids.includes(r))));
+
 export const CLAIMS = [
   [/^p\d+ was not placed\./, ({ seats }) => seats.length === 0],
   [/^p\d+ was placed at (.*)\./, isPlacedSo],
@@ -166,6 +189,34 @@ export const CLAIMS = [
   ],
   [/^Had p\d+ claimed the seat, nobody would have taken it back\./, ({ play }) => play().holds],
 
+  [/^p\d+'s wish to be with a friend was not met\./, (s) => s.oracle.disappointed(s.allocation).includes(s.p)],
+  [
+    /^p\d+'s wish to be with a friend was met at (a\d+)\./,
+    ({ oracle, allocation, p, seats }, a) =>
+      seats.includes(a) && oracle.proposer[p].with.some((q) => allocation[q].includes(a)),
+  ],
+  [
+    /^a\d+ is for (\w+) ([\w, ]+), which leaves out someone in p\d+'s team\./,
+    (s, ...condition) => isBarred(s, s.oracle.teamOf(s.p), ...condition),
+  ],
+  [/^a\d+ is for (\w+) ([\w, ]+)\./, (s, ...condition) => isBarred(s, [s.p], ...condition)],
+  [/^It takes at most (\d+) from (\w+ \w+), and had (\d+)\./, isOverQuota],
+  [/^p\d+'s team has people who must be kept apart\./, (s) => areApart(s, s.oracle.teamOf(s.p), s.oracle.teamOf(s.p))],
+  [
+    /^It had room, but (someone in )?p\d+(?:'s team)? is kept apart from someone there\./,
+    (s, isTeam) => s.room() > 0 && areApart(s, isTeam ? s.oracle.teamOf(s.p) : [s.p], s.holders()),
+  ],
+  [
+    /^p\d+ has (a\d+), and nobody takes one course twice\./,
+    ({ oracle, seats, a }, own) => seats.includes(own) && areOneCourse(oracle.acceptor[a], oracle.acceptor[own]),
+  ],
+  [
+    /^It had room, but p\d+ was needed at (a\d+), which must run\./,
+    ({ oracle, allocation, p, a }, own) =>
+      oracle.givenUpFor(allocation, p, a).includes(own) &&
+      oracle.acceptor[own].mustRun &&
+      oracle.holders(allocation, own).length - oracle.teamOf(p).length < (oracle.acceptor[own].minimum ?? 1),
+  ],
   [/^It was full\./, ({ room }) => room() === 0],
   [
     /^It had room\./,
@@ -222,6 +273,13 @@ export const CLAIMS = [
   price("left (\\d+) fewer placed", (s, fewer) => isLoss(s.cost(), "seated", 1, fewer)),
   price("left (\\d+) fewer with (\\d+) seats or more", (s, fewer, at) => isLoss(s.cost(), "seated", Number(at), fewer)),
   price("meant (\\d+) more at a seat that they did not list", (s, more) => isLoss(s.cost(), "listed", undefined, more)),
+  price("left (\\d+) fewer reserved seats? filled", (s, fewer) => isLoss(s.cost(), "reserved", undefined, fewer)),
+  price("left (\\d+) more wish(?:es)? to be with someone unmet", (s, more) =>
+    isLoss(s.cost(), "wishes", undefined, more),
+  ),
+  price("raised the sum of everyone's ranks and unmet wishes by (\\d+)", (s, rise) =>
+    isLoss(s.cost(), "ranks-and-wishes", undefined, rise),
+  ),
   price("raised the sum of everyone's ranks by (\\d+)", (s, rise) => isLoss(s.cost(), "rank-sum", undefined, rise)),
   price(
     "cost the others (\\d+) ranks? in all, where p\\d+ would have gained (\\d+)",
@@ -253,6 +311,11 @@ export const CLAIMS = [
     ({ instance }) => [...instance.proposers, ...instance.acceptors].some(({ team, minimum }) => team || minimum),
   ],
   [
+    /^other rules (or wishes )?kept out those who wanted one\./,
+    ({ instance, whose }, wishes) =>
+      whose(-1).length > 0 && Boolean(wishes) === instance.proposers.some((row) => row.with?.length > 0),
+  ],
+  [
     /^(\d+) of (\d+) proposers? listed it\./,
     (s, count, all) => s.applicants().length === Number(count) && s.oracle.proposers.length === Number(all),
   ],
@@ -262,6 +325,7 @@ export const CLAIMS = [
   fate("found no seat left", -1, ({ room }) => room() === 0),
   fate("wanted a seat, and did not get one", -1),
   fate("could not come, not being on its list", "unlisted"),
+  fate("could not come, as it is not open to them", "barred"),
   fate("had a fixed placement elsewhere", "fixed"),
 ];
 

@@ -1,5 +1,6 @@
 // The definitions, by brute force on plain objects. Nothing here is shared with src/.
 import { createHash } from "node:crypto";
+import { mayCome } from "./side-rules.js";
 
 export class Oracle {
   constructor({ proposers, acceptors, seed = "0", unranked }) {
@@ -16,8 +17,16 @@ export class Oracle {
       }),
     );
     this.priority = Object.fromEntries(acceptors.map(({ id }) => [id, strict(this.writtenPriority[id])]));
+    const isOpenTo = (proposer, a) =>
+      mayCome(
+        proposer,
+        acceptors.find(({ id }) => id === a),
+      );
     this.prefs = Object.fromEntries(
-      proposers.map(({ id, prefs }) => [id, strict(prefs).filter((a) => this.priority[a].includes(id))]),
+      proposers.map((row) => [
+        row.id,
+        strict(row.prefs).filter((a) => this.priority[a].includes(row.id) && isOpenTo(row, a)),
+      ]),
     );
   }
 

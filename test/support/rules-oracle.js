@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { markets, randomFrom } from "./markets.js";
 import { Oracle } from "./oracle.js";
+import { areAtOnce, areOneCourse, mayShare, reservedFilledAt, sessionsIn, withSideRules } from "./side-rules.js";
 
 /** Adds the named rules at random. A group takes over the list of its first acceptor, unless `ownLists`. Lists are cut to the `longest`. */
 export const ruledMarkets = (rules, { longest, ...options } = {}) =>
@@ -41,7 +42,7 @@ export const ruledMarkets = (rules, { longest, ...options } = {}) =>
         ...(uses("fixed", 0.15) && { fixed: pick(acceptors).id }),
       };
     });
-    return { ...base, proposers, acceptors, ...(groups.length > 0 && { groups }) };
+    return withSideRules({ ...base, proposers, acceptors, ...(groups.length > 0 && { groups }) }, rules);
   });
 
 export const forRuled = (arbitrary, check, parameters) =>
@@ -71,6 +72,42 @@ export class RulesOracle {
     this.lists = new Oracle({ ...instance, acceptors });
     this.proposers = this.lists.proposers;
     this.acceptors = Object.keys(this.acceptor);
+    this.instance = instance;
+    this.sessions = sessionsIn(instance);
+    this.isTimetable = this.sessions.length > 0 && this.proposers.some((p) => this.placesOf(p) > 1);
+  }
+
+  placesOf = (p) => this.proposer[p].places ?? Math.max(this.sessions.length, 1);
+  areAtOnce = (a, b) => areAtOnce(this.acceptor[a], this.acceptor[b]);
+  excludes = (a, b) => this.areAtOnce(a, b) || areOneCourse(this.acceptor[a], this.acceptor[b]);
+  rowsAt = (allocation, a) => this.holders(allocation, a).map((p) => this.proposer[p]);
+  reservedFilled = (allocation) =>
+    this.acceptors.reduce(
+      (sum, a) => sum + reservedFilledAt(this.instance, this.acceptor[a], this.rowsAt(allocation, a)),
+      0,
+    );
+  disappointed = (allocation) =>
+    this.proposers.filter((p) => {
+      const friends = this.proposer[p].with ?? [];
+      return friends.length > 0 && !friends.some((q) => allocation[q].some((a) => allocation[p].includes(a)));
+    });
+  keepsSideRules = (allocation) =>
+    this.proposers.every((p) =>
+      allocation[p].every((a, at, own) => !own.slice(0, at).some((b) => this.excludes(a, b))),
+    ) &&
+    this.acceptors.every((a) => {
+      const { mustRun, minimum = 0 } = this.acceptor[a];
+      const holders = this.rowsAt(allocation, a);
+      return mayShare(this.instance, this.acceptor[a], holders) && !(mustRun && holders.length < Math.max(minimum, 1));
+    });
+
+  /** The seats that someone would give up for another: those at the same time, or else their worst unless they have a place to spare. */
+  givenUpFor(allocation, p, a) {
+    const clashing = allocation[p].filter((b) => this.areAtOnce(a, b));
+    if (clashing.length > 0 || allocation[p].length < this.placesOf(p)) return clashing;
+    const order = this.proposer[p].prefs.flat();
+    const dislike = (b) => (b === this.fixedOf(p) ? -1 : order.includes(b) ? order.indexOf(b) : order.length);
+    return [allocation[p].reduce((worst, b) => (dislike(b) > dislike(worst) ? b : worst))];
   }
 
   teamOf = (p) =>
@@ -86,14 +123,10 @@ export class RulesOracle {
     const g = this.acceptor[a].group;
     return g ? this.group[g].capacity - this.inGroup(allocation, g).length : Number.POSITIVE_INFINITY;
   };
-  /** The same for someone who would give up their worst seat for it, with their team, unless they have a place to spare. */
+  /** The same for someone who would move there, with their team. */
   groupRoomFor = (allocation, p, a) => {
-    const order = this.proposer[p].prefs.flat();
-    const free = allocation[p].filter((b) => b !== this.fixedOf(p));
-    const worst = free.toSorted((x, y) => order.indexOf(x) - order.indexOf(y)).at(-1);
-    const leaves = allocation[p].length >= (this.proposer[p].places ?? 1) && worst !== undefined;
-    const staysInGroup = leaves && this.acceptor[worst].group === this.acceptor[a].group;
-    return this.groupRoom(allocation, a) + (staysInGroup ? this.teamOf(p).length : 0);
+    const freed = this.givenUpFor(allocation, p, a).filter((b) => this.acceptor[b].group === this.acceptor[a].group);
+    return this.groupRoom(allocation, a) + freed.length * this.teamOf(p).length;
   };
   room = (allocation, a) => this.lists.seats[a] - this.holders(allocation, a).length;
   belowMinimum = (allocation) =>
@@ -106,20 +139,24 @@ export class RulesOracle {
   keepsRules = (allocation) =>
     this.acceptors.every((a) => this.room(allocation, a) >= 0 && this.groupRoom(allocation, a) >= 0) &&
     this.proposers.every((p) => {
-      const { fixed, places = 1 } = this.proposer[p];
+      const { fixed } = this.proposer[p];
       const together = this.teamOf(p).every(
         (q) => String(allocation[q].toSorted()) === String(allocation[p].toSorted()),
       );
-      return together && allocation[p].length <= places && (!fixed || allocation[p].includes(fixed));
-    });
+      return together && allocation[p].length <= this.placesOf(p) && (!fixed || allocation[p].includes(fixed));
+    }) &&
+    this.keepsSideRules(allocation);
 
   /** Every allocation from the lists, whether or not it keeps the rules. */
   candidates() {
     const setsFor = (p) => {
-      const { fixed, places = 1 } = this.proposer[p];
+      const { fixed } = this.proposer[p];
       const options = [...new Set([...this.lists.prefs[p], ...(fixed ? [fixed] : [])])];
       return options.reduce(
-        (sets, a) => sets.flatMap((set) => (set.length < places ? [set, [...set, a]] : [set])),
+        (sets, a) =>
+          sets.flatMap((set) =>
+            set.length < this.placesOf(p) && !set.some((b) => this.excludes(a, b)) ? [set, [...set, a]] : [set],
+          ),
         [[]],
       );
     };

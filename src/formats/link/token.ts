@@ -14,9 +14,11 @@ import {
   type Group,
   type Instance,
   type InstanceSettings,
+  type MarketRules,
   type Proposer,
   settingsOf,
 } from "../../instance/instance.ts";
+import { marketRulesOf } from "../../rules/rules.ts";
 
 export const TOKEN_PREFIX = "fs1_";
 export const HEADER_BYTES = 8;
@@ -29,7 +31,7 @@ export type Packed = [
   acceptorLists: (Choice<number>[] | null)[],
   capacities: number[],
   withoutConsent: number[],
-  settings: InstanceSettings & { rules?: PackedRules },
+  settings: InstanceSettings & MarketRules & { rules?: PackedRules },
 ];
 
 /** Rules ride among the settings, so that a release which does not know them refuses the token, and drops none. */
@@ -72,7 +74,7 @@ export function packInstance(instance: Instance): string {
     acceptors.map(({ prefs }) => (prefs ? ofProposers(prefs) : null)),
     acceptors.map(({ capacity }) => capacity ?? 1),
     proposers.flatMap(({ consent }, p) => (consent === false ? [p] : [])),
-    { ...settingsOf(instance), ...(hasRules && { rules }) },
+    { ...settingsOf(instance), ...marketRulesOf(instance), ...(hasRules && { rules }) },
   ];
   return JSON.stringify(packed);
 }

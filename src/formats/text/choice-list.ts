@@ -1,6 +1,7 @@
 /** A whole preference list in one line or cell: `Optics, (Robotics, Soil)`. */
 
 import { cleanId, type Directory, UNKNOWN } from "../../base/ids.ts";
+import { quotedIfNeeded, unquoted } from "../../base/quoting.ts";
 import { quote } from "../../base/words.ts";
 import { CLOSE, type Codebook, OPEN } from "../../instance/coded-lists.ts";
 import type { Choice } from "../../instance/instance.ts";
@@ -10,21 +11,6 @@ const SEPARATOR = /^[,;|>\n]$/;
 
 /** A name may span this many pieces, as "Díaz, Eva" spans three. */
 const LONGEST_NAME = 8;
-
-/** Quotes keep a name whole. Inside them, JSON's escapes work. */
-export function unquoted(text: string): string {
-  if (!/^"[^"]*"$/.test(text)) return text;
-  try {
-    return cleanId(JSON.parse(text));
-  } catch {
-    return cleanId(text.slice(1, -1));
-  }
-}
-
-export function quotedIfNeeded(id: string): string {
-  if (!/[,;|>()"[\]:=\p{C}\u2028\u2029]|^[#*]/u.test(id)) return id;
-  return `"${JSON.stringify(id).slice(1, -1).replaceAll('\\"', "\\u0022")}"`;
-}
 
 export const writeChoices = (prefs: Choice[]): string =>
   prefs

@@ -10,14 +10,19 @@
  *     Soil [group Elm]: *
  *     [groups]
  *     Elm [2 seats]
+ *     [rules]
+ *     apart: Ana, Bo
  */
 
 import { Faults, refusal } from "../../base/errors.ts";
 import { cleanId, Directory, foldId } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
+import { unquoted } from "../../base/quoting.ts";
 import { counted } from "../../base/words.ts";
 import { Codebook } from "../../instance/coded-lists.ts";
 import { otherSide, type Section, SIDES, type SideName } from "../../instance/instance.ts";
+import type { Locate } from "../../instance/paths.ts";
+import type { MarketKeyName } from "../../rules/rule.ts";
 import { RULE_KEYS } from "../../rules/rules.ts";
 import type { Draft, ReadContext } from "../input.ts";
 import {
@@ -28,12 +33,14 @@ import {
   type SideSource,
   type SideText,
 } from "../side-draft.ts";
-import { ChoiceReader, unquoted } from "./choice-list.ts";
+import { ChoiceReader } from "./choice-list.ts";
 import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines.ts";
-import { readNotes } from "./notes.ts";
+import { readMarketRule, readNotes } from "./notes.ts";
 
 const SETTING = /^\s*(title|seed|unranked|ties)\s*=(.*)$/is;
 const HEADING = /^(?:#+ ?|\[ ?)?(?:(proposers|students|applicants)|acceptors|projects|schools|topics) ?[\]:]?$/i;
+
+const RULES_HEADING = /^\s*\[ ?rules ?\]\s*$/i;
 
 /** A name and its notes, in which a quoted name may hold anything. */
 const NOTED = /^((?:\s*"[^"]*")?[^:[]*)\[((?:"[^"]*"|[^"[\]:])*)\]\s*(?=:|$)/;
@@ -48,7 +55,7 @@ function headingOf({ text }: Line): Section | undefined {
 /** Most lines have a colon before any separator, and not the colon of a clock time. */
 export function looksLikeText(text: string): boolean {
   const lines = firstLines(text, 20).filter((line) => !isComment(line) && !SETTING.test(line.text));
-  if (lines.some((line) => /^\s*\[(proposers|acceptors|groups)\]\s*$/i.test(line.text))) return true;
+  if (lines.some((line) => /^\s*\[(proposers|acceptors|groups|rules)\]\s*$/i.test(line.text))) return true;
   const entries = lines
     .filter((line) => !headingOf(line))
     .map((line) => ({ text: line.text.slice(0, 400).replace(/^([^,;\t]*)\[[^\]]*\]:/, "$1:") }));
@@ -123,6 +130,21 @@ class TextSide {
   }
 }
 
+/** The lines under `[rules]`, as the keys of an instance. */
+function readMarketRules(lines: Line[], file: string, faults: Faults): { keys: object; locate: Locate } {
+  const keys: Partial<Record<MarketKeyName, unknown[]>> = {};
+  const rows = new Map<string, number>();
+  for (const { text, row } of lines) {
+    const rule = readMarketRule(text, (message) => faults.add(() => ({ code: "invalid-line", message, file, row })));
+    if (!rule) continue;
+    const items = keys[rule.key] ?? [];
+    rows.set(`${rule.key} ${items.length}`, row);
+    items.push(rule.item);
+    keys[rule.key] = items;
+  }
+  return { keys, locate: ({ key, index }) => ({ file, row: rows.get(`${key} ${index}`) }) };
+}
+
 function settingValue(written: string): string {
   try {
     return written.startsWith('"') ? String(JSON.parse(written)) : written;
@@ -139,6 +161,8 @@ function readSides(text: string, file: string, faults: Faults, { limits }: ReadC
     groups: new TextSide("groups", file, faults),
   };
   const settings: Record<string, string> = {};
+  const ruleLines: Line[] = [];
+  let isAmongRules = false;
   let side: Section = only ?? "proposers";
   let headed = false;
   let hasBareHeading = false;
@@ -151,7 +175,15 @@ function readSides(text: string, file: string, faults: Faults, { limits }: ReadC
     afterGap ||= line.afterGap;
     // "Students:" could also be someone with an empty list.
     const isName = line.text.includes(":") && (hasBareHeading || (heading && sides[heading].participants.length > 0));
-    if (heading && !isName) {
+    if (RULES_HEADING.test(line.text)) {
+      if (only)
+        throw refusal("invalid-instance", `This file was given as the ${only}, but has [rules] too.`, {
+          file,
+          row: line.row,
+        });
+      isAmongRules = true;
+    } else if (heading && !isName) {
+      isAmongRules = false;
       hasBareHeading ||= !line.text.includes(":");
       if (only && heading !== only)
         throw refusal("invalid-instance", `This file was given as the ${only}, but has ${heading} too.`, {
@@ -171,6 +203,8 @@ function readSides(text: string, file: string, faults: Faults, { limits }: ReadC
           'Is this a name or a comment? Put a name that starts with "#" in double quotes; start a comment with "# ".';
         faults.add(() => ({ code: "invalid-line", message, file, row: line.row }));
       }
+    } else if (isAmongRules) {
+      checkLimit(limits, "records", ruleLines.push(line));
     } else {
       if (!headed && !only && side !== "groups" && afterGap && sides.proposers.participants.length > 0) {
         side = "acceptors";
@@ -188,7 +222,7 @@ function readSides(text: string, file: string, faults: Faults, { limits }: ReadC
       { file },
     );
   }
-  return { sides, settings, headed };
+  return { sides, settings, headed, ruleLines };
 }
 
 /** A file that holds one side. Its settings are added to `settings`. */
@@ -218,7 +252,7 @@ export function textSource(
 
 export function readText(text: string, file: string, encoding: string, context: ReadContext): Draft {
   const faults = new Faults();
-  const { sides, settings, headed } = readSides(text, file, faults, context);
+  const { sides, settings, headed, ruleLines } = readSides(text, file, faults, context);
   const onEntry = entryCounter(context.limits, file);
   const directories = SIDES.map((side) => new Directory(sides[side].participants.map(({ id }) => id)));
   const [proposers, acceptors, groups] = [...SIDES, "groups" as const].map((side) =>
@@ -227,8 +261,10 @@ export function readText(text: string, file: string, encoding: string, context: 
   const sizes = `${counted(proposers.participants.length, "proposer")} and ${counted(acceptors.participants.length, "acceptor")}`;
   const notes = headed ? [] : ["The first block of lines was read as the proposers, the second as the acceptors."];
   context.reading.push({ file, holds: "market", layout: "text", summary: `${encoding} plain text: ${sizes}.`, notes });
+  const market = readMarketRules(ruleLines, file, faults);
+  const drafts = { proposers, acceptors, market, ...(groups.participants.length > 0 && { groups }) };
   return {
-    ...joinSides({ proposers, acceptors, ...(groups.participants.length > 0 && { groups }) }, settings),
+    ...joinSides(drafts, { ...settings, ...market.keys }),
     faults,
     directories,
   };

@@ -1,7 +1,8 @@
+import { quotedIfNeeded } from "../../base/quoting.ts";
 import type { Participant } from "../../instance/instance.ts";
 import { type Instance, type Section, settingsOf } from "../../instance/instance.ts";
-import { quotedIfNeeded, writeChoices } from "./choice-list.ts";
-import { writeNotes } from "./notes.ts";
+import { writeChoices } from "./choice-list.ts";
+import { writeMarketRules, writeNotes } from "./notes.ts";
 
 /** An instance in the plain text form, which reads back as the same instance. */
 export function writeText(instance: Instance): string {
@@ -17,12 +18,14 @@ export function writeText(instance: Instance): string {
       return `${quotedIfNeeded(row.id)}${notes && ` [${notes}]`}: ${row.prefs ? writeChoices(row.prefs) : "*"}`;
     }),
   ];
+  const rules = writeMarketRules(instance);
   const lines = [
     ...(settings.length > 0 ? [...settings, ""] : []),
     ...block("proposers", proposers),
     "",
     ...block("acceptors", acceptors),
     ...(groups.length > 0 ? ["", ...block("groups", groups)] : []),
+    ...(rules.length > 0 ? ["", "[rules]", ...rules] : []),
   ];
   return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
 }

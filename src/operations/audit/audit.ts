@@ -10,6 +10,7 @@ import { gainersOf, matchingSchema, type Outcome, rowsOf } from "../../mechanism
 import { checkWork, outcomeOf, runMechanism } from "../../mechanisms/run.ts";
 import { warnOfMinimums } from "../../mechanisms/warnings.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "../operation.ts";
+import { softRulesIn, softRulesShape } from "../results/soft-rules.ts";
 import { placeableIn, placeableSchema, provedBound } from "../results/summary.ts";
 import { checkMatching } from "./brought-matching.ts";
 import { efficiencyOf, witnessSchema } from "./efficiency.ts";
@@ -52,7 +53,7 @@ export const auditOperation = defineOperation({
     weaklyStable: described(z.boolean(), "No blocking pair in which both strictly gain, on the lists as written."),
     stronglyStable: described(
       z.nullable(z.boolean()),
-      "On the lists as written, no pair could leave one member better off and the other no worse. Null with groups, teams or several places.",
+      "On the lists as written, no pair could leave one member better off and the other no worse. Null with groups, teams, several places, quotas or people kept apart.",
     ),
     superStable: described(z.nullable(z.boolean()), "Nor could any leave both just as well off. Null likewise."),
     paretoEfficient: described(
@@ -62,15 +63,16 @@ export const auditOperation = defineOperation({
     improvingTrade: described(witnessSchema, "A witness, where `paretoEfficient` is false."),
     couldGain: described(
       z.nullable(z.array(z.string())),
-      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where teams, minimums, several places or leftovers leave that unknown.",
+      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where the rules or leftovers leave that unknown.",
     ),
     improvement: described(witnessSchema, "A witness, where someone could gain. It places someone if any does."),
     placeable: placeableSchema,
+    ...softRulesShape,
     blockingPairs: z.array(vetoSchema),
     blockingPairCount: z.int(),
     vetoesHolding: described(
       z.nullable(z.int()),
-      "Of all blocking pairs, listed or not. Null if they were too many to play, or if groups, teams or several places leave a play undefined.",
+      "Of all blocking pairs, listed or not. Null if they were too many to play, or if the rules leave a play undefined.",
     ),
     truncated: described(z.boolean(), "Whether blocking pairs were left out."),
     accomplices: described(z.array(z.string()), "Every proposer in a blocking pair."),
@@ -89,6 +91,7 @@ export const auditOperation = defineOperation({
       ...stabilityOf(outcome, options.limit),
       ...efficiencyOf(outcome, options.mechanism === "assignment" && search?.optimal === true),
       placeable: placeableIn(job.market, provedBound(outcome)),
+      ...softRulesIn(outcome),
       beneficiaries: gainersOf(job, matching, stable),
     };
   },

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { gainsIn } from "../../analysis/gains.ts";
 import { improvingTrade } from "../../analysis/pareto.ts";
-import { type Market, NOBODY, proposerAt } from "../../market/market.ts";
+import { hasSideRules, type Market, NOBODY, proposerAt } from "../../market/market.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
 import { cycleNotation, tradeMoveSchema, tradeMovesOf } from "../results/notation.ts";
 
@@ -51,11 +51,13 @@ function withoutLeftoverSeats({ job: { market }, leftovers = [] }: Outcome): Mar
 
 function verdictOn(outcome: Outcome, isBest: boolean): Efficiency {
   const { market } = outcome.job;
-  const hasRules = market.teams || market.minimum || market.places;
+  const hasRules = hasSideRules(market) || market.places || market.wishes;
+  // An optimum gives up ranks for these.
+  const hasOtherAims = market.wishes || market.cohorts?.hasReserves;
   const hasLeftovers = Boolean(outcome.leftovers?.length);
-  if (isBest && (hasRules || hasLeftovers)) return { ...EFFICIENT, couldGain: [] };
+  if (isBest && !hasOtherAims && (hasRules || hasLeftovers)) return { ...EFFICIENT, couldGain: [] };
   if (market.places) return UNKNOWN;
-  // This ignores teams and minimums, and takes leftovers' seats for free ones, so with them only finding no gain proves anything.
+  // This ignores the side rules, and takes leftovers' seats for free ones, so with them only finding no gain proves anything.
   const atMost = judgedIn(market, outcome);
   if (hasRules) return atMost.couldGain?.length === 0 ? { ...EFFICIENT, couldGain: [] } : UNKNOWN;
   if (!hasLeftovers) return atMost;
@@ -70,8 +72,11 @@ function verdictOn(outcome: Outcome, isBest: boolean): Efficiency {
 /** `isBest` says that it is a proved optimum of an assignment, which no improvement could leave standing. */
 export function efficiencyOf(outcome: Outcome, isBest: boolean): Efficiency {
   const verdict = verdictOn(outcome, isBest);
+  const { mustRun, cohorts, wishes } = outcome.job.market;
   const message =
-    "With teams, minimums, several places or leftovers, it is not known who could gain. The mechanism assignment finds an optimum.";
+    mustRun || cohorts || wishes
+      ? "With these rules, it is not known who could gain with nobody worse off."
+      : "With teams, minimums, several places or leftovers, it is not known who could gain. The mechanism assignment finds an optimum.";
   if (verdict.couldGain === null || verdict.paretoEfficient === null)
     outcome.job.warnings.push({ code: "efficiency-unknown", message });
   return verdict;

@@ -92,15 +92,16 @@ export function stabilityOf(outcome: Outcome, limit: number) {
   const { job, matching } = outcome;
   const blocking = blockingIn(outcome).entries;
   const byLottery = lotteryTest(outcome);
-  const isPlain = !(job.market.groups || job.market.places || job.market.teams);
+  const isPlain = !(job.market.groups || job.market.places || job.market.teams || job.market.cohorts);
   const isPlayable = isPlain || blocking.length === 0;
   const { vetoes, vetoesHolding } = isPlayable
     ? playVetoes(job, matching, blocking, limit, byLottery)
     : { vetoes: [], vetoesHolding: null };
   const truncated = vetoes.length < blocking.length;
   if (!isPlayable) {
-    const message =
-      "A veto is not defined with groups, teams or several places, so none is played. holdBack has every blocking pair.";
+    const message = job.market.cohorts
+      ? "A veto is not defined with quotas or people kept apart, so none is played. holdBack has every pair that blocks by the lists and seats alone, which those rules may forbid."
+      : "A veto is not defined with groups, teams or several places, so none is played. holdBack has every blocking pair.";
     job.warnings.push({ code: "vetoes-not-played", message });
   } else if (truncated) {
     const unplayed =

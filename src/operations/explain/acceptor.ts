@@ -19,6 +19,7 @@ export const seatsSchema = marked(
     tiedWithAnother: described(ids, "Listed it, and got a choice that they rank equal."),
     turnedAway: described(ids, "Wanted it, and did not get it."),
     notListed: described(ids, "Listed it, but it did not list them."),
+    barred: optional(ids, "Listed it, but it is not open to them."),
     fixedElsewhere: optional(ids, "Listed it, but were fixed elsewhere."),
     didNotApply: z.int(),
   }),
@@ -32,7 +33,11 @@ function whyEmpty(outcome: Outcome, a: number, { placed, turnedAway }: z.output<
   if (new Seating(job.profile, placedIn(outcome)).roomAt(a, "groups") === 0)
     return inWords(allSeatsTaken(groupNameAt(job.profile.groups, a)), job.vocabulary);
   if (placed.length === 0 && minimum > 1) return `it runs only with at least ${figure(minimum)}`;
-  const rules = "teams or minimums kept those who wanted one elsewhere";
+  const { mustRun, exclusive, cohorts, wishes } = job.market;
+  const rules =
+    mustRun || exclusive || cohorts || wishes
+      ? `other rules${wishes ? " or wishes" : ""} kept out those who wanted one`
+      : "teams or minimums kept those who wanted one elsewhere";
   return outcome.search?.optimal === false ? `the search stopped early, or ${rules}` : rules;
 }
 
@@ -46,6 +51,7 @@ export function explainAcceptor(outcome: Outcome, a: number) {
     tiedWithAnother: [],
     turnedAway: [],
     notListed: [],
+    barred: [],
     fixedElsewhere: [],
   };
   let applicants = 0;
@@ -53,13 +59,14 @@ export function explainAcceptor(outcome: Outcome, a: number) {
     const applied = findEntry(profile.proposers, p, a) !== NOBODY;
     if (applied) applicants++;
     if (rows.some((row) => row.acceptor === acceptor)) fates.placed.push(proposerIds[p]);
-    else if (applied) fates[fateOf(profile, market, p, a, rankToBeat(job, p, rows))].push(proposerIds[p]);
+    else if (applied) fates[fateOf(profile, market, p, a, rankToBeat(job, p, rows, a))].push(proposerIds[p]);
   });
-  const { fixedElsewhere, ...others } = fates;
+  const { fixedElsewhere, barred, ...others } = fates;
   const seats: z.output<typeof seatsSchema> = {
     capacity: profile.capacity[a],
     empty: profile.capacity[a] - fates.placed.length,
     ...others,
+    ...(market.admission && { barred }),
     ...(market.fixed && { fixedElsewhere }),
     didNotApply: proposerIds.length - applicants,
   };
@@ -78,6 +85,7 @@ export function explainAcceptor(outcome: Outcome, a: number) {
     ...about(seats.tiedWithAnother, "got a choice that they rank equal"),
     ...about(seats.turnedAway, seats.empty > 0 ? "wanted a seat, and did not get one" : "found no seat left"),
     ...about(seats.notListed, "could not come, not being on its list"),
+    ...about(barred, "could not come, as it is not open to them"),
     ...about(fixedElsewhere, "had a fixed placement elsewhere"),
   ];
   return { proposer: null, acceptor, rank: null, reasons: [], truncated: false, seats, sentences };

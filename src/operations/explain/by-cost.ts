@@ -37,6 +37,9 @@ function obstacles(outcome: Solved): Reasoner {
 function priceOf({ name, at = 1, loss }: Difference, objective: Objective, who: string, gain?: number): string {
   if (name === "seated") return `left ${figure(loss)} fewer ${at === 1 ? "placed" : `with ${at} seats or more`}`;
   if (name === "listed") return `meant ${figure(loss)} more at a seat that they did not list`;
+  if (name === "reserved") return `left ${counted(loss, "fewer reserved seat")} filled`;
+  if (name === "wishes") return `left ${counted(loss, "more wish", "more wishes")} to be with someone unmet`;
+  if (name === "ranks-and-wishes") return `raised the sum of everyone's ranks and unmet wishes by ${figure(loss)}`;
   if (name === "rank")
     return `meant ${figure(loss)} ${objective === "greedy" ? "fewer" : "more"} with a ${ordinal(at)} choice`;
   if (gain === undefined) return `raised the sum of everyone's ranks by ${figure(loss)}`;

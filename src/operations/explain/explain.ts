@@ -59,7 +59,7 @@ export const explainOperation = defineOperation({
     if (typeof a === "number") return { mechanism, ...explainAcceptor(outcome, a) };
     const rows = rowsByProposer(outcome);
     const reasoner = reasonerFor(outcome, choice, !everyone);
-    if (typeof p === "number") return { mechanism, ...explainProposer(outcome.job, p, rows[p], reasoner) };
+    if (typeof p === "number") return { mechanism, ...explainProposer(outcome.job, p, rows, reasoner) };
     const nobody = { proposer: null, acceptor: null, rank: null, reasons: [], truncated: false, sentences: [] };
     return { mechanism, ...nobody, everyone: explainEveryone(outcome.job, rows, reasoner) };
   },

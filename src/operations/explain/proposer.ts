@@ -5,14 +5,24 @@ import { counted, listed, ordinal } from "../../base/words.ts";
 import { NOBODY, UNMATCHED } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Match } from "../../mechanisms/outcome.ts";
+import { barTo } from "../../rules/only.ts";
+import { overlap } from "../../rules/sessions.ts";
 import type { Reason, Reasoner } from "./reason.ts";
 
 const MOST_REASONS = 1000;
 /** What an explanation or a reason weighs, with its text, against the limit on records. */
 const RECORDS_EACH = 3;
 
-/** The rank that a choice must beat for a proposer with these rows to want it. A fixed seat is not his to give up. */
-export function rankToBeat({ profile }: Job, p: number, rows: Match[]): number {
+/**
+ * The rank that a choice must beat for a proposer with these rows to want it; for the acceptor `a`, that of any seat at the same
+ * time. A fixed seat is not theirs to give up.
+ */
+export function rankToBeat({ profile }: Job, p: number, rows: Match[], a?: number): number {
+  const { sessions, acceptors } = profile;
+  const clashes = ({ acceptor }: Match) =>
+    a !== undefined && acceptor !== null && overlap(sessions, a, acceptors.directory.find(acceptor));
+  const clashing = sessions ? rows.filter(clashes) : [];
+  if (clashing.length > 0) return Math.min(...clashing.map(({ rank, fixed }) => (fixed ? 0 : (rank ?? UNMATCHED))));
   if (rows.length < (profile.places?.[p] ?? 1)) return UNMATCHED;
   return Math.max(0, ...rows.filter(({ fixed }) => !fixed).map(({ rank }) => rank ?? UNMATCHED));
 }
@@ -24,22 +34,38 @@ function placeInWords({ acceptor, rank, fixed }: Match): string {
   return `${acceptor} (${notes.join(", ")})`;
 }
 
-function barredReason({ market, profile }: Job, name: string, { acceptor }: Miss): ReturnType<Reasoner> {
-  if (market.capacity[acceptor] > 0) return { reason: "not-listed", text: `It did not list ${name}.` };
+function barredReason(job: Job, p: number, { acceptor }: Miss): ReturnType<Reasoner> {
+  const { market, profile } = job;
+  const bar = barTo(profile.only, p, acceptor, job.acceptorIds[acceptor]);
+  if (bar) return { ...bar, rule: "only" };
+  if (market.capacity[acceptor] > 0) return { reason: "not-listed", text: `It did not list ${job.proposerIds[p]}.` };
   return {
     reason: "no-seats",
     text: profile.capacity[acceptor] > 0 ? "Fixed placements took all its seats." : "It had no seats.",
   };
 }
 
-/** `rows` are his own. */
-export function explainProposer(job: Job, p: number, rows: Match[], reasoner: Reasoner) {
+/** It names no friend, since an explanation names no other proposer. */
+function wishSentences({ profile, proposerIds }: Job, p: number, everyone: Match[][]): string[] {
+  const friends = profile.wishes?.get(p);
+  if (!friends) return [];
+  const shares = ({ acceptor }: Match) => acceptor !== null && everyone[p].some((own) => own.acceptor === acceptor);
+  const shared = friends.flatMap((friend) => everyone[friend]).find(shares);
+  const outcome = shared ? `was met at ${shared.acceptor}` : "was not met";
+  return [`${proposerIds[p]}'s wish to be with a friend ${outcome}.`];
+}
+
+/** `everyone` has each proposer's rows. */
+export function explainProposer(job: Job, p: number, everyone: Match[][], reasoner: Reasoner) {
+  const rows = everyone[p];
   const { market, profile, acceptorIds } = job;
   const { proposer: name, acceptor, rank } = rows[0];
   const held = rows.map((row) => profile.acceptors.directory.find(row.acceptor ?? ""));
-  const misses = missesOf(profile, market, p, rankToBeat(job, p, rows), held);
+  const misses = missesOf(profile, market, p, rankToBeat(job, p, rows), held).filter(
+    (miss) => !profile.sessions || miss.rank < rankToBeat(job, p, rows, miss.acceptor),
+  );
   const reasons = misses.slice(0, MOST_REASONS).map((miss): Reason => {
-    const found = miss.entry === NOBODY ? barredReason(job, name, miss) : reasoner(p, miss);
+    const found = miss.entry === NOBODY ? barredReason(job, p, miss) : reasoner(p, miss);
     const missed = acceptorIds[miss.acceptor];
     return {
       acceptor: missed,
@@ -56,7 +82,7 @@ export function explainProposer(job: Job, p: number, rows: Match[], reasoner: Re
   if (start[p] === start[p + 1]) sentences.push(`${name} listed no choices.`);
   const equals = ranks?.subarray(start[p], start[p + 1]).filter((each) => each === rank).length ?? 1;
   if (equals > 1 && rows.length === 1) sentences.push(`${name} ranked it equal with ${counted(equals - 1, "other")}.`);
-  sentences.push(...reasons.map(({ text }) => text));
+  sentences.push(...wishSentences(job, p, everyone), ...reasons.map(({ text }) => text));
   const truncated = misses.length > reasons.length;
   if (truncated) sentences.push(`${counted(misses.length - reasons.length, "further choice")} left out.`);
   return { proposer: name, acceptor, rank, reasons, truncated, sentences };
@@ -64,8 +90,8 @@ export function explainProposer(job: Job, p: number, rows: Match[], reasoner: Re
 
 export function explainEveryone(job: Job, rows: Match[][], reasoner: Reasoner) {
   let records = 0;
-  return rows.map((own, p) => {
-    const explanation = explainProposer(job, p, own, reasoner);
+  return rows.map((_, p) => {
+    const explanation = explainProposer(job, p, rows, reasoner);
     records += RECORDS_EACH * (1 + explanation.reasons.length);
     if (records > job.limits.records) throw pastLimit(job.limits, "records", "Everyone's explanations would weigh");
     return explanation;

@@ -43,6 +43,8 @@ export const reasonSchema = marked(
     group: optional(z.string(), "The group that had no seat left."),
     minimum: optional(z.int(), "The minimum of this acceptor, or of the one in `neededAt`."),
     neededAt: optional(z.string(), "The acceptor that the proposer could not leave."),
+    trait: optional(z.string(), "The trait by which the proposer was barred, or whose quota was full."),
+    clashesWith: optional(z.string(), "The other run of the same course that the proposer has."),
     room: optional(z.int(), "How many more it could have taken."),
     teamSize: z.optional(z.int()),
     text: z.string(),

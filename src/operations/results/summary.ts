@@ -9,6 +9,7 @@ import { TIES } from "../../instance/instance.ts";
 import { rankIn } from "../../instance/lists.ts";
 import {
   countFixed,
+  hasSideRules,
   type Market,
   type Matching,
   proposerAt,
@@ -18,10 +19,11 @@ import {
 } from "../../market/market.ts";
 import type { Match, Outcome } from "../../mechanisms/outcome.ts";
 import { seatFlow } from "../../solvers/flow/seat-flow.ts";
+import { softRulesIn, softRulesShape } from "./soft-rules.ts";
 
 export const placeableSchema = described(
   z.nullable(z.int()),
-  "The most seats that any matching gives from the lists, stable or not, fixed placements included. It keeps teams and minimums, which a mechanism may not. With teams or minimums it is null unless proved.",
+  "The most seats that any matching gives from the lists, stable or not, fixed placements included. It keeps minimums, which a mechanism may not. With rules beyond seats, groups, places and who may come, it is null unless proved.",
 );
 
 export const rankTotalsSchema = marked(z.object({ proposers: z.int(), acceptors: z.int(), total: z.int() }), {
@@ -46,7 +48,10 @@ export const summarySchema = marked(
     moved: described(z.int(), "Proposers at another acceptor than in Gale-Shapley, moves within a tie included."),
     improved: described(z.int(), "Proposers with a better rank than in Gale-Shapley."),
     worsened: described(z.int(), "Proposers with a worse rank than in Gale-Shapley."),
-    blockingPairs: described(z.int(), "A seat counts as free if its holder did not list it."),
+    blockingPairs: described(
+      z.int(),
+      "A seat counts as free if its holder did not list it. Teams, minimums, quotas and who must be apart are not taken into account.",
+    ),
     meanRank: z.nullable(z.number()),
     ranks: described(z.array(z.object({ rank: z.int(), count: z.int() })), "How many proposers got each rank."),
     rankTotals: rankTotalsSchema,
@@ -59,6 +64,7 @@ export const summarySchema = marked(
       z.object({ betterOff: z.int(), worseOff: z.int(), newlyPlaced: z.int(), newlyUnplaced: z.int() }),
       "Unless ties is lottery, and leftovers aside: how many fare otherwise than under the same mechanism by lottery. The better off include the newly placed, and the worse off the newly unplaced.",
     ),
+    ...softRulesShape,
     search: z.optional(searchSchema),
   }),
   { id: "Summary" },
@@ -102,7 +108,7 @@ export const provedBound = ({ isBoundReached, search }: Outcome): number | undef
   isBoundReached ? search?.bound : undefined;
 
 export function placeableIn(market: Market, proved?: number): number | null {
-  if (proved !== undefined || market.teams || market.minimum) return proved ?? null;
+  if (proved !== undefined || hasSideRules(market)) return proved ?? null;
   return seatFlow(market).placed + countFixed(market);
 }
 
@@ -150,6 +156,7 @@ export function summaryOf(outcome: Outcome, rows: Match[], blocking: number): Su
     lottery,
     ties: profile.ties ?? "lottery",
     ...(byLottery && { againstLottery: changesFrom(market, matching, byLottery) }),
+    ...softRulesIn(outcome),
     ...(search && { search }),
   };
 }

@@ -2,9 +2,11 @@
 import { ranksOf, sizeOf, tieEnd } from "../../market/market.ts";
 import { distinct, stagesOf } from "./objectives.ts";
 import { type Assignment, fixedSeatsOf, type Problem, placesOf, seatCountsIn } from "./problem.ts";
+import { unreservedIn } from "./reserves.ts";
+import { unmetIn } from "./wishes.ts";
 
 export interface Aim {
-  name: "seated" | "listed" | "rank-sum" | "rank" | "priorities" | "turn";
+  name: "seated" | "listed" | "reserved" | "rank-sum" | "ranks-and-wishes" | "rank" | "wishes" | "priorities" | "turn";
   /** For `seated`, how many seats: it costs 1 for each who may hold that many and has fewer. Otherwise a rank, or a proposer. */
   at?: number;
   ofEntry?(entry: number): number;
@@ -12,34 +14,47 @@ export interface Aim {
   ofUnlisted?(proposer: number): number;
 }
 
-export function totalOf(
-  { market }: Problem,
-  { name, at = 0, ofEntry, ofUnlisted }: Aim,
-  assignment: Assignment,
-): number {
+export const countsWishes = ({ name }: Aim): boolean => name === "wishes" || name === "ranks-and-wishes";
+
+/** The part of a cost that is a sum over seats. */
+export function seatCostOf({ ofEntry, ofUnlisted }: Aim, assignment: Assignment): number {
   let total = 0;
   if (ofEntry) for (const entry of assignment.entries) total += ofEntry(entry);
   if (ofUnlisted) for (const { proposer } of assignment.unlisted) total += ofUnlisted(proposer);
-  if (name === "seated")
-    for (const [p, count] of seatCountsIn(market, assignment).entries())
-      if (count < at && at <= placesOf(market, p)) total++;
   return total;
 }
 
+/** The part that depends on seats together. */
+function jointCostOf({ market }: Problem, aim: Aim, assignment: Assignment): number {
+  const { name, at = 0 } = aim;
+  if (name === "seated")
+    return seatCountsIn(market, assignment).filter((count, p) => count < at && at <= placesOf(market, p)).length;
+  if (name === "reserved") return unreservedIn(market, assignment);
+  return countsWishes(aim) ? unmetIn(market, assignment) : 0;
+}
+
+export const totalOf = (problem: Problem, aim: Aim, assignment: Assignment): number =>
+  seatCostOf(aim, assignment) + jointCostOf(problem, aim, assignment);
+
 /** The most seats that anyone could hold. */
-export function mostSeatsOfOne({ market }: Problem): number {
+export function mostSeatsOfOne({ market, welcome }: Problem): number {
   const { start } = market.proposers;
+  const offeredTo = (p: number) =>
+    welcome && market.isTimetable ? market.capacity.length : start[p + 1] - start[p] + fixedSeatsOf(market, p);
   let most = 1;
-  for (let p = 0; p < sizeOf(market.proposers); p++)
-    most = Math.max(most, Math.min(placesOf(market, p), start[p + 1] - start[p] + fixedSeatsOf(market, p)));
+  for (let p = 0; p < sizeOf(market.proposers); p++) most = Math.max(most, Math.min(placesOf(market, p), offeredTo(p)));
   return most;
 }
 
-/** Everyone has one seat, a listed one if possible, before anyone has two. */
+/** Everyone has one seat, a listed one if possible, before anyone has two. A timetable is first filled, with any seats. */
 export function* aimsOfSeats(problem: Problem): Generator<Aim> {
+  const { market, welcome } = problem;
+  const listed: Aim[] = welcome ? [{ name: "listed", ofUnlisted: () => 1 }] : [];
   yield { name: "seated", at: 1 };
-  if (problem.welcome) yield { name: "listed", ofUnlisted: () => 1 };
+  if (!market.isTimetable) yield* listed;
   for (let at = 2, most = mostSeatsOfOne(problem); at <= most; at++) yield { name: "seated", at };
+  if (market.isTimetable) yield* listed;
+  if (market.cohorts?.hasReserves) yield { name: "reserved" };
 }
 
 /** The aims by which an assignment is optimal. Which ranks need an aim of their own depends on those that are `held`. */
@@ -47,8 +62,11 @@ export function* mainAims(problem: Problem, held: () => number[]): Generator<Aim
   yield* aimsOfSeats(problem);
   const rank = ranksOf(problem.market.proposers);
   const ranksHeld = () => held().map((entry) => rank[entry]);
-  for (const { rank: at, costOf } of stagesOf(problem.objective, distinct(rank), ranksHeld))
-    yield { name: at === undefined ? "rank-sum" : "rank", at, ofEntry: (entry) => costOf(rank[entry]) };
+  const { objective, market } = problem;
+  const sum = market.wishes ? "ranks-and-wishes" : "rank-sum";
+  for (const { rank: at, costOf } of stagesOf(objective, distinct(rank), ranksHeld))
+    yield { name: objective === "total" ? sum : "rank", at, ofEntry: (entry) => costOf(rank[entry]) };
+  if (market.wishes && objective !== "total") yield { name: "wishes" };
 }
 
 /** The aims that choose among optima. A turn is one aim for each place in a list: to hold as many seats there as can be. */
@@ -73,11 +91,10 @@ export interface Difference extends Pick<Aim, "name" | "at"> {
 
 /** The first aim by which another assignment differs from this one, if any does. */
 export function firstDifference(problem: Problem, own: Assignment, other: Assignment): Difference | undefined {
-  const [ours, theirs] = [apart(own, other), apart(other, own)];
+  const ours = apart(own, other);
+  const theirs = apart(other, own);
   const lossBy = (aim: Aim) =>
-    aim.name === "seated"
-      ? totalOf(problem, aim, other) - totalOf(problem, aim, own)
-      : totalOf(problem, aim, theirs) - totalOf(problem, aim, ours);
+    seatCostOf(aim, theirs) - seatCostOf(aim, ours) + jointCostOf(problem, aim, other) - jointCostOf(problem, aim, own);
   const movers = seatCountsIn(
     { ...problem.market, fixed: undefined },
     {

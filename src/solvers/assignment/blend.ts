@@ -1,7 +1,8 @@
 import { ranksOf } from "../../market/market.ts";
 import { aimsOfSeats } from "./aims.ts";
 import { distinct } from "./objectives.ts";
-import { costsOf, type Programme } from "./programme.ts";
+import { costsOf } from "./programme.ts";
+import type { Programme } from "./rows.ts";
 
 /** A seat outweighs this many falls from the top of a list to its bottom. */
 const SEAT_WEIGHT = 25;
@@ -11,7 +12,7 @@ const WIDEST = 256;
 
 /**
  * All the main aims as one cost for each column. It guides the search, and what it finds is then judged by the aims themselves.
- * Under `total` it is the sum of ranks, plus terms that are the same for all that place equally many.
+ * Under `total` it is the sum of ranks and unmet wishes, plus terms that are the same for all that place equally many.
  */
 export function blendOf(programme: Programme): number[] {
   const { market, objective } = programme.problem;
@@ -29,7 +30,7 @@ export function blendOf(programme: Programme): number[] {
       return [each, Math.round(byObjective[objective])];
     }),
   );
-  const costs = costsOf(programme, { name: "rank-sum", ofEntry: (entry) => weights.get(rank[entry]) ?? 0 });
+  const costs = costsOf(programme, { name: "ranks-and-wishes", ofEntry: (entry) => weights.get(rank[entry]) ?? 0 });
   const ofSeat = SEAT_WEIGHT * Math.max(weights.get(offered[steps]) ?? 0, 1);
   const aims = [...aimsOfSeats(programme.problem)];
   for (const [at, aim] of aims.entries())

@@ -2,7 +2,7 @@
 import type { Highs, HighsCallbackMap, Model, ModelData, OptionValue } from "highs";
 import type { Budget } from "./budget.ts";
 import { type Bounds, dot, modelData, timeLimitFor } from "./model.ts";
-import { holds, type Row } from "./programme.ts";
+import { holds, type Row } from "./rows.ts";
 
 export interface Subproblem extends Bounds {
   costs: number[];

@@ -1,7 +1,7 @@
-/** The best assignment with seats, groups and several places: a flow, made best by one aim after another. */
+/** The best assignment where the rules form a flow, which is made best by one aim after another. */
 import { placesInDraw } from "../../market/lottery.ts";
 import { type Market, NOBODY, ranksOf, tieEnd } from "../../market/market.ts";
-import { NO_ARC } from "../flow/cost-network.ts";
+import { type CostNetwork, NO_ARC } from "../flow/cost-network.ts";
 import { Heap } from "../heap.ts";
 import { distinct, stagesOf } from "./objectives.ts";
 import { type Assignment, loadsIn, NO_SEATS, type Problem } from "./problem.ts";
@@ -15,19 +15,43 @@ function entriesTaken({ network, seats }: SeatNetwork): number[] {
   return entries;
 }
 
-/** Fills the seats that must be filled, and then seats as many people as it can. Returns whether the first can be done. */
-export function seatTheMost({ network, required, needs, levels }: SeatNetwork): boolean {
+/** Fills the seats that must be filled. Returns whether that can be done. */
+export function fillRequired({ network, required, needs }: SeatNetwork): boolean {
   network.minimise(required, () => -1);
-  if (required.some((arc, a) => network.flowOn(arc) < needs[a])) return false;
+  return required.every((arc, a) => network.flowOn(arc) === needs[a]);
+}
+
+/** The same, and then seats as many people as it can. */
+export function seatTheMost(flow: SeatNetwork): boolean {
+  const { network, levels } = flow;
+  if (!fillRequired(flow)) return false;
   network.minimise(levels.arcs, (at) => (levels.keys[at] === 1 ? -1 : 0));
   return true;
 }
 
+/** No assignment gives more seats from the lists. */
+export function mostListedByFlow(problem: Problem, spend: (steps: number) => void): number {
+  const flow = seatNetwork(problem, {}, spend);
+  if (!flow || !fillRequired(flow)) return 0;
+  flow.network.minimise(flow.seats, () => -1);
+  return entriesTaken(flow).length;
+}
+
+/** Takes as many as it can of a tie's seats, which no one arc counts. Returns how many, and keeps it so. */
+function takeAcrossGates(network: CostNetwork, arcs: Int32Array): number {
+  const possible = arcs.filter((arc) => network.flowOn(arc) > 0 || network.raise(arc));
+  // Unless they compete, taking one after another has taken them all, and spares a pass over the whole network.
+  if (possible.every((arc) => network.flowOn(arc) > 0)) for (const arc of arcs) network.freeze(arc);
+  else network.minimise(arcs, () => -1);
+  return arcs.reduce((taken, arc) => taken + network.flowOn(arc), 0);
+}
+
 /** Each in turn takes the best rank that is still possible, and may afterwards only move within that tie. */
-function takeTurns({ market: { proposers }, turns }: Problem, flow: SeatNetwork): void {
+function takeTurns({ market: { proposers, exclusive }, turns }: Problem, flow: SeatNetwork): void {
   const { network, seats, ties, levels, unlisted } = flow;
   for (const p of turns.order) {
     let wanted = levels.start[p + 1] - levels.start[p];
+    const hasGates = exclusive && wanted > 1;
     const take = (arcs: Int32Array, from: number, to: number) => {
       let taken = 0;
       for (let at = from; at < to; at++) taken += network.flowOn(arcs[at]);
@@ -37,12 +61,17 @@ function takeTurns({ market: { proposers }, turns }: Problem, flow: SeatNetwork)
     };
     for (let entry = proposers.start[p]; entry < proposers.start[p + 1]; ) {
       const end = tieEnd(proposers, p, entry);
-      if ((ties[entry] ?? NO_ARC) === NO_ARC) take(seats, entry, end);
+      if (hasGates && wanted > 0) wanted -= takeAcrossGates(network, seats.subarray(entry, end));
+      else if ((ties[entry] ?? NO_ARC) === NO_ARC) take(seats, entry, end);
       else take(ties, entry, entry + 1);
       entry = end;
     }
-    take(unlisted.arcs, unlisted.start[p], unlisted.start[p + 1]);
-    for (let at = levels.start[p]; at < levels.start[p + 1]; at++) network.freeze(levels.arcs[at]);
+    if (wanted === 0) for (const arc of arcsOf(unlisted, p)) network.freeze(arc);
+    // The listed seats are settled, so any further seat is one that was not listed.
+    for (const arc of arcsOf(levels, p)) {
+      if (unlisted.start[p] < unlisted.start[p + 1]) network.raise(arc);
+      network.freeze(arc);
+    }
   }
 }
 
@@ -74,10 +103,11 @@ export function assignmentIn({ draw }: Problem, flow: SeatNetwork, kept: Assignm
   const assignment = { entries: kept.entries.concat(entriesTaken(flow)), unlisted: [...kept.unlisted] };
   const fromPool = draw.acceptors().flatMap((a) => Array<number>(network.flowOn(pooled[a])).fill(a));
   for (const proposer of unlisted.arcs.length > 0 ? draw.proposers() : []) {
-    const at = arcsOf(unlisted, proposer).findIndex((arc) => network.flowOn(arc) > 0);
-    if (at < 0) continue;
-    const acceptor = unlisted.keys[unlisted.start[proposer] + at];
-    assignment.unlisted.push({ proposer, acceptor: acceptor === NOBODY ? (fromPool.pop() as number) : acceptor });
+    for (let at = unlisted.start[proposer]; at < unlisted.start[proposer + 1]; at++) {
+      if (network.flowOn(unlisted.arcs[at]) === 0) continue;
+      const acceptor = unlisted.keys[at];
+      assignment.unlisted.push({ proposer, acceptor: acceptor === NOBODY ? (fromPool.pop() as number) : acceptor });
+    }
   }
   return assignment;
 }
@@ -101,11 +131,13 @@ export function assignByFlow(
   const { market, objective, turns } = problem;
   const flow = seatNetwork(problem, settled, spend);
   if (!flow || !seatTheMost(flow)) return undefined;
-  const { network, seats, levels, unlisted, needs, narrow } = flow;
-  network.minimise(unlisted.arcs, () => 1);
+  const { network, seats, levels, unlisted, reserves, needs, narrow } = flow;
+  if (!market.isTimetable) network.minimise(unlisted.arcs, () => 1);
   // What people can hold together is a polymatroid, so costs that only rise with the level give the most at each in turn.
   const top = levels.keys.reduce((highest, level) => Math.max(highest, level), 0);
   network.minimise(levels.arcs, (at) => (levels.keys[at] > 1 ? levels.keys[at] - top - 1 : 0));
+  if (market.isTimetable) network.minimise(unlisted.arcs, () => 1);
+  network.minimise(reserves, () => -1);
 
   const rank = ranksOf(market.proposers);
   const ranksHeld = () => entriesTaken(flow).map((entry) => rank[entry]);

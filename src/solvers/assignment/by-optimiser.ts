@@ -1,7 +1,7 @@
 /**
- * The best assignment with teams and minimums, which is NP-hard. A good one is found first, and proved afterwards:
+ * The best assignment where the rules form no flow, which is NP-hard. A good one is found first, and proved afterwards:
  *
- * 1. Ignore teams and minimums. If the flow keeps them anyway, that is the optimum.
+ * 1. Ignore what a flow cannot see. If the flow keeps them anyway, that is the optimum.
  * 2. Take first choices as they fit.
  * 3. Dive from the linear relaxation.
  * 4. Branch on the few columns that the relaxation leaves in doubt.
@@ -16,18 +16,19 @@ import type { Budget } from "./budget.ts";
 import { assignByFlow } from "./by-flow.ts";
 import { dive, isWhole } from "./dive.ts";
 import { firstFit } from "./first-fit.ts";
-import { type Gap, Incumbent } from "./incumbent.ts";
+import { boundByFlow, type Gap, Incumbent } from "./incumbent.ts";
 import { dot } from "./model.ts";
 import { type Assignment, assignmentOf, NO_SEATS, type Problem } from "./problem.ts";
-import { assignmentAt, costsOf, type Programme, programmeOf, type Row, solutionOf } from "./programme.ts";
+import { assignmentAt, costsOf, programmeOf, solutionOf } from "./programme.ts";
 import { Relaxation, type Relaxed, TOLERANCE } from "./relaxation.ts";
+import type { Programme, Row } from "./rows.ts";
 
 /** Past this many columns, only a flow settles priorities and turns, among those who are in no team. */
 const MOST_COLUMNS_FOR_TURNS = 400;
 const MOST_STEPS_FOR_TURNS = 50_000_000;
 
 /** What an aim may take of the budget that is left, if not half. One that took all would leave those after it to chance. */
-const SHARES: Partial<Record<Aim["name"], number>> = { seated: 3 / 4, "rank-sum": 1 };
+const SHARES: Partial<Record<Aim["name"], number>> = { seated: 3 / 4, "rank-sum": 1, "ranks-and-wishes": 1 };
 
 export interface Found {
   /** Absent if none was found that keeps the rules. With `isProved`, none exists. */
@@ -116,7 +117,8 @@ class Search {
   }
 
   #round(values: Float64Array): void {
-    if (isWhole(values)) this.#listener.found(Array.from(values, (value) => Math.abs(Math.round(value))));
+    if (isWhole(this.#programme, values))
+      this.#listener.found(Array.from(values, (value) => Math.abs(Math.round(value))));
     else this.#best.offer(firstFit(this.#programme, values));
   }
 
@@ -214,7 +216,8 @@ export function assignByOptimiser(highs: Highs, problem: Problem, budget: Budget
       : NO_SEATS;
   const ideal = assignByFlow(problem, budget.spend, { kept });
   if (!ideal) return NONE_EXISTS;
-  if (solutionOf(programme, ideal)) {
+  const isMet = (aim: Aim) => totalOf(problem, aim, ideal) === boundByFlow(problem, aim, ideal);
+  if (solutionOf(programme, ideal) && [...mainAims(problem, () => ideal.entries)].every(isMet)) {
     const optimum = { assignment: ideal, isProved: true, keepsTurns: true, isDrawn: ideal.isDrawn };
     onBest?.(optimum);
     return optimum;

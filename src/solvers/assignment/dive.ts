@@ -3,8 +3,9 @@
  * held there by their costs too. To fix them outright would often leave no solution, or none that seats everyone, and it would
  * take many solves to find which one was to blame.
  */
-import type { Column, Programme } from "./programme.ts";
+
 import { type Relaxation, type Relaxed, TOLERANCE } from "./relaxation.ts";
+import { type Column, type Derived, isDerived, type Programme } from "./rows.ts";
 
 /** In steps down a list: the first push, and what holds a column. A push grows on a column that needs it again. */
 const PUSH = 2;
@@ -19,8 +20,8 @@ const RUNS = 0;
 const TEAMS = 1;
 const OTHERS = 2;
 
-/** What is settled first. Once acceptors and teams are whole, the rest is a flow, whose relaxation is whole by itself. */
-function precedenceOf(column: Column): number {
+/** What is settled first. Once acceptors and teams are whole, the rest is a flow or close to one, and its relaxation nearly whole. */
+function precedenceOf(column: Exclude<Column, Derived>): number {
   if (column.kind === "runs") return RUNS;
   const size = column.kind === "pooled" ? column.size : column.party.length;
   return size > 1 && column.kind !== "short" ? TEAMS : OTHERS;
@@ -28,15 +29,20 @@ function precedenceOf(column: Column): number {
 
 const distanceOf = (value: number) => Math.abs(value - Math.round(value));
 
-export const isWhole = (values: Float64Array): boolean => values.every((value) => distanceOf(value) <= TOLERANCE);
+const isFractional = ({ columns }: Programme, values: Float64Array, column: number) =>
+  distanceOf(values[column]) > TOLERANCE && !isDerived(columns[column]);
+
+export const isWhole = (programme: Programme, values: Float64Array): boolean =>
+  values.every((_, column) => !isFractional(programme, values, column));
 
 /** Gives the columns to round next, the surest first. No two share a row, or rounding both could break it. */
-function candidatesIn({ columns, rows }: Programme): (values: Float64Array) => number[] {
-  const precedence = columns.map(precedenceOf);
+function candidatesIn(programme: Programme): (values: Float64Array) => number[] {
+  const { columns, rows } = programme;
+  const precedence = columns.map((column) => (isDerived(column) ? OTHERS : precedenceOf(column)));
   const rowsOf = columns.map((): number[] => []);
   for (const [at, row] of rows.entries()) for (const column of row.columns) rowsOf[column].push(at);
   return (values) => {
-    const fractional = [...values.keys()].filter((column) => distanceOf(values[column]) > TOLERANCE);
+    const fractional = [...values.keys()].filter((column) => isFractional(programme, values, column));
     const first = fractional.reduce((least, column) => Math.min(least, precedence[column]), OTHERS);
     // To seat a team settles its other seats too, where to bar it from one settles little.
     const doubt = (column: number) => (first === RUNS ? distanceOf(values[column]) : 1 - (values[column] % 1));
@@ -62,7 +68,7 @@ export function dive(programme: Programme, relaxation: Relaxation, root: Relaxed
   const pushOn = (column: number) => PUSH * step * GROWTH ** (pushes[column] >> 1);
   let { values } = root;
 
-  for (let round = 0; round < mostRoundsFor(programme) && !isWhole(values); round++) {
+  for (let round = 0; round < mostRoundsFor(programme) && !isWhole(programme, values); round++) {
     const batch = candidatesAt(values);
     if (batch.some((column) => pushes[column] > MOST_PUSHES)) break;
     for (const column of batch) {

@@ -1,7 +1,7 @@
 /** Hands rows to HiGHS. */
 import type { Model, ModelData } from "highs";
 import type { Budget } from "./budget.ts";
-import type { Row } from "./programme.ts";
+import type { Row } from "./rows.ts";
 
 export interface Bounds {
   lower: number[];

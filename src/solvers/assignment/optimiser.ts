@@ -29,7 +29,7 @@ let loaded: Optimiser | undefined;
 export const optimiser = (): Optimiser | undefined => loaded;
 
 /**
- * Loads the solver for teams and minimums, once. Except in workerd, it finds its WebAssembly by itself.
+ * Loads the solver for teams, minimums, wishes and rules that overlap, once. Except in workerd, it finds its WebAssembly by itself.
  *
  * @example
  * await loadOptimiser();

@@ -11,10 +11,12 @@ export interface Problem {
   draw: Draw;
   turns: Turns;
   /**
-   * Set if someone who would otherwise have no seat may take one that they did not list. Acceptor → the proposers whom it
-   * takes, or undefined if it takes anyone.
+   * Set if someone who would otherwise have no seat, or in a timetable an empty place, may take one that they did not list.
+   * Acceptor → the proposers whom it takes, or undefined if it takes anyone and it does not matter who.
    */
   welcome?: ((ArrayLike<number> & Iterable<number>) | undefined)[];
+  /** Whether a flow can keep every cohort's cap and reserve. Otherwise it keeps some of the caps, and no reserve. */
+  isNested: boolean;
 }
 
 export interface Placement {
@@ -33,6 +35,16 @@ export const NO_SEATS: Assignment = { entries: [], unlisted: [] };
 export const placementsIn = (market: Market, { entries, unlisted }: Assignment): Placement[] => [
   ...entries.map((entry) => ({ proposer: proposerAt(market, entry), acceptor: market.proposers.partner[entry] })),
   ...unlisted,
+];
+
+export const fixedIn = ({ fixed }: Market): Placement[] =>
+  Array.from(fixed ?? [], (acceptor, proposer) => ({ proposer, acceptor })).filter(
+    ({ acceptor }) => acceptor !== NOBODY,
+  );
+
+export const withFixed = (market: Market, assignment: Assignment): Placement[] => [
+  ...fixedIn(market),
+  ...placementsIn(market, assignment),
 ];
 
 export function assignmentOf(market: Market, placements: Placement[]): Assignment {
@@ -67,6 +79,17 @@ export function seatCountsIn(market: Market, { entries, unlisted }: Assignment):
 export const placesOf = (market: Market, p: number): number =>
   market.places ? market.places[p] + fixedSeatsOf(market, p) : 1;
 
+/** Acceptor → the fewest that it takes in any case, since it must run or has someone fixed. */
+export function requiredIn({ capacity, fixed, minimum, mustRun }: Market): Int32Array {
+  const required = mustRun?.slice() ?? new Int32Array(capacity.length);
+  for (const a of fixed ?? []) if (minimum && a !== NOBODY) required[a] = minimum[a];
+  return required;
+}
+
+/** Whether someone who holds this many seats may take one that they did not list. */
+export const mayFill = ({ market, welcome }: Problem, p: number, held: number): boolean =>
+  welcome !== undefined && held < (market.isTimetable ? placesOf(market, p) : 1);
+
 /** Proposer → the acceptors with a list that has them, that have seats, and that they did not list; as drawn. */
 export function invitationsOf({ market, draw, welcome = [] }: Problem, mayCome: (p: number) => boolean) {
   const { start, partner } = market.acceptors;
@@ -77,7 +100,8 @@ export function invitationsOf({ market, draw, welcome = [] }: Problem, mayCome: 
     if (!invited || market.capacity[a] === 0) continue;
     for (const p of partner.subarray(start[a], start[a + 1])) lastListed[p] = a;
     for (const p of invited)
-      if (lastListed[p] !== a && mayCome(p) && !invitations.get(p)?.push(a)) invitations.set(p, [a]);
+      if (lastListed[p] !== a && market.fixed?.[p] !== a && mayCome(p) && !invitations.get(p)?.push(a))
+        invitations.set(p, [a]);
   }
   return invitations;
 }

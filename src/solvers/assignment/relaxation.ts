@@ -2,7 +2,7 @@
 import type { Highs, Model } from "highs";
 import type { Budget } from "./budget.ts";
 import { modelData, rowData, timeLimitFor } from "./model.ts";
-import { type Programme, type Row, sumOf } from "./programme.ts";
+import { type Programme, type Row, sumOf } from "./rows.ts";
 
 export interface Relaxed {
   cost: number;

@@ -1,11 +1,25 @@
 /**
- * A market as a circulation: source → proposers → acceptors → groups → sink → source. Teams, and whether an acceptor with a
- * minimum runs, are beyond a flow, and are settled beforehand.
+ * A market as a circulation: source → proposers → their ties or sessions → nests of cohorts → acceptors → groups → sink →
+ * source. Teams, wishes, and whether an acceptor with a minimum runs, are beyond a flow. So are sets that cross, as sessions
+ * and courses do: it keeps the first of them, and is then a relaxation.
  */
-import { NOBODY, sizeOf, tieEnd, weightOf } from "../../market/market.ts";
+import { type Market, NOBODY, tieEnd, weightOf } from "../../market/market.ts";
+import { Taken } from "../../market/taken.ts";
 import { CostNetwork, NO_ARC } from "../flow/cost-network.ts";
 import { type Connect, UNBOUNDED } from "../flow/network.ts";
-import { type Assignment, invitationsOf, loadsIn, NO_SEATS, type Problem, placesOf, seatCountsIn } from "./problem.ts";
+import { type Tree, treeOf } from "./nests.ts";
+import {
+  type Assignment,
+  invitationsOf,
+  loadsIn,
+  mayFill,
+  NO_SEATS,
+  type Problem,
+  placementsIn,
+  placesOf,
+  requiredIn,
+  seatCountsIn,
+} from "./problem.ts";
 
 /** What it costs to lay a network out, for each step of a pass over the market. */
 const LAYOUT = 10;
@@ -32,7 +46,7 @@ export interface SeatNetwork {
   network: CostNetwork;
   /** Entry → its arc. */
   seats: Int32Array;
-  /** The first entry of a tie → the arc that all its seats share. Only someone with several places has these. */
+  /** The first entry of a tie → the arc that all its seats share. Only someone with several places, and no exclusive sets, has these. */
   ties: Int32Array;
   /** From the source, keyed by which of a proposer's seats it is, from 1. */
   levels: ArcLists;
@@ -43,6 +57,8 @@ export interface SeatNetwork {
   /** Acceptor → the arc of the seats that it must fill, and that of the rest. */
   required: Int32Array;
   spare: Int32Array;
+  /** The arcs on which a unit of flow fills a reserved seat. */
+  reserves: Int32Array;
   /** Acceptor → how many it must take by the flow. */
   needs: Int32Array;
   /** Drops what can no longer change. */
@@ -59,39 +75,127 @@ function arcListsOf(people: number, keysOf: (p: number) => number[]): ArcLists {
   return { start, arcs: new Int32Array(keys.length), keys: Int32Array.from(keys) };
 }
 
-/** Undefined if the seats kept already break a limit. */
-export function seatNetwork(
-  problem: Problem,
-  { kept = NO_SEATS, isFree = () => true, least, most = problem.market.capacity }: Settled,
-  spend: (steps: number) => void,
-): SeatNetwork | undefined {
-  const { market, draw, welcome } = problem;
-  const { proposers, groups } = market;
-  const people = sizeOf(proposers);
+/** What the seats that are kept leave. */
+interface Remainder {
+  /** Acceptor → its free seats, and how many of them it must fill. */
+  room: Int32Array;
+  needs: Int32Array;
+  groupRoom: Int32Array;
+  /** Proposer → their seats so far. */
+  held: Int32Array;
+  taken: Taken;
+  /** Whether a proposer could take a further seat there. */
+  isOpen(p: number, a: number): boolean;
+}
+
+function remainderOf(market: Market, settled: Settled): Remainder | undefined {
+  const { kept = NO_SEATS, least = requiredIn(market), most = market.capacity } = settled;
+  const { groups, places, exclusive, cohorts } = market;
   const loads = loadsIn(market, kept);
   const room = most.map((seats, a) => seats - loads[a]);
-  const needs = room.map((_, a) => Math.max((least?.[a] ?? 0) - loads[a], 0));
+  const needs = room.map((_, a) => Math.max(least[a] - loads[a], 0));
   const groupRoom = groups?.capacity.slice() ?? new Int32Array();
   for (const [a, g] of groups?.of.entries() ?? []) if (g !== NOBODY) groupRoom[g] -= loads[a];
   if (room.some((seats, a) => seats < needs[a]) || groupRoom.some((seats) => seats < 0)) return undefined;
 
+  const taken = new Taken(market);
+  const pairs = new Set<number>();
+  for (const { proposer, acceptor } of places || cohorts ? placementsIn(market, kept) : []) {
+    if (!taken.allows([proposer], acceptor)) return undefined;
+    taken.add(proposer, acceptor);
+    pairs.add(proposer * room.length + acceptor);
+  }
   const held = seatCountsIn(market, kept);
-  const isKept = new Set(kept.entries);
-  const mayFill = (p: number) => welcome !== undefined && held[p] === 0 && isFree(p);
-  const invitations = invitationsOf(problem, mayFill);
-  const unlisted = arcListsOf(people, (p) => (mayFill(p) ? [NOBODY, ...(invitations.get(p) ?? [])] : []));
-  const levels = arcListsOf(people, (p) => {
-    const choices = Math.max(proposers.start[p + 1] - proposers.start[p], 1);
+  const isOpen = (p: number, a: number) =>
+    room[a] > 0 &&
+    !(held[p] > 0 && pairs.has(p * room.length + a)) &&
+    (!(exclusive || cohorts) || taken.allows([p], a));
+  return { room, needs, groupRoom, held, taken, isOpen };
+}
+
+/** Each proposer's arcs from the source, and to the seats that they did not list. */
+function arcListsFor(problem: Problem, { held, isOpen }: Remainder, isFree: (p: number) => boolean) {
+  const { market } = problem;
+  const { start } = market.proposers;
+  const fills = (p: number) => isFree(p) && mayFill(problem, p, held[p]);
+  const invitations = invitationsOf(problem, fills);
+  const pool = problem.welcome?.includes(undefined) ? [NOBODY] : [];
+  const invited = (p: number) => invitations.get(p)?.filter((a) => isOpen(p, a)) ?? [];
+  const unlisted = arcListsOf(held.length, (p) => (fills(p) ? [...pool, ...invited(p)] : []));
+  const levels = arcListsOf(held.length, (p) => {
+    const choices = Math.max(start[p + 1] - start[p] + (market.isTimetable ? countOf(unlisted, p) : 0), 1);
     const length = isFree(p) ? Math.min(placesOf(market, p) - held[p], choices) : 0;
     return Array.from({ length }, (_, more) => held[p] + more + 1);
   });
+  return { levels, unlisted };
+}
+
+const countOf = ({ start }: ArcLists, p: number) => start[p + 1] - start[p];
+
+/** Acceptor → the tree of its cohorts. Empty without cohorts. */
+function treesOf(
+  { market, isNested }: Problem,
+  { room, taken }: Remainder,
+  entrants: number[],
+  optionsOf: Options,
+): Tree[] {
+  if (!market.cohorts) return [];
+  const applicants = Array.from(room, (): number[] => []);
+  for (const p of entrants) for (const a of optionsOf(p)) applicants[a].push(p);
+  return applicants.map((own, a) => treeOf(market, taken, { acceptor: a, applicants: own, seats: room[a] }, isNested));
+}
+
+/** The acceptors to which a proposer has an arc. */
+type Options = (p: number) => number[];
+
+/**
+ * Between someone with several places and their seats stand gates: one for each exclusive set, which lets one through; or else
+ * one for each tie, which counts. Proposer → the set, or the tie's first entry → its node.
+ */
+function gatesOf({ proposers, exclusive }: Market, people: number[], optionsOf: Options, newNode: () => number) {
+  const gates = new Map<number, Map<number, number>>();
+  for (const p of people) {
+    const own = new Map<number, number>();
+    for (const a of exclusive ? optionsOf(p) : []) {
+      const set = exclusive?.[a][0];
+      if (set !== undefined && !own.has(set)) own.set(set, newNode());
+    }
+    for (
+      let entry = proposers.start[p];
+      !exclusive && entry < proposers.start[p + 1];
+      entry = tieEnd(proposers, p, entry)
+    )
+      if (tieEnd(proposers, p, entry) > entry + 1) own.set(entry, newNode());
+    if (own.size > 0) gates.set(p, own);
+  }
+  return gates;
+}
+
+/** Undefined if the seats kept already break a limit. */
+export function seatNetwork(
+  problem: Problem,
+  settled: Settled,
+  spend: (steps: number) => void,
+): SeatNetwork | undefined {
+  const { market, draw, welcome } = problem;
+  const { proposers, groups, exclusive } = market;
+  const remainder = remainderOf(market, settled);
+  if (!remainder) return undefined;
+  const { room, needs, groupRoom, isOpen } = remainder;
+  const { levels, unlisted } = arcListsFor(problem, remainder, settled.isFree ?? (() => true));
   spend(LAYOUT * (weightOf(market) + unlisted.arcs.length + levels.arcs.length));
-  const countOf = ({ start }: ArcLists, p: number) => start[p + 1] - start[p];
-  const seats = new Int32Array(proposers.twin.length).fill(NO_ARC);
-  const ties = new Int32Array(market.places ? seats.length : 0).fill(NO_ARC);
-  const [pooled, required, spare] = [room, room, room].map(({ length }) => new Int32Array(length).fill(NO_ARC));
+  const noArcs = (length: number) => new Int32Array(length).fill(NO_ARC);
+  const seats = noArcs(proposers.twin.length);
+  const ties = noArcs(market.places ? seats.length : 0);
+  const pooled = noArcs(room.length);
+  const required = noArcs(room.length);
+  const spare = noArcs(room.length);
 
   const entrants = draw.proposers().filter((p) => countOf(levels, p) > 0);
+  const optionsOf = (p: number) => [
+    ...proposers.partner.subarray(proposers.start[p], proposers.start[p + 1]).filter((a) => isOpen(p, a)),
+    ...unlisted.keys.subarray(unlisted.start[p], unlisted.start[p + 1]).filter((a) => a !== NOBODY),
+  ];
   const order = draw.acceptors();
   let nodes = entrants.length;
   const acceptorNode = new Int32Array(room.length);
@@ -102,39 +206,51 @@ export function seatNetwork(
   const pool = nodes++;
   const source = nodes++;
   const sink = nodes++;
-  /** The first entry of a tie → its node. */
-  const tieNode = new Map<number, number>();
-  for (const p of entrants.filter((each) => countOf(levels, each) > 1)) {
-    for (let entry = proposers.start[p]; entry < proposers.start[p + 1]; entry = tieEnd(proposers, p, entry))
-      if (tieEnd(proposers, p, entry) > entry + 1) tieNode.set(entry, nodes++);
-  }
+  const withSeveral = entrants.filter((p) => countOf(levels, p) > 1);
+  const gates = gatesOf(market, withSeveral, optionsOf, () => nodes++);
+  const trees = treesOf(problem, remainder, entrants, optionsOf);
+  const nestNodes: number[][] = [];
+  for (const a of trees.length > 0 ? order : []) nestNodes[a] = trees[a].nests.map(() => nodes++);
+  const reserves = noArcs(trees.flatMap(({ nests }) => nests).length);
+  const doorOf = (p: number, a: number) => nestNodes[a]?.[trees[a].innermost.get(p) ?? NOBODY] ?? acceptorNode[a];
 
   const connectProposer = (connect: Connect, p: number, node: number) => {
+    const own = gates.size > 0 ? gates.get(p) : undefined;
+    const gateTo = (a: number) => own?.get(exclusive?.[a][0] ?? NOBODY) ?? node;
     for (let at = levels.start[p]; at < levels.start[p + 1]; at++) levels.arcs[at] = connect(source, node, 1);
+    if (exclusive) for (const gate of own?.values() ?? []) connect(node, gate, 1);
     for (let entry = proposers.start[p]; entry < proposers.start[p + 1]; ) {
       const end = tieEnd(proposers, p, entry);
-      const from = tieNode.size > 0 ? (tieNode.get(entry) ?? node) : node;
-      if (from !== node) ties[entry] = connect(node, from, end - entry);
+      const tie = exclusive ? undefined : own?.get(entry);
+      if (tie !== undefined) ties[entry] = connect(node, tie, end - entry);
       for (; entry < end; entry++) {
         const a = proposers.partner[entry];
-        if (room[a] > 0 && !(held[p] > 0 && isKept.has(entry))) seats[entry] = connect(from, acceptorNode[a], 1);
+        if (isOpen(p, a)) seats[entry] = connect(tie ?? gateTo(a), doorOf(p, a), 1);
       }
     }
-    for (let at = unlisted.start[p]; at < unlisted.start[p + 1]; at++)
-      unlisted.arcs[at] = connect(node, unlisted.keys[at] === NOBODY ? pool : acceptorNode[unlisted.keys[at]], 1);
+    for (let at = unlisted.start[p]; at < unlisted.start[p + 1]; at++) {
+      const a = unlisted.keys[at];
+      unlisted.arcs[at] = a === NOBODY ? connect(node, pool, 1) : connect(gateTo(a), doorOf(p, a), 1);
+    }
   };
   const describe = (connect: Connect) => {
     connect(sink, source, UNBOUNDED);
     for (const [g, node] of groupNode) connect(node, sink, groupRoom[g]);
+    let nestCount = 0;
     for (const a of order) {
       const next = groupNode.get(groups?.of[a] ?? NOBODY) ?? sink;
       if (needs[a] > 0) required[a] = connect(acceptorNode[a], next, needs[a]);
       spare[a] = connect(acceptorNode[a], next, room[a] - needs[a]);
       if (welcome && !welcome[a]) pooled[a] = connect(pool, acceptorNode[a], room[a]);
+      for (const [at, nest] of trees[a]?.nests.entries() ?? []) {
+        const around = nestNodes[a][nest.parent] ?? acceptorNode[a];
+        reserves[nestCount++] = connect(nestNodes[a][at], around, nest.reserved);
+        connect(nestNodes[a][at], around, nest.room - nest.reserved);
+      }
     }
     for (let node = 0; node < entrants.length; node++) connectProposer(connect, entrants[node], node);
   };
   const network = new CostNetwork(nodes, describe, spend);
-  const narrow = () => network.narrow([seats, ties, levels.arcs, unlisted.arcs, pooled, required, spare]);
-  return { network, seats, ties, levels, unlisted, pooled, required, spare, needs, narrow };
+  const narrow = () => network.narrow([seats, ties, levels.arcs, unlisted.arcs, pooled, required, spare, reserves]);
+  return { network, seats, ties, levels, unlisted, pooled, required, spare, reserves, needs, narrow };
 }

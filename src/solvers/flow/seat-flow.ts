@@ -1,4 +1,4 @@
-/** A market as a network: source → proposers → acceptors → groups → sink. Teams and minimums are beyond a flow. */
+/** A market as a network: source → proposers → acceptors → groups → sink. It knows no other rule. */
 import type { Draw } from "../../market/lottery.ts";
 import { type Market, NOBODY, sizeOf } from "../../market/market.ts";
 import { CostNetwork } from "./cost-network.ts";

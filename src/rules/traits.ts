@@ -1,0 +1,121 @@
+import { Directory, foldId, hint } from "../base/ids.ts";
+import { checkLimit } from "../base/limits.ts";
+import { type Phrase, say } from "../base/messages.ts";
+import { Tally, type Warning } from "../base/warnings.ts";
+import { counted, listed, quote } from "../base/words.ts";
+import type { Traits } from "../instance/instance.ts";
+import type { Spot } from "../instance/paths.ts";
+import { bracketedNote, type Named } from "./parts.ts";
+import type { Resolving, Rows, Rule } from "./rule.ts";
+import { traitsIn, traitValues } from "./trait-values.ts";
+
+/** Names and values that differ only in case or spacing are one. */
+export interface Trait {
+  name: string;
+  /** By `foldId`. Each has the proposers who have it. */
+  values: Map<string, Named>;
+  /** Proposer → their values, for those who have any. */
+  of: Map<number, Named[]>;
+}
+
+/** Finds the traits and the values that other rules name, and reports those that nobody has. */
+export class TraitIndex {
+  readonly #traits = new Map<string, Trait>();
+  readonly #context: Resolving;
+  readonly #unheld = new Tally();
+  readonly #reported = new Set<string>();
+  /** Kept, since each has a budget for its suggestions. */
+  readonly #directories = new Map<Trait | undefined, Directory>();
+
+  constructor({ proposers }: Rows, context: Resolving) {
+    this.#context = context;
+    proposers.forEach((row, p) => {
+      for (const [name, values] of traitsIn(row?.traits)) this.#add(p, name, [values].flat());
+    });
+  }
+
+  #add(p: number, name: string, values: string[]): void {
+    const trait: Trait = this.#traits.get(foldId(name)) ?? { name, values: new Map(), of: new Map() };
+    this.#traits.set(foldId(name), trait);
+    for (const written of values) {
+      const value = trait.values.get(foldId(written)) ?? { name: written, members: [] };
+      trait.values.set(foldId(written), value);
+      if (value.members.at(-1) === p) continue;
+      value.members.push(p);
+      if (!trait.of.get(p)?.push(value)) trait.of.set(p, [value]);
+    }
+  }
+
+  /** The nearest value of a trait, or without one the nearest trait. */
+  #nearest(written: string, trait?: Trait): string | undefined {
+    const names = () => [...(trait?.values ?? this.#traits).values()].map(({ name }) => name);
+    const directory = this.#directories.get(trait) ?? new Directory(names());
+    this.#directories.set(trait, directory);
+    return directory.nearest(written);
+  }
+
+  trait(written: string, spot: Spot): Trait | undefined {
+    const found = this.#traits.get(foldId(written));
+    if (found) return found;
+    this.#context.faults.add(() => {
+      const suggestion = this.#nearest(written);
+      const message = say`No {proposer} has the trait ${quote(written)}.${hint(written, suggestion)}`;
+      return { code: "unknown-trait", message, suggestion, ...this.#context.locate(spot) };
+    });
+    return undefined;
+  }
+
+  value(trait: Trait, written: string): Named | undefined {
+    const found = trait.values.get(foldId(written));
+    const key = JSON.stringify([trait.name, foldId(written)]);
+    if (found || this.#reported.has(key)) return found;
+    this.#reported.add(key);
+    this.#unheld.add(() => {
+      const nearest = this.#nearest(written, trait);
+      return `${quote(written)} for ${quote(trait.name)}${nearest ? ` (the nearest is ${quote(nearest)})` : ""}`;
+    });
+    return undefined;
+  }
+
+  /** `rule` is as the subject of a sentence. */
+  warnings(rule: string): Warning<Phrase>[] {
+    return this.#unheld.warn(
+      "unknown-value",
+      (count) => say`${rule} ${counted(count, "value")} that no {proposer} has`,
+    );
+  }
+}
+
+/** Proposer → their traits, as written. By themselves they bind nothing. */
+export const traits = {
+  keys: [
+    {
+      key: "traits",
+      section: "proposers",
+      value: traitValues(0, 'Traits are an object such as {"year": "7", "needs": ["ramp"]}, with no blank value.'),
+      label: "Traits",
+      meaning: say`Facts about {a proposer}, for other rules to use. Each is one value, or a list that may be empty.`,
+      note: bracketedNote("traits", "year = 7; needs = ramp, lift"),
+      changed(id, _, value) {
+        const facts = traitsIn(value).flatMap(([trait, values]) => [values].flat().map((each) => `${trait} ${each}`));
+        return say`${id} has ${facts.length > 0 ? listed(facts, 10) : "no traits"}.`;
+      },
+    },
+  ],
+  columns: {},
+  words: {},
+
+  resolve({ proposers }, { limits, locate }): (Traits | undefined)[] | undefined {
+    if (proposers.every((row) => row?.traits === undefined)) return undefined;
+    return proposers.map((row, index) => {
+      const written = traitsIn(row?.traits);
+      for (const { length } of written.flat(2))
+        if (length > limits.idLength)
+          checkLimit(limits, "idLength", length, locate({ side: "proposers", index, key: "traits" }));
+      return written.length > 0 ? Object.fromEntries(written) : undefined;
+    });
+  },
+  write(written, { proposers }) {
+    for (const [p, own] of written.entries()) if (own) proposers[p].traits = structuredClone(own);
+  },
+} satisfies Rule<(Traits | undefined)[]>;
