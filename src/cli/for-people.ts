@@ -7,7 +7,7 @@ import { writeChoices } from "../formats/text/choice-list.ts";
 import { writeText } from "../formats/text/write.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import type { Summary } from "../operations/results/summary.ts";
-import { lotterySentence, placeableSentence, searchSentence } from "../reports/sentences.ts";
+import { lotterySentence, placeableSentence, searchSentence, softRuleSentences } from "../reports/sentences.ts";
 import { byProposer, type Grouping, outcomesIn, tableOf } from "../reports/tables.ts";
 import { columns } from "./terminal.ts";
 
@@ -23,6 +23,7 @@ function* summaryLines(summary: Summary): Lines {
   yield `Against ${baseline}: ${figure(moved)} moved, ${figure(improved)} to a better rank, ${figure(worsened)} to a worse one.`;
   yield* lotterySentence(summary);
   if (unlisted > 0) yield `${counted(unlisted, "seat")} went to someone who did not list it.`;
+  yield* softRuleSentences(summary);
 }
 
 /** Where proposers go by a number, their names follow in a last column. */
@@ -105,6 +106,7 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
     if (improvement) yield `Could gain with nobody worse off: ${names(couldGain ?? [])}.`;
     yield `Placed: ${figure(result.matching.filter(({ acceptor }) => acceptor !== null).length)}.`;
     yield* placeableSentence(result);
+    yield* softRuleSentences(result);
     yield `Better off than in Gale-Shapley: ${names(result.beneficiaries)}.`;
     if (stable) return;
     yield `Vetoes that hold: ${vetoesHolding === null ? "not known" : `${figure(vetoesHolding)} of ${figure(blockingPairCount)}`}.`;

@@ -78,11 +78,11 @@ function report({ market, profile, progress, onBest }: Run, assignment: Assignme
 
 function byOptimiser(run: Run, problem: Problem): Solution {
   const { market, fills, progress, onBest } = run;
-  const { highs, assignByOptimiser, mostListedSeats } = optimiserFor(problem, run);
+  const { highs, search, mostListedSeats } = optimiserFor(problem, run);
   const budget = new Budget(stepsFor(run), run.deadline);
   let most = mostListedIn(problem, budget.spend);
   const tell = (best: Found) => report(run, best.assignment as Assignment, searchOf(run, best, most));
-  const found = assignByOptimiser(highs, problem, budget, { onBest: (progress || onBest) && tell });
+  const found = search(highs, problem, budget, { onBest: (progress || onBest) && tell });
   const { assignment, isProved, isDrawn } = found;
   if (!assignment) throw conflictIn(run, problem, budget, isProved);
 
@@ -131,8 +131,8 @@ export function alternativesTo(run: Run, problem: Problem, steps = 0): (entry: n
     // A flow cannot stop half way, so it starts only if one like it could end.
     if (budget.steps <= (isFlow ? dearest : 0)) return { isProved: false, keepsTurns: false, isDrawn: false };
     if (!isFlow) {
-      const { highs, assignByOptimiser } = optimiserFor(problem, run);
-      return assignByOptimiser(highs, problem, budget.part(1, stepsFor(run)), { forced });
+      const { highs, search } = optimiserFor(problem, run);
+      return search(highs, problem, budget.part(1, stepsFor(run)), { forced });
     }
     const own = budget.part(1);
     const assignment = assignByFlow(problem, own.spend, { kept: { entries: [forced], unlisted: [] } });

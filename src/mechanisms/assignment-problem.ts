@@ -9,6 +9,7 @@ import { cohortsNest } from "../solvers/assignment/nests.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
 import { optimiser } from "../solvers/assignment/optimiser.ts";
 import { type Assignment, type Problem, requiredIn } from "../solvers/assignment/problem.ts";
+import { setsCross } from "../solvers/assignment/timetable.ts";
 import { turnsOf } from "../solvers/assignment/turns.ts";
 import type { Run, Solution } from "./solver.ts";
 
@@ -60,13 +61,13 @@ export const assignmentIn = (solution: Solution): Assignment => ({
 });
 
 /** Whether the rules go beyond a flow. */
-export function needsOptimiser({ market, welcome, isNested }: Problem): boolean {
+export function needsOptimiser(problem: Problem): boolean {
+  const { market, welcome, isNested } = problem;
   const required = requiredIn(market);
   const mayClose = market.minimum?.some((least, a) => least > required[a]);
-  const setsCross = market.exclusive?.some(({ length }) => length > 1);
   // To fill a seat, a flow would give someone one that they did not list beside one that they did.
   const mayOverfill = welcome && market.places && !market.isTimetable && required.some((least) => least > 0);
-  return Boolean(market.teams || market.wishes || mayClose || setsCross || mayOverfill || !isNested);
+  return Boolean(market.teams || market.wishes || mayClose || setsCross(problem) || mayOverfill || !isNested);
 }
 
 /** The optimiser, if the problem is within the limits and it is loaded. */

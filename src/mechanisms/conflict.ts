@@ -32,8 +32,8 @@ function trialsOf(run: Run, mayOptimise: boolean, budget: Budget) {
     if (!flow || !fillRequired(flow)) return false;
     if (!needsOptimiser(problem)) return true;
     if (!mayOptimise) return undefined;
-    const { highs, assignByOptimiser } = optimiserFor(problem, run);
-    const { assignment, isProved } = assignByOptimiser(highs, problem, budget, { takesAny: true });
+    const { highs, search } = optimiserFor(problem, run);
+    const { assignment, isProved } = search(highs, problem, budget, { takesAny: true });
     return assignment ? true : isProved ? false : undefined;
   };
   return (instance: Instance, fills = run.fills) => {

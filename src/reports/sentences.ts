@@ -2,7 +2,7 @@
 
 import { gapInWords } from "../base/search.ts";
 import type { Warning } from "../base/warnings.ts";
-import { counted, figure } from "../base/words.ts";
+import { counted, figure, listed } from "../base/words.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Summary } from "../operations/results/summary.ts";
 
@@ -12,6 +12,16 @@ export function lotterySentence({ againstLottery }: Summary): string[] {
   const lost = newlyUnplaced > 0 ? ` (${figure(newlyUnplaced)} no longer placed)` : "";
   return [
     `Against the same mechanism by lottery: ${figure(betterOff)} better off (${figure(newlyPlaced)} newly placed), ${figure(worseOff)} worse off${lost}.`,
+  ];
+}
+
+export function softRuleSentences({ wishes, reservedFilled }: Pick<Summary, "wishes" | "reservedFilled">): string[] {
+  const unmet = wishes?.unmet.length ? ` Not met: ${listed(wishes.unmet, 30)}.` : "";
+  return [
+    ...(wishes ? [`Wishes to be with someone: ${figure(wishes.met)} of ${figure(wishes.made)} met.${unmet}`] : []),
+    ...(reservedFilled === undefined
+      ? []
+      : [`Reserved seats filled by those whom they are for: ${figure(reservedFilled)}.`]),
   ];
 }
 

@@ -11,7 +11,7 @@ import { heap } from "./heap.js";
 import { million } from "./million.js";
 import { browser, start } from "./package.js";
 import { readers } from "./readers.js";
-import { longest, teams } from "./search.js";
+import { longest, teams, timetables } from "./search.js";
 import { algorithms, parse, scaling, solver } from "./solver.js";
 import { mostPlaced, tiedCity, ties } from "./ties.js";
 import { bundle, cpu, latency, load } from "./worker.js";
@@ -28,6 +28,7 @@ const SECTIONS = {
   mostPlaced,
   assignment,
   teams,
+  timetables,
   longest,
   million,
   start,

@@ -14,7 +14,7 @@ import { optimiser, unloadOptimiser } from "../../dist/solvers/assignment/optimi
 import { assignmentAt, programmeOf } from "../../dist/solvers/assignment/programme.js";
 import { Relaxation } from "../../dist/solvers/assignment/relaxation.js";
 import { SHARED } from "../support/helpers.js";
-import { packing } from "../support/markets.js";
+import { activityDay, packing } from "../support/markets.js";
 import { rounded } from "./measure.js";
 
 const PATIENCE_S = 120;
@@ -111,6 +111,35 @@ export async function teams() {
         Proved: isProved ? "yes" : "no",
       });
     }
+  }
+  return rows;
+}
+
+/** 2,000 pupils, and 80 workshops in each of 4 sessions. */
+export async function timetables() {
+  const size = { pupils: 2000, workshops: 80, sessions: 4 };
+  const days = [
+    ["Three choices for each session", {}, "leave"],
+    ["The same, with 30% naming a friend and 5% listing nothing", { friends: 0.3, absent: 0.05 }, "fill"],
+    ["One list of eight for all sessions", { hasOneList: true }, "leave"],
+  ];
+  const rows = [];
+  for (const [Choices, shape, leftovers] of days) {
+    const instance = activityDay({ ...size, ...shape });
+    const clock = await freshClock();
+    let full;
+    const onBest = ({ matching }) => {
+      if (matching.length === size.pupils * size.sessions) full ??= clock();
+    };
+    const { search, rankTotals } = solve(instance, { ...ASSIGN, leftovers, timeLimit: 60 }, { onBest }).summary;
+    rows.push({
+      Choices,
+      "Every timetable full (s)": full === undefined ? "never" : rounded(full),
+      "Ends (s)": rounded(clock()),
+      "Gap at the end": search.optimal
+        ? "none, proved"
+        : `${((100 * search.gap.most) / rankTotals.proposers).toFixed(1)}%`,
+    });
   }
   return rows;
 }

@@ -94,6 +94,17 @@ describe("the Glasgow format", () => {
     expect(read(text, { glasgowCapacities: "no" }).acceptors[0]).toEqual({ id: "1", prefs: ["2", "1"] });
   });
 
+  test("with targets, or its generator's parameters, lower quotas must be met", () => {
+    const projects = "1: 2: 2: 1\n2: 0: 1: 1\n";
+    const mustRun = (text) => read(text).acceptors.map((acceptor) => acceptor.mustRun);
+    expect(mustRun(`3 2 1\n${proposers}${projects}1: 2: 2: 3: 1 2 3\n`)).toEqual([true, undefined]);
+    expect(mustRun(`3 2 1\n${proposers}${projects}1: 3: 1 2 3\n\ninstance generation parameters\nskew: 5.0\n`)).toEqual(
+      [true, undefined],
+    );
+    expect(mustRun(`3 2 1\n${proposers}${projects}1: 3: 1 2 3\n`)).toEqual([undefined, undefined]);
+    expect(errorOf(() => read(`3 2 1\n${proposers}${projects}1: 3: 3: 3: 1 2 3\n`)).errors).toMatchObject([{ row: 7 }]);
+  });
+
   test("a file that is cut short is an error", () => {
     expect(errorOf(() => read(`3 2\n${proposers}1 1`)).detail).toContain("promises 3 proposers and 2 acceptors");
   });

@@ -147,3 +147,47 @@ export function packing(teams) {
     acceptors: base.acceptors.map(({ id }) => ({ id, capacity: 11, minimum: 10 })),
   };
 }
+
+/**
+ * A school's activity day. Every workshop runs in every session, with a minimum, and a quarter are for two year groups only.
+ * A pupil makes three choices for each session, or with `hasOneList` a single list of two workshops for each session.
+ */
+export function activityDay({ pupils, workshops, sessions, hasOneList = false, absent = 0, friends = 0 }) {
+  const random = randomFrom(pupils + workshops);
+  const range = (length) => Array.from({ length }, (_, at) => at);
+  const yearsOf = (w) => (w % 4 === 3 ? [w % 3, 1 + (w % 3)].map((year) => String(7 + year)) : undefined);
+  const choose = (count, year) => {
+    const chosen = new Set();
+    while (chosen.size < count) {
+      const w = Math.floor(workshops * random() ** 1.5);
+      if (yearsOf(w)?.includes(year) ?? true) chosen.add(w);
+    }
+    return [...chosen];
+  };
+  const listOf = (year) => {
+    if (hasOneList) return choose(2 * sessions, year).map((w) => `w${w}`);
+    const lists = range(sessions).map(() => choose(3, year));
+    return range(3).map((at) => lists.map((list, session) => `w${list[at]} s${session}`));
+  };
+  return {
+    proposers: range(pupils).map((p) => {
+      const year = String(7 + (p % 4));
+      return {
+        id: `p${p}`,
+        prefs: random() < absent ? [] : listOf(year),
+        traits: { year },
+        ...(random() < friends && { with: [`p${(p + 4 * (p % 8 < 4 ? 1 : pupils - 1)) % pupils}`] }),
+      };
+    }),
+    acceptors: range(sessions).flatMap((session) =>
+      range(workshops).map((w) => ({
+        id: `w${w} s${session}`,
+        capacity: Math.ceil((1.25 * pupils) / workshops),
+        minimum: Math.ceil((0.4 * pupils) / workshops),
+        sessions: [`s${session}`],
+        course: `w${w}`,
+        ...(yearsOf(w) && { only: { year: yearsOf(w) } }),
+      })),
+    ),
+  };
+}

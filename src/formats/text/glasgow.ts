@@ -3,6 +3,8 @@
  * lines `0`, `5`, `3`. Then each participant has a line: its number, for an acceptor perhaps a capacity,
  * and its list, with ties in round brackets. With a third size, the acceptors are projects, each with a capacity
  * and a lecturer, and the lecturers follow, each with a capacity and a list.
+ *
+ * Frances Cooper's generator adds a target for each lecturer, and ends with its parameters. Its lower quotas must be met.
  */
 
 import { Faults, refusal } from "../../base/errors.ts";
@@ -20,7 +22,7 @@ import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines
 
 interface Row {
   id: string;
-  /** Numbers that a colon sets apart from the list: the capacity, perhaps after a lower quota. */
+  /** Numbers that a colon sets apart from the list: the capacity, perhaps after a lower quota and a target. */
   quotas: string[];
   prefs: Choice[];
   line: Line;
@@ -72,7 +74,10 @@ function hasCapacities(proposers: Row[], acceptors: Row[], file: string): boolea
 
 type Complain = (line: Line, message: Phrase) => void;
 
-const minimumOf = ({ quotas }: Row) => quotas.length === 2 && Number(quotas[0]) > 0 && { minimum: Number(quotas[0]) };
+const lowerQuotaOf = ({ quotas }: Row) => (quotas.length > 1 ? Number(quotas[0]) : 0);
+const minimumOf = (row: Row) => lowerQuotaOf(row) > 0 && { minimum: lowerQuotaOf(row) };
+
+const PARAMETERS = /^\s*instance generation parameters\s*$/;
 
 const draftOf = (rows: Row[], file: string, describe: (row: Row) => Omit<ParticipantDraft, "id">): SideDraft => ({
   participants: rows.map((row) => ({ id: row.id, ...describe(row) })),
@@ -84,7 +89,7 @@ const draftOf = (rows: Row[], file: string, describe: (row: Row) => Omit<Partici
 });
 
 /** Each lecturer is a group, whose projects share its limit and its list. */
-function withLecturers(projects: Row[], lecturers: Row[], file: string, complain: Complain) {
+function withLecturers(projects: Row[], lecturers: Row[], file: string, complain: Complain, mustRun: boolean) {
   const numbersOf = ({ quotas, prefs }: Row) => [...quotas.slice(-1), ...prefs];
   const haveLists = lecturers.some((row) => numbersOf(row).length > 1);
   const acceptors = draftOf(projects, file, (row) => {
@@ -93,10 +98,17 @@ function withLecturers(projects: Row[], lecturers: Row[], file: string, complain
       complain(row.line, "A project's line is its number, its capacity and the number of a lecturer below.");
     return { capacity: Number(capacity), ...minimumOf(row), group: String(group) };
   });
+  const assured = new Map<unknown, number>();
+  for (const { group, minimum = 0 } of mustRun ? acceptors.participants : [])
+    assured.set(group, (assured.get(group) ?? 0) + minimum);
   const groups = draftOf(lecturers, file, (row) => {
     const [capacity, ...prefs] = numbersOf(row);
     if (typeof capacity !== "string") complain(row.line, "This lecturer has no capacity.");
-    if (minimumOf(row)) complain(row.line, "A lower quota is supported for a project, but not for a lecturer.");
+    if (lowerQuotaOf(row) > (assured.get(row.id) ?? 0))
+      complain(
+        row.line,
+        "A lower quota is supported for a project, but not for a lecturer, beyond what their projects must take.",
+      );
     return { capacity: Number(capacity), ...(haveLists && { prefs }) };
   });
   const note = say`Each lecturer is {a group}, with a limit over all their projects and ${haveLists ? "one list for them" : "no preferences"}.`;
@@ -120,8 +132,12 @@ function withoutLecturers(proposers: Row[], rows: Row[], file: string, complain:
 
 export function readGlasgow(text: string, file: string, encoding: string, context: ReadContext): Draft {
   const lines: Line[] = [];
-  for (const line of linesOf(text))
-    if (!isComment(line)) checkLimit(context.limits, "participants", lines.push(line) - 3);
+  let hasParameters = false;
+  for (const line of linesOf(text)) {
+    hasParameters ||= PARAMETERS.test(line.text);
+    const isParameter = hasParameters && !/^\s*\d/.test(line.text);
+    if (!isComment(line) && !isParameter) checkLimit(context.limits, "participants", lines.push(line) - 3);
+  }
   const { length, sizes } = headerOf(lines) as { length: number; sizes: number[] };
   const [n, m, lecturers = 0] = sizes;
   if (lines.length !== length + n + m + lecturers) {
@@ -133,9 +149,9 @@ export function readGlasgow(text: string, file: string, encoding: string, contex
   const complain = ({ row }: Line, message: Phrase) => faults.add(() => ({ code: "invalid-line", message, file, row }));
   const reader = new ChoiceReader(new Directory(), entryCounter(context.limits, file));
   const rows = lines.slice(length).map((line, index): Row => {
-    const parts = /^\s*(\d+)\b:?((?:\s{0,9}\d+\s{0,9}:){0,2})([\d\s()]*)$/.exec(line.text);
+    const parts = /^\s*(\d+)\b:?((?:\s{0,9}\d+\s{0,9}:){0,3})([\d\s()]*)$/.exec(line.text);
     const quotas = parts?.[2].match(/\d+/g) ?? [];
-    if (!parts || (index < n && quotas.length > 0))
+    if (!parts || quotas.length > (index < n ? 0 : index < n + m ? 2 : 3))
       complain(line, "A line is a number and then a list of numbers, with ties in round brackets.");
     const list = (parts?.[3] ?? "").split(/\s+/, context.limits.entries + 2).join(",");
     return { id: parts?.[1] ?? "", quotas, prefs: reader.read(list, (message) => complain(line, message)), line };
@@ -143,12 +159,21 @@ export function readGlasgow(text: string, file: string, encoding: string, contex
   faults.throwIfAny("invalid-instance");
 
   const proposers = rows.slice(0, n);
+  const hasTargets = rows.some(({ quotas }) => quotas.length === 3);
+  const mustRun = hasParameters || hasTargets;
   const { note, ...others } =
     sizes.length > 2
-      ? withLecturers(rows.slice(n, n + m), rows.slice(n + m), file, complain)
+      ? withLecturers(rows.slice(n, n + m), rows.slice(n + m), file, complain, mustRun)
       : withoutLecturers(proposers, rows.slice(n), file, complain, context.options.glasgowCapacities);
   faults.throwIfAny("invalid-instance");
+  const bound = mustRun ? others.acceptors.participants.filter(({ minimum }) => minimum) : [];
+  for (const acceptor of bound) acceptor.mustRun = true;
+  const notes = [
+    note,
+    ...(bound.length > 0 ? [say`Lower quotas must be met, so ${countOf(bound.length, "acceptor")} must run.`] : []),
+    ...(hasTargets ? ["The lecturers' targets are not rules, and play no part."] : []),
+  ];
   const summary = say`${encoding} text in the Glasgow format: ${countOf(n, "proposer")} and ${countOf(m, "acceptor")}.`;
-  context.reading.push({ file, holds: "market", layout: "glasgow", summary, notes: [note] });
+  context.reading.push({ file, holds: "market", layout: "glasgow", summary, notes });
   return joinSides({ proposers: draftOf(proposers, file, ({ prefs }) => ({ prefs })), ...others });
 }

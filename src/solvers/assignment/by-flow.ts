@@ -4,7 +4,7 @@ import { type Market, NOBODY, ranksOf, tieEnd } from "../../market/market.ts";
 import { type CostNetwork, NO_ARC } from "../flow/cost-network.ts";
 import { Heap } from "../heap.ts";
 import { distinct, stagesOf } from "./objectives.ts";
-import { type Assignment, loadsIn, NO_SEATS, type Problem } from "./problem.ts";
+import { type Assignment, loadsIn, NO_SEATS, type Problem, requiredIn } from "./problem.ts";
 import { type ArcLists, type SeatNetwork, type Settled, seatNetwork } from "./seat-network.ts";
 
 const arcsOf = ({ start, arcs }: ArcLists, p: number) => arcs.subarray(start[p], start[p + 1]);
@@ -31,7 +31,9 @@ export function seatTheMost(flow: SeatNetwork): boolean {
 
 /** No assignment gives more seats from the lists. */
 export function mostListedByFlow(problem: Problem, spend: (steps: number) => void): number {
-  const flow = seatNetwork(problem, {}, spend);
+  // Seats that were not listed matter here only if they help to fill what must be filled.
+  const welcome = requiredIn(problem.market).some((least) => least > 0) ? problem.welcome : undefined;
+  const flow = seatNetwork({ ...problem, welcome }, {}, spend);
   if (!flow || !fillRequired(flow)) return 0;
   flow.network.minimise(flow.seats, () => -1);
   return entriesTaken(flow).length;
@@ -122,16 +124,11 @@ export interface FlowAssignment extends Assignment {
   isDrawn: boolean;
 }
 
-/** Undefined if what is settled cannot be kept. */
-export function assignByFlow(
-  problem: Problem,
-  spend: (steps: number) => void,
-  settled: Settled = {},
-): FlowAssignment | undefined {
-  const { market, objective, turns } = problem;
-  const flow = seatNetwork(problem, settled, spend);
-  if (!flow || !seatTheMost(flow)) return undefined;
-  const { network, seats, levels, unlisted, reserves, needs, narrow } = flow;
+/** The aims by which an assignment is optimal. Returns whether the seats that must be filled can be. */
+function meetMainAims(problem: Problem, flow: SeatNetwork): boolean {
+  const { market, objective } = problem;
+  if (!seatTheMost(flow)) return false;
+  const { network, seats, levels, unlisted, reserves, narrow } = flow;
   if (!market.isTimetable) network.minimise(unlisted.arcs, () => 1);
   // What people can hold together is a polymatroid, so costs that only rise with the level give the most at each in turn.
   const top = levels.keys.reduce((highest, level) => Math.max(highest, level), 0);
@@ -145,6 +142,29 @@ export function assignByFlow(
     network.minimise(seats, (entry) => costOf(rank[entry]));
     narrow();
   }
+  return true;
+}
+
+/** An optimum, without the choice among optima, which can take far longer. */
+export function anyOptimumByFlow(
+  problem: Problem,
+  spend: (steps: number) => void,
+  settled: Settled = {},
+): Assignment | undefined {
+  const flow = seatNetwork(problem, settled, spend);
+  return flow && meetMainAims(problem, flow) ? assignmentIn(problem, flow, settled.kept) : undefined;
+}
+
+/** Undefined if what is settled cannot be kept. */
+export function assignByFlow(
+  problem: Problem,
+  spend: (steps: number) => void,
+  settled: Settled = {},
+): FlowAssignment | undefined {
+  const { market, turns } = problem;
+  const flow = seatNetwork(problem, settled, spend);
+  if (!flow || !meetMainAims(problem, flow)) return undefined;
+  const { seats, unlisted, needs, narrow } = flow;
   if (!turns.isPriorityShared) minimisePriorities(market, flow);
   narrow();
 

@@ -13,15 +13,17 @@ import { type Aim, mainAims, tieBreaks, totalOf } from "./aims.ts";
 import { blendOf } from "./blend.ts";
 import { branch, type Listener } from "./branch.ts";
 import type { Budget } from "./budget.ts";
-import { assignByFlow } from "./by-flow.ts";
+import { anyOptimumByFlow, assignByFlow } from "./by-flow.ts";
 import { dive, isWhole } from "./dive.ts";
-import { firstFit } from "./first-fit.ts";
-import { boundByFlow, type Gap, Incumbent } from "./incumbent.ts";
+import { firstFit, leaningTo } from "./first-fit.ts";
+import { type Gap, gapOf, isWorseByFlow } from "./gap.ts";
+import { Incumbent } from "./incumbent.ts";
 import { dot } from "./model.ts";
-import { type Assignment, assignmentOf, NO_SEATS, type Problem } from "./problem.ts";
+import { type Assignment, assignmentOf, type Problem } from "./problem.ts";
 import { assignmentAt, costsOf, programmeOf, solutionOf } from "./programme.ts";
 import { Relaxation, type Relaxed, TOLERANCE } from "./relaxation.ts";
-import type { Programme, Row } from "./rows.ts";
+import { forcedIn, type Programme, type Row } from "./rows.ts";
+import { coursesFirst, setsCross, spread } from "./timetable.ts";
 
 /** Past this many columns, only a flow settles priorities and turns, among those who are in no team. */
 const MOST_COLUMNS_FOR_TURNS = 400;
@@ -46,6 +48,8 @@ export interface Request {
   forced?: number;
   /** Whether any assignment that keeps the rules will do. */
   takesAny?: boolean;
+  /** An assignment to start from. */
+  known?: Assignment;
   /** Told of each better assignment, and each better bound. */
   onBest?(found: Found): void;
 }
@@ -202,23 +206,22 @@ class Search {
 }
 
 export function assignByOptimiser(highs: Highs, problem: Problem, budget: Budget, request: Request = {}): Found {
-  const { forced, takesAny, onBest } = request;
+  const { forced, takesAny, known, onBest } = request;
   const programme = programmeOf(problem, forced);
   if (!programme) return NONE_EXISTS;
   budget.spend(200 * programme.columns.length);
-  const given = programme.columns[programme.lower.indexOf(1)];
-  const kept =
-    given?.kind === "seat"
-      ? assignmentOf(
-          problem.market,
-          given.party.map((proposer) => ({ proposer, acceptor: given.acceptor })),
-        )
-      : NO_SEATS;
-  const ideal = assignByFlow(problem, budget.spend, { kept });
-  if (!ideal) return NONE_EXISTS;
-  const isMet = (aim: Aim) => totalOf(problem, aim, ideal) === boundByFlow(problem, aim, ideal);
-  if (solutionOf(programme, ideal) && [...mainAims(problem, () => ideal.entries)].every(isMet)) {
-    const optimum = { assignment: ideal, isProved: true, keepsTurns: true, isDrawn: ideal.isDrawn };
+  const given = forcedIn(programme);
+  const kept = assignmentOf(
+    problem.market,
+    given?.party.map((proposer) => ({ proposer, acceptor: given.acceptor })) ?? [],
+  );
+  const bySessions = assignByFlow(problem, budget.spend, { kept });
+  const byCourses = setsCross(problem) ? anyOptimumByFlow(coursesFirst(problem), budget.spend, { kept }) : bySessions;
+  if (!bySessions || !byCourses) return NONE_EXISTS;
+  // Neither can be beaten, so the worse is the better bound.
+  const ideal = byCourses !== bySessions && isWorseByFlow(problem, byCourses, bySessions) ? byCourses : bySessions;
+  if (solutionOf(programme, bySessions) && !gapOf(problem, bySessions, bySessions)) {
+    const optimum = { assignment: bySessions, isProved: true, keepsTurns: true, isDrawn: bySessions.isDrawn };
     onBest?.(optimum);
     return optimum;
   }
@@ -229,7 +232,8 @@ export function assignByOptimiser(highs: Highs, problem: Problem, budget: Budget
   };
   const best = new Incumbent(programme, ideal, budget, () => best.assignment && onBest?.(found()));
   const search = new Search(highs, programme, best);
-  best.offer(firstFit(programme));
+  best.offer(known ?? firstFit(programme));
+  if (ideal !== bySessions) best.offer(firstFit(programme, leaningTo(programme, spread(problem, ideal, budget.spend))));
   if (!takesAny) search.improve(budget);
   if (!best.assignment && search.findAny(budget)) return NONE_EXISTS;
   if (!best.assignment || takesAny) return found();

@@ -2,16 +2,18 @@ import { NOBODY } from "../../market/market.ts";
 import { Taken } from "../../market/taken.ts";
 import { type Assignment, assignmentOf, fixedSeatsOf, placesOf, requiredIn } from "./problem.ts";
 import { isListed } from "./programme.ts";
-import type { Programme } from "./rows.ts";
+import { forcedIn, type Programme } from "./rows.ts";
 
 /**
  * An assignment at once, so that a search that stops early has one: each party takes its first choices with room, teams first,
  * and acceptors that fall short are closed until none does. It may still break a minimum that cannot be closed. With
  * `values` from a relaxation, it follows those before the choices.
  */
-export function firstFit({ problem: { market }, columns, lower }: Programme, values?: Float64Array): Assignment {
+export function firstFit(programme: Programme, values?: Float64Array): Assignment {
+  const { columns } = programme;
+  const { market } = programme.problem;
   const { groups, minimum } = market;
-  const forced = columns[lower.indexOf(1)];
+  const forced = forcedIn(programme);
   const seats = columns
     .flatMap((column, at) =>
       column.kind === "seat" && (isListed(column) || column === forced)
@@ -20,7 +22,7 @@ export function firstFit({ problem: { market }, columns, lower }: Programme, val
     )
     .sort((x, y) => y.sureness - x.sureness || y.party.length - x.party.length);
   const required = requiredIn(market);
-  const mayClose = (a: number) => required[a] === 0 && !(forced?.kind === "seat" && forced.acceptor === a);
+  const mayClose = (a: number) => required[a] === 0 && forced?.acceptor !== a;
   const closed = new Set(
     columns.flatMap((column, at) => (column.kind === "runs" && values && values[at] < 0.5 ? column.acceptor : [])),
   );
@@ -50,4 +52,10 @@ export function firstFit({ problem: { market }, columns, lower }: Programme, val
       );
     for (const a of short.sort((x, y) => lack(y) - lack(x)).slice(0, Math.ceil(short.length / 4))) closed.add(a);
   }
+}
+
+/** Values by which `firstFit` follows an assignment that may break some rule. */
+export function leaningTo({ columns }: Programme, { entries }: Assignment): Float64Array {
+  const isGiven = new Set(entries);
+  return Float64Array.from(columns, (column) => (column.kind !== "seat" || isGiven.has(column.entries[0]) ? 1 : 0));
 }

@@ -1,24 +1,14 @@
 /** The best assignment so far, and what is known of how much better one could be. */
-import { type Aim, countsWishes, firstDifference, mainAims, seatCostOf, totalOf } from "./aims.ts";
+import { type Aim, firstDifference } from "./aims.ts";
 import type { Budget } from "./budget.ts";
+import { type Gap, gapOf } from "./gap.ts";
 import { dot } from "./model.ts";
 import { polished } from "./polish.ts";
-import type { Assignment, Problem } from "./problem.ts";
+import type { Assignment } from "./problem.ts";
 import { solutionOf } from "./programme.ts";
-import type { Programme } from "./rows.ts";
-
-/** The first aim that is not proved to be met, and the most by which an assignment could do better there. */
-export interface Gap extends Pick<Aim, "name" | "at"> {
-  most: number;
-}
+import { forcedIn, type Programme } from "./rows.ts";
 
 const keyOf = ({ name, at }: Pick<Aim, "name" | "at">) => `${name} ${at}`;
-
-/** What the flow's optimum proves of an aim. A flow sees no wishes, and sees reserves only where they nest. */
-export function boundByFlow(problem: Problem, aim: Aim, ideal: Assignment): number {
-  const isUnseen = countsWishes(aim) || (aim.name === "reserved" && !problem.isNested);
-  return isUnseen ? seatCostOf(aim, ideal) : totalOf(problem, aim, ideal);
-}
 
 export class Incumbent {
   assignment?: Assignment;
@@ -42,7 +32,7 @@ export class Incumbent {
   /** Takes it, or what a flow makes of it, if that keeps the rules and is better. */
   offer(candidate: Assignment): void {
     const before = this.assignment;
-    this.#consider(polished(this.#programme, candidate, this.#budget));
+    this.#consider(polished(this.#programme.problem, candidate, this.#budget, forcedIn(this.#programme)?.party));
     this.#consider(candidate);
     this.#budget.spend(200 * this.#programme.columns.length);
     if (this.assignment !== before) this.#onChange();
@@ -74,17 +64,11 @@ export class Incumbent {
   get gap(): Gap | undefined {
     const { assignment, solution } = this;
     if (!assignment || !solution) return undefined;
-    const { problem } = this.#programme;
-    let isIdeal = true;
-    for (const aim of mainAims(problem, () => assignment.entries)) {
-      const total = totalOf(problem, aim, assignment);
-      const ideal = boundByFlow(problem, aim, this.#ideal);
-      let most = total - Math.max(this.#bounds.get(keyOf(aim)) ?? 0, isIdeal ? ideal : 0);
-      if ((aim.name === "rank-sum" || aim.name === "ranks-and-wishes") && this.#blend)
-        most = Math.min(most, dot(this.#blend.costs, solution) - this.#blend.least);
-      if (most > 0) return { name: aim.name, at: aim.at, most };
-      isIdeal &&= total === ideal;
-    }
-    return undefined;
+    const blend = this.#blend;
+    return gapOf(this.#programme.problem, assignment, this.#ideal, (aim, total) => {
+      const most = total - (this.#bounds.get(keyOf(aim)) ?? 0);
+      const isBlended = blend && (aim.name === "rank-sum" || aim.name === "ranks-and-wishes");
+      return isBlended ? Math.min(most, dot(blend.costs, solution) - blend.least) : most;
+    });
   }
 }

@@ -1,6 +1,7 @@
 /** HiGHS, which is over a megabyte, and so is loaded only for the markets that need it. */
 import type { Highs } from "highs";
-import { assignByOptimiser, mostListedSeats } from "./by-optimiser.ts";
+import { mostListedSeats } from "./by-optimiser.ts";
+import { assignByShortlist } from "./shortlist.ts";
 
 /** WebAssembly's own types, for a user who compiles with a library that has them. */
 type Wasm = typeof globalThis extends {
@@ -18,7 +19,7 @@ export type OptimiserSource = {
 /** @internal The search comes with HiGHS, so that a bundle which never loads it has neither. */
 export interface Optimiser {
   highs: Highs;
-  assignByOptimiser: typeof assignByOptimiser;
+  search: typeof assignByShortlist;
   mostListedSeats: typeof mostListedSeats;
 }
 
@@ -40,7 +41,7 @@ export function loadOptimiser(source: OptimiserSource = {}): Promise<void> {
     const { default: create } = (await import("#highs")) as unknown as {
       default(source: OptimiserSource): Promise<Highs>;
     };
-    loaded = { highs: await create(source), assignByOptimiser, mostListedSeats };
+    loaded = { highs: await create(source), search: assignByShortlist, mostListedSeats };
   };
   loading ??= load().catch((error) => {
     loading = undefined;

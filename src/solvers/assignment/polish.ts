@@ -1,20 +1,23 @@
 /** Makes an assignment better by flows, which leave alone what they cannot see. */
-import { NOBODY } from "../../market/market.ts";
 import type { Budget } from "./budget.ts";
 import { assignByFlow } from "./by-flow.ts";
-import { type Assignment, assignmentOf, loadsIn, placementsIn, requiredIn } from "./problem.ts";
-import type { Programme } from "./rows.ts";
+import { type Assignment, assignmentOf, loadsIn, type Problem, placementsIn, requiredIn } from "./problem.ts";
+import { sessionOf, sessionsOf, setsCross } from "./timetable.ts";
 import { meetingsIn } from "./wishes.ts";
 
 /**
  * The best that differs only at the acceptors that are `inPlay`, and has the teams where they are, the same wishes met, and the
  * same acceptors running.
  */
-function bestNear(programme: Programme, candidate: Assignment, inPlay: (a: number) => boolean, budget: Budget) {
-  const { problem, columns, lower } = programme;
+function bestNear(
+  problem: Problem,
+  candidate: Assignment,
+  inPlay: (a: number) => boolean,
+  budget: Budget,
+  forced: number[],
+) {
   const { market, welcome } = problem;
-  const forced = columns[lower.indexOf(1)];
-  const stays = new Set([...(market.teams?.flat() ?? []), ...(forced?.kind === "seat" ? forced.party : [])]);
+  const stays = new Set([...(market.teams?.flat() ?? []), ...forced]);
   // For a minimum's sake, a flow would give someone a seat that they did not list beside one that they did.
   const isTempting = welcome && (market.minimum || market.mustRun) && !market.isTimetable;
   const isFree = (p: number) => !stays.has(p) && !(isTempting && (market.places?.[p] ?? 1) > 1);
@@ -40,15 +43,12 @@ function bestNear(programme: Programme, candidate: Assignment, inPlay: (a: numbe
   return assignByFlow(problem, budget.spend, { kept, isFree, least, most });
 }
 
-/** Where exclusive sets cross, it takes one session at a time, within which a flow keeps them all. */
-export function polished(programme: Programme, candidate: Assignment, budget: Budget): Assignment {
-  const { exclusive } = programme.problem.market;
-  if (!exclusive?.some(({ length }) => length > 1))
-    return bestNear(programme, candidate, () => true, budget) ?? candidate;
-  const sessionOf = (a: number) => exclusive[a][0] ?? NOBODY;
+/** Where exclusive sets cross, it takes one session at a time, within which a flow keeps them all. The `forced` stay. */
+export function polished(problem: Problem, candidate: Assignment, budget: Budget, forced: number[] = []): Assignment {
+  if (!setsCross(problem)) return bestNear(problem, candidate, () => true, budget, forced) ?? candidate;
   let best = candidate;
-  for (const session of new Set(programme.problem.draw.acceptors().map(sessionOf))) {
-    best = bestNear(programme, best, (a) => sessionOf(a) === session, budget) ?? best;
+  for (const session of sessionsOf(problem)) {
+    best = bestNear(problem, best, (a) => sessionOf(problem, a) === session, budget, forced) ?? best;
     if (budget.steps === 0) break;
   }
   return best;

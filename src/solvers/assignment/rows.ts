@@ -44,6 +44,9 @@ export interface Programme {
   links: Row[];
 }
 
+/** The seat that must be given, if there is one. */
+export const forcedIn = ({ columns, lower }: Programme) => columns[lower.indexOf(1)] as SeatColumn | undefined;
+
 export function declare(programme: Programme, column: Column, upper = 1, lower = 0): number {
   programme.lower.push(lower);
   programme.upper.push(upper);
