@@ -138,7 +138,9 @@ function runWithin(highs: Highs, budget: Budget, { data, options, start, offer, 
     if (model.info.get("primal_solution_status") === solutionStatus.feasible) offer(model.getSolution().colValue);
     if (status === modelStatus.infeasible) return Infinity;
     const { optimal, interrupted, timeLimit, solutionLimit } = modelStatus;
-    const isSound = [optimal, interrupted, timeLimit, solutionLimit].some((each) => each === status);
+    // Once it has pruned everything, its dual bound is sometimes left behind.
+    if (status === optimal) return model.getObjectiveValue();
+    const isSound = [interrupted, timeLimit, solutionLimit].some((each) => each === status);
     return isSound ? Number(model.info.get("mip_dual_bound")) : -Infinity;
   });
 }
