@@ -42,13 +42,17 @@ export interface SideText {
   side: SideName;
 }
 
-export type Sides = Record<SideName, SideDraft> & { groups?: SideDraft; market?: { locate: Locate } };
+export type Sides = Record<SideName, SideDraft> & {
+  groups?: SideDraft;
+  market?: { locate: Locate; apart?: string[][] };
+};
 
 export const joinSides = (sides: Sides, settings: object = {}): Draft => ({
   value: {
     ...settings,
     proposers: sides.proposers.participants,
     acceptors: sides.acceptors.participants,
+    ...(sides.market?.apart && { apart: sides.market.apart }),
     ...(sides.groups && { groups: sides.groups.participants }),
   },
   locate: (spot) => sides[spot.side]?.locate(spot) ?? {},

@@ -53,8 +53,27 @@ export const apart = {
       stated: (names) => `${listed(namesIn(names), 10)} are kept apart.`,
     },
   ],
-  columns: {},
-  words: {},
+  columns: {
+    apart: {
+      of: "proposers",
+      kind: "people",
+      several: true,
+      holds: "the names of those to be kept apart from",
+      title: "Keep apart from",
+      headed: [["apart"]],
+    },
+  },
+  words: {
+    apart: [
+      "apart|separated? from|(keep|be) separated?|away from|^avoid$|(not|never|cannot|\\w+n t|dont|avoid)( \\w+){0,6} (with|together)",
+      "getrennt|trennen|(nicht|auf keinen fall)( \\w+){0,3} (mit|zusammen)|mit wem( \\w+){0,3} nicht",
+      "separer?e?s? d[e']?|(pas|jamais)( \\w+){0,3} avec|avec qui( \\w+){0,4} pas",
+      "separa(r|d[oa]s?) de|no( \\w+){0,3} con|con quien no",
+      "nao( \\w+){0,3} com|com quem nao",
+      "separa(re|t[oaie]) da|non( \\w+){0,3} con|con chi non",
+      "gescheiden|niet( \\w+){0,3} (met|bij|samen)|met wie( \\w+){0,3} niet",
+    ],
+  },
   demand: {
     title: "apart",
     use: "keeping people apart",

@@ -49,8 +49,18 @@ export const course = {
       changed: (id, name) => (name === undefined ? say`${id} is part of no course.` : say`${id} is a run of ${name}.`),
     },
   ],
-  columns: {},
-  words: {},
+  columns: {
+    course: {
+      of: "acceptors",
+      kind: "linked",
+      holds: say`the course of which each {acceptor} is a run`,
+      title: "Course, taken only once",
+      headed: [["course"]],
+    },
+  },
+  words: {
+    course: ["^course( name)?$|^run of$", "^kurs$", "^cours$", "^curso$", "^curso$", "^corso$", "^cursus$"],
+  },
   reasons: { "same-course": "is a run of a course that the proposer already has" },
 
   resolve,

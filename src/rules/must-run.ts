@@ -21,8 +21,26 @@ export const mustRun = {
       changed: (id, _, value) => (value ? say`${id} must run.` : say`${id} need not run.`),
     },
   ],
-  columns: {},
-  words: {},
+  columns: {
+    mustRun: {
+      of: "acceptors",
+      kind: "switch",
+      holds: say`whether the {acceptor} must run`,
+      title: "Must run",
+      headed: [["mustRun"]],
+    },
+  },
+  words: {
+    mustRun: [
+      "(must|has to) (run|go ahead|take place)",
+      "muss stattfinden",
+      "doit avoir lieu",
+      "debe (impartirse|realizarse)",
+      "(deve|tem de) (ocorrer|acontecer)",
+      "deve (partire|svolgersi)",
+      "moet doorgaan",
+    ],
+  },
   demand: {
     title: "mustRun",
     use: say`{acceptors} that must run`,

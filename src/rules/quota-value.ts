@@ -5,7 +5,7 @@ import { piecesOf, quotedIfNeeded, unquoted } from "../base/quoting.ts";
 import { counted, figure } from "../base/words.ts";
 import { marked, optional, parseBy } from "../base/zod.ts";
 import type { Quota } from "../instance/instance.ts";
-import { countFrom, nameSchema, type ValueKind } from "./values.ts";
+import { countFrom, listOf, nameSchema, type ValueKind } from "./values.ts";
 
 const INVALID =
   'A quota is an object such as {"trait": "year", "most": 10}. It has a trait, perhaps a value, and "most" or "reserved" or both.';
@@ -71,6 +71,8 @@ export const QUOTA: ValueKind = {
   invalidText: 'A quota looks like "each form, at most 4" or "needs = ramp, 2 reserved".',
   isCompound: true,
 };
+
+export const QUOTAS = listOf(QUOTA);
 
 /** What an acceptor does, as the end of a sentence: "takes at most 4 from each form". */
 export function quotaInWords({ trait, value, reserved, most }: Quota): string {

@@ -4,10 +4,9 @@ import type { Quota } from "../instance/instance.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Occupancy } from "./occupancy.ts";
 import { bracketedNote, type Named } from "./parts.ts";
-import { QUOTA, quotaIn, quotaInWords } from "./quota-value.ts";
+import { QUOTA, QUOTAS, quotaIn, quotaInWords } from "./quota-value.ts";
 import type { Resolving, Rows, Rule } from "./rule.ts";
 import { type Trait, TraitIndex } from "./traits.ts";
-import { listOf } from "./values.ts";
 
 interface Terms {
   reserved: number;
@@ -119,7 +118,7 @@ export const quotas = {
     {
       key: "quotas",
       section: "acceptors",
-      value: listOf(QUOTA),
+      value: QUOTAS,
       label: "Quotas",
       blank: "none",
       meaning: say`Seats by a trait. {An acceptor} takes no more than "most" with a value, and its "reserved" seats go first to those who have it.`,
@@ -138,8 +137,38 @@ export const quotas = {
       stated: (quota) => say`Every {acceptor} ${quotaInWords(quota as Quota)}.`,
     },
   ],
-  columns: {},
-  words: {},
+  columns: {
+    quotas: {
+      of: "acceptors",
+      kind: "linked",
+      holds: "quotas, as plain text has them",
+      title: "Quotas, in words",
+      headed: [["quotas"]],
+    },
+    most: {
+      of: "acceptors",
+      kind: "linked",
+      several: true,
+      holds: "the most with a trait",
+      title: "Most with a trait",
+      headed: [["most"]],
+    },
+    reserved: {
+      of: "acceptors",
+      kind: "linked",
+      several: true,
+      holds: "the seats reserved for a trait",
+      title: "Seats reserved for a trait",
+      headed: [["reserved"]],
+    },
+  },
+  words: {
+    quotas: ["quotas?", "quoten?", "quotas?", "cuotas?", "cotas?", "quote", "quota"],
+    most: ["max(imum)?|at most|limit|cap", "maximal|hochstens", "au plus", "maximo", "maximo", "massimo", "maximaal"],
+    reserved: ["reserved?", "reserviert", "reservee?s?", "reservad[oa]s?", "reserva", "riservat[oi]", "gereserveerd"],
+    /** What stands between the number and the trait: "Max from each form". */
+    per: ["per|each|from|for|of|any one", "pro|je|fur|aus", "par|pour|aux?", "por|para|cada", "por", "per", "voor|uit"],
+  },
   demand: {
     title: "quotas",
     use: "quotas",

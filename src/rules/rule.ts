@@ -49,8 +49,13 @@ export interface MarketKey {
 /** A column of a table, with one cell for each participant. */
 export interface RuleColumn {
   of: SideName;
-  /** A whole number, yes or no in any of the languages, or any text. */
-  kind: "count" | "switch" | "name";
+  /**
+   * A whole number, yes or no in any of the languages, any text, or names of other proposers. A linked column makes
+   * sense only beside another table's, so the reader of tables has steps of its own that find it and read it.
+   */
+  kind: "count" | "switch" | "name" | "people" | "linked";
+  /** Whether a table may have more than one. */
+  several?: boolean;
   /** Completes "This column holds …". */
   holds: Phrase;
   /** For a menu of what a column may hold. */
@@ -62,6 +67,8 @@ export interface RuleColumn {
    * lists of the vocabulary. It is applied only when asked for.
    */
   headed?: string[][];
+  /** Words that turn such a header's meaning round. */
+  unless?: string[];
 }
 
 /** Patterns for English, German, French, Spanish, Portuguese, Italian and Dutch. */

@@ -49,6 +49,7 @@ export const teams = {
       holds: "the name of a team-mate",
       title: "Name of a partner",
       headed: [["teammate"]],
+      unless: ["apart"],
     },
     team: { of: "proposers", kind: "name", holds: "the team", title: "Name of a team", headed: [["team"]] },
   },

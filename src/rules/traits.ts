@@ -102,8 +102,37 @@ export const traits = {
       },
     },
   ],
-  columns: {},
-  words: {},
+  columns: {
+    trait: {
+      of: "proposers",
+      kind: "linked",
+      several: true,
+      holds: "a trait, for rules to use",
+      title: "A trait, such as the year",
+      headed: [["year", "kind"]],
+    },
+  },
+  words: {
+    year: [
+      "(school )?(years?|yrs?|grades?)( (groups?|levels?))?|^y(?= \\d)",
+      "jahrgang(e|sstufen?)?|(klassen)?stufen?|jg",
+      "niveaux?|annees?",
+      "nivel(es)?|grados?|anos?",
+      "series?",
+      "ann[oi]",
+      "(leer)?ja(ar|ren)|jaarla(ag|gen)",
+    ],
+    /** Other things by which people are commonly counted. */
+    kind: [
+      "forms?|class(es)?|houses?|gender|sex|ages?",
+      "klassen?|geschlecht|alter",
+      "classes?|sexe|genre",
+      "clases?|sexo|genero|edad(es)?",
+      "turmas?|idades?",
+      "classi|sesso|eta",
+      "klas|geslacht|leeftijd",
+    ],
+  },
 
   resolve({ proposers }, { limits, locate }): (Traits | undefined)[] | undefined {
     if (proposers.every((row) => row?.traits === undefined)) return undefined;

@@ -33,8 +33,11 @@ export class Aliases {
   readonly #found = new Map<string, string | undefined>();
   #gather: (() => void) | undefined;
 
-  /** `others` are the columns that describe a row. Nothing is gathered until a name is not found as it stands. */
-  constructor(sheet: Sheet, nameParts: number[], others: number[]) {
+  /**
+   * `others` are the columns that describe a row, and `ids` the rows' ids where those are not their names.
+   * Nothing is gathered until a name is not found as it stands.
+   */
+  constructor(sheet: Sheet, nameParts: number[], others: number[], ids?: string[]) {
     this.#gather = () => {
       const described = [...nameParts, ...others].slice(0, MOST_COLUMNS);
       const headed = (...meanings: string[]) =>
@@ -48,8 +51,8 @@ export class Aliases {
       const halves = [...headed("given").slice(0, 1), ...headed("family").slice(0, 1)];
       const whole = halves.length === 2 ? [halves, halves.toReversed()] : [];
       const keyed = [nameParts, ...[...headed("name", "mail").map((column) => [column]), ...whole].filter(names)];
-      for (const row of body) {
-        const id = nameAt(sheet, row, nameParts);
+      for (const [at, row] of body.entries()) {
+        const id = ids?.[at] ?? nameAt(sheet, row, nameParts);
         const keys = keyed.map((parts) => nameAt(sheet, row, parts));
         this.#add(id, keys, [...keys, ...described.map((column) => cellAt(sheet, row, column))]);
       }
@@ -85,6 +88,12 @@ export class Aliases {
       }
     }
     return [...held].filter((key) => ![...held].some((other) => other !== key && other.includes(key)));
+  }
+
+  /** Each name that stands for one row, with the row's id. */
+  names(): [name: string, id: string][] {
+    this.#keysIn("");
+    return [...this.#keys].flatMap(([key, row]) => (row === SEVERAL ? [] : [[key.trim(), this.#rows[row].id]]));
   }
 
   /** The id of the one row whose own cells make up the whole text. */

@@ -15,6 +15,7 @@ export type RowDraft = ParticipantDraft & { groupSeats?: number; teammate?: stri
 /** One cell for each participant of a side. */
 export interface Field<Value = unknown> {
   of: SideName;
+  kind: RuleColumn["kind"];
   /** Undefined for a cell that does not fit. */
   parse(cell: string): Value | undefined;
   /** What a cell must be, for the error. */
@@ -22,6 +23,7 @@ export interface Field<Value = unknown> {
   set(participant: RowDraft, value: Value): void;
   /** Marks a rule that waits to be asked for. See `RuleColumn.headed`. */
   words?: Concept[][];
+  unless?: Concept[];
 }
 
 export interface RoleEntry {
@@ -34,15 +36,20 @@ export interface RoleEntry {
   field?: Field;
 }
 
+const TEXT = { parse: (cell: string) => cell, rule: "a name" };
+
 const CELLS: Record<RuleColumn["kind"], Pick<Field, "parse" | "rule">> = {
   count: { parse: countIn, rule: "a whole number from 0, without separators" },
   switch: { parse: answerIn, rule: "yes or no" },
-  name: { parse: (cell) => cell, rule: "a name" },
+  name: TEXT,
+  people: TEXT,
+  linked: TEXT,
 };
 
-function roleOf(name: string, { of, kind, holds, title, sets, headed }: RuleColumn): RoleEntry {
+function roleOf(name: string, { of, kind, holds, title, sets, several, headed, unless }: RuleColumn): RoleEntry {
   const set = (to: RowDraft, value: unknown) => Object.assign(to, sets?.(value) ?? { [name]: value });
-  return { holds, title, field: { ...CELLS[kind], of, set, words: headed as Concept[][] | undefined } };
+  const concepts = { words: headed, unless } as Pick<Field, "words" | "unless">;
+  return { holds, title, several, field: { ...CELLS[kind], of, kind, set, ...concepts } };
 }
 
 const RULE_COLUMNS = allOf("columns");
@@ -73,6 +80,9 @@ export const FIELDS = ROLE_NAMES.flatMap((role) => {
   const { field, holds } = COLUMN_ROLES[role];
   return field ? [{ role, holds, ...field }] : [];
 });
+
+/** Whether its cells wait until both sides are known. */
+export const isReadLater = ({ kind }: Field): boolean => kind === "people" || kind === "linked";
 
 /** The roles whose cells name choices, and those that say anything about preferences. */
 export const LIST_ROLES = ["choice", "choices", "ticked"] as const;

@@ -3,7 +3,7 @@ import { foldId } from "../base/ids.ts";
 import type { SideName } from "../instance/instance.ts";
 import { type Concept, mentionOf, ordinalNamed, says, saysOnly, wordsOf } from "./vocabulary.ts";
 
-function ordinalIn(word = ""): number | undefined {
+export function ordinalIn(word = ""): number | undefined {
   const number = /^(\d+)(?:st|nd|rd|th|er|e|ere|eme|ste|de)$/.exec(word)?.[1];
   return number ? Number(number) : ordinalNamed(word);
 }

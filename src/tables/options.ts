@@ -32,6 +32,9 @@ export const fileOptions = {
     textOption("A column of the proposers' table, or of the roster, by which every acceptor ranks them."),
   ),
   priorityOrder: z.optional(choiceOption(["highest", "lowest"], "Which end of the priority column goes first.")),
+  traits: z.optional(
+    textOption("Headers of columns of the proposers' table, or of the roster, to keep as traits, separated by commas."),
+  ),
   ignore: z.optional(textOption("Headers of columns to pass over, separated by commas.")),
   encoding: z.optional(
     textOption("The encoding of text that is not Unicode, such as windows-1250, windows-1251, shift_jis or gbk."),

@@ -32,7 +32,7 @@ export function otherColumns(
     const owners = rows
       .map((row) => nameAt(sheet, row, nameParts))
       .map((name) => directory.find(spellings.get(name) ?? name));
-    return columns("other", "identity", "priority", "team", "teammate")
+    return columns("other", "identity", "priority", "team", "teammate", "trait", "with")
       .sort((x, y) => x - y)
       .flatMap((column) => {
         const cells = proposerIds.map(() => "");

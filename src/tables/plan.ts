@@ -36,7 +36,10 @@ const columnPlanSchema = withMeta(
         z.int().check(z.gte(0)),
         "Its order among the choices, or the parts of the name. Default: left to right.",
       ),
-      of: optional(z.string(), "In a grid: whom its cells rank or score. Default: the name in its header."),
+      of: optional(
+        z.string(),
+        'What it is about. In a grid: whom its cells rank or score. For choices or seats: their session. For a trait, or a rule on one: the trait, or for a quota one value, as in "Needs = ramp". Default: what its header says.',
+      ),
       applied: optional(z.boolean(), "For a rule: false if it is only noted, unless the option rules says apply."),
     })
     .check(

@@ -2,7 +2,7 @@
 import type { Faults, Place } from "../base/errors.ts";
 import { quote } from "../base/words.ts";
 import { placeIn } from "./headers.ts";
-import { saysOnly, wordsOf } from "./vocabulary.ts";
+import { patternOf, saysOnly, wordsOf } from "./vocabulary.ts";
 
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
@@ -63,6 +63,15 @@ export function answerIn(cell: string): boolean | undefined {
   const words = wordsOf(cell.toLowerCase());
   return saysOnly(words, "yes") || (saysOnly(words, "no") ? false : undefined);
 }
+
+const BETWEEN_ITEMS = new RegExp(`[,;/&|\\n]|\\+(?=\\s*[\\p{L}\\d])|\\s${patternOf("and")}\\s`, "u");
+
+/** The things that a cell lists: "9, 10 and 11", or "Bo / Cy". */
+export const itemsIn = (cell: string): string[] =>
+  cell
+    .split(BETWEEN_ITEMS)
+    .map((item) => item.trim())
+    .filter(Boolean);
 
 /** Whether the numbers count up from 1, without a gap or a tie. */
 export const countsFromOne = (list: number[]): boolean =>

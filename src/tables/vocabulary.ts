@@ -245,6 +245,8 @@ const VOCABULARY = {
     "falso",
     "nee|onwaar",
   ],
+  /** Between the items of a cell. */
+  and: ["and|or", "und|oder", "et|ou", "y", "e", "o", "en|of"],
   nobody: [
     "none|nobody|no ?one|nothing|null|nan|n ?a|any|no (preference|choice|other|more)s?|none of (these|them|the above)|(please )?(select|choose)( one)?",
     "keine?[rs]?( wahl| angabe| wunsch)?|niemand|nichts|egal",
@@ -253,6 +255,15 @@ const VOCABULARY = {
     "nenhuma?|sem preferencia",
     "nessun[oa]?( preferenza)?",
     "geen( voorkeur| keuze)?",
+  ],
+  indifferent: [
+    "(i )?(don t|dont|do not) (mind|care|know)|not sure|no thanks?( you)?|no friends?|idk",
+    "weiss nicht|mir egal",
+    "peu importe|personne",
+    "(me )?da igual",
+    "tanto faz|ninguem",
+    "indifferente",
+    "maakt niet uit",
   ],
   /** These two only put the likeliest order first, in the question about a scale of words. */
   never: [
@@ -330,6 +341,15 @@ function matchOf(words: string, concept: Concept): RegExpExecArray | null {
 export const mentionOf = (words: string, concept: Concept): number => matchOf(words, concept)?.index ?? -1;
 export const says = (words: string, concept: Concept): boolean => matchOf(words, concept) !== null;
 export const saysOnly = (words: string, concept: Concept): boolean => matchOf(words, concept)?.[0] === words;
+
+const everywhere = new Map<string, RegExp>();
+
+/** The words, with something else wherever they speak of these concepts. */
+export function reworded(words: string, replacement: string, ...concepts: Concept[]): string {
+  const pattern = everywhere.get(concepts.join()) ?? new RegExp(`\\b${patternOf(...concepts)}\\b`, "g");
+  everywhere.set(concepts.join(), pattern);
+  return words.replace(pattern, replacement).replace(/ +/g, " ").trim();
+}
 
 /** Which of an expression's groups matched, from 1. */
 const groupOf = (pattern: RegExp, word: string) => pattern.exec(word)?.findIndex((group, at) => at > 0 && group);

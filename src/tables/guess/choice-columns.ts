@@ -15,6 +15,7 @@ import { type Column, headerSays, isAllDifferent, isOption, means, saysName } fr
 import { rowsOf, TIP } from "./judge.ts";
 import { pairNames } from "./name-columns.ts";
 import { Names, shareOf } from "./names.ts";
+import { setsToRead } from "./sessions.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 const WHICH_SET = "There is more than one set of choices. Which is to be solved?";
@@ -190,7 +191,7 @@ export function proposeHeadedLists(guess: TableGuess, isLayoutTold: boolean): nu
   const placed = placedSets(guess);
   const isTold = guess.has(...LIST_ROLES);
   const sets = placed.length > 0 ? placed : numberedSets(guess);
-  const numbered = guess.oneOf(isTold ? sets.slice(0, 1) : sets, WHICH_SET);
+  const numbered = setsToRead(guess, isTold ? sets.slice(0, 1) : sets, "choice", WHICH_SET);
   guess.claim(numbered, "choice");
   guess.isForeign &&= numbered.length === 0;
   for (const column of guess.withRole("choice")) column.place ??= placeIn(column.label);
@@ -214,7 +215,7 @@ export function proposeHeadedLists(guess: TableGuess, isLayoutTold: boolean): nu
     const isNamed = guess.side === "proposers" && guess.columns.some(saysName);
     const runs = guess.free.filter((column) => (isNamed || column !== guess.columns[0]) && holdsRun(column));
     const sets = runs.map((run) => [run]);
-    guess.claimOne(narrowed(sets, guess).flat(), "choices", WHICH_SET);
+    guess.claim(setsToRead(guess, narrowed(sets, guess), "choices", WHICH_SET), "choices");
   }
   if (guess.hasHeader) claimOverflow(guess);
   if (!guess.has(...LIST_ROLES)) return undefined;

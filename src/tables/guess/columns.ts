@@ -1,5 +1,5 @@
 /** The evidence about each column: what its cells are, and what its header says. */
-import type { ColumnRole } from "../column-roles.ts";
+import { COLUMN_ROLES, type ColumnRole } from "../column-roles.ts";
 import { type Meaning, meaningOf, placeIn } from "../headers.ts";
 import { nameIn, type Sheet } from "../sheet.ts";
 import { stampIn } from "../stamps.ts";
@@ -37,6 +37,8 @@ export interface Column {
   // The plan for it, as far as it is known.
   role?: ColumnRole;
   place?: number;
+  /** The session or the trait that it is about. */
+  of?: string;
   isTold?: boolean;
   /** The rows of a grid are rankings only with this column, whatever its header says. */
   isRanked?: boolean;
@@ -145,3 +147,9 @@ export const saysName = (column: Column): boolean => means(column, "name", "give
 
 export const headerSays = ({ header }: Column, ...concepts: Concept[]): boolean =>
   concepts.some((concept) => says(wordsOf(header), concept));
+
+/** Whether its header has the words that a rule gives for this role. */
+export function isHeadedAs(column: Column, role: ColumnRole): boolean {
+  const { words, unless = [] } = COLUMN_ROLES[role].field ?? {};
+  return !!words?.every((concepts) => headerSays(column, ...concepts)) && !headerSays(column, ...unless);
+}

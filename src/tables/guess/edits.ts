@@ -35,7 +35,7 @@ export function applyColumnOptions(
   earlier: TableGuess[],
 ): void {
   const { holds, side, around } = guess;
-  const { ignore = "", priority, priorityOrder } = around.options;
+  const { ignore = "", traits = "", priority, priorityOrder } = around.options;
   const ignored = new Set([ignore, ...ignore.split(",")].map(foldId).filter(Boolean));
   for (const column of ignored.size > 0 ? guess.columns : []) {
     if (ignored.has(foldId(column.header)) || ignored.has(foldId(column.label)))
@@ -51,6 +51,12 @@ export function applyColumnOptions(
   }
 
   if (side !== "proposers") return;
+  for (const header of traits.split(",").filter((each) => each.trim())) {
+    const column = headed(guess, header);
+    const isElsewhere = holds === "roster" ? earlier.some((other) => headed(other, header)) : others.roster;
+    if (column) Object.assign(column, { role: "trait", isTold: true });
+    else if (!isElsewhere) throw guess.noColumn(quote(header.trim()), "traits");
+  }
   if (priority && !earlier.some((other) => other.has("priority"))) {
     const column = headed(guess, priority);
     if (column) give(guess, [column], "priority");
@@ -74,7 +80,11 @@ export function claimTold(guess: TableGuess): void {
     const isThere = there && (header === undefined || foldId(there.header) === foldId(header));
     const column = isThere ? there : alike.length === 1 ? alike[0] : undefined;
     if (column) {
-      Object.assign(column, { role, place, applied, label: of ?? column.label, isTold: true });
+      Object.assign(
+        column,
+        { role, place, applied, isTold: true },
+        role === "value" ? { label: of ?? column.label } : { of },
+      );
       continue;
     }
     // A plan that was made for another year's file may list choices, or asides, that this one lacks.

@@ -26,7 +26,9 @@ import { type Known, learn, orientAll, settleStrangers } from "./orientation.ts"
 import { claimHeadedColumns, claimOtherColumns } from "./own-columns.ts";
 import { claimRules } from "./rules.ts";
 import { guessPriorityOrder, guessValues } from "./scale.ts";
+import { claimSessions, sessionsOffered } from "./sessions.ts";
 import { type Surroundings, TableGuess } from "./table-guess.ts";
+import { claimTraits } from "./traits.ts";
 
 export interface PlanGuess {
   plan: Plan;
@@ -117,7 +119,7 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
     const inOthers = [...inTexts, ...others.map((names) => names?.all)];
     // A roster repeats the proposers' own columns, which must not pass for the acceptors' names.
     const onRoster = role === "proposers" ? shown.get("roster")?.all : undefined;
-    const around = {
+    const around: Surroundings = {
       options,
       elsewhere: union([seated, ...inTexts, ...others.map((names) => names?.below)]),
       mentioned: union([seated, ...inOthers]),
@@ -127,6 +129,12 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
         union([...inOthers, onRoster]),
       partners: known[otherSide(side)]?.names,
       isAlone: role === "proposers" && !parts.acceptors && !parts.capacities,
+      sessions() {
+        // The acceptors' own table is guessed later, but its headers can be read now.
+        const own = parts.acceptors?.table;
+        const topics = guesses[0] ?? (own && opener(own, "acceptors", around, parts, [])());
+        return topics ? sessionsOffered(topics) : [];
+      },
     };
     const guess = guessTable(opener(table, role, around, parts, guesses), parts[role]?.role !== undefined);
     collect(guess);
@@ -141,8 +149,11 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
     guessValues(guess, () => known[otherSide(guess.side)]?.names.size ?? guess.withRole("value").length);
     guessPriorityOrder(guess);
     claimRules(guess, parts.groups?.role === "groups" || options.groupsSheet !== undefined);
-    claimOtherColumns(guess, parts.capacities !== undefined);
   }
+  const [people, topics] = SIDES.map((side) => guesses.filter((guess) => guess.side === side));
+  claimTraits(topics, people);
+  claimSessions(topics, people[0]);
+  for (const guess of guesses) claimOtherColumns(guess, parts.capacities !== undefined);
   if (parts.groups?.table) guesses.push(guessGroups(parts.groups.table, guesses, known, options));
   for (const guess of guesses) {
     collect(guess);

@@ -14,6 +14,7 @@ import { says, wordsOf } from "../vocabulary.ts";
 import { type Column, isAllDifferent, isRepetitive, means, saysName } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
+import { sessionColumnsOf } from "./sessions.ts";
 import type { Answer, TableGuess } from "./table-guess.ts";
 
 /** One column, or a first name and a last, with the evidence for it. */
@@ -22,6 +23,8 @@ interface Candidate {
   /** The first part. */
   column: Column;
   cells: string[];
+  /** No two rows have the same, or none in one session. */
+  differs: boolean;
   /** Its cells differ as names do. */
   isVaried: boolean;
   /** The other files use its cells for this side. */
@@ -61,8 +64,11 @@ function candidateOf(guess: TableGuess, parts: Column[]): Candidate {
     .filter(Boolean);
   const words = wordsOf(column.header);
   const named = sideNamedBy(column.header);
-  // In pairs, everyone has several rows.
-  const isVaried = guess.plan.layout === "pairs" || !isRepetitive({ cells });
+  // In pairs, everyone has several rows, and a topic may have one for each session.
+  const sessions = sessionColumnsOf(guess).map(({ index }) => index);
+  const runs = sheet.body.slice(0, cells.length).map((row) => nameAt(sheet, row, [...indices, ...sessions]));
+  const differs = isAllDifferent({ cells }) || (sessions.length > 0 && isAllDifferent({ cells: runs }));
+  const isVaried = guess.plan.layout === "pairs" || differs || !isRepetitive({ cells });
   const isCounter = numbersResponses(words) && (column.kind === "number" || words !== "id") && guess.has("time");
   const isFit =
     column.meaning !== "mail" ||
@@ -77,6 +83,7 @@ function candidateOf(guess: TableGuess, parts: Column[]): Candidate {
     parts,
     column,
     cells,
+    differs,
     isVaried,
     isHeaded,
     isCounter,
@@ -124,9 +131,10 @@ function likeliest(guess: TableGuess, singles: Candidate[], joined: Candidate[])
   }
   const [best] = narrow(
     [...headed, ...singles.slice(0, 1).filter((first) => !first.isHeaded && first.isUsed)],
-    (candidate) => guess.plan.layout !== "roster" || isAllDifferent(candidate),
+    ({ differs }) => guess.plan.layout !== "roster" || differs,
     ({ isUsed, column }) => isUsed && column.kind !== "number",
     ({ isUsed }) => isUsed,
+    (candidate) => guess.plan.layout !== "roster" || isAllDifferent(candidate),
     ({ isOwn }) => isOwn,
     ({ isWhole }) => isWhole,
     ({ isHeaded, column }) => isHeaded && column.meaning !== "mail",

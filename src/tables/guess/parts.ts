@@ -12,6 +12,7 @@ import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Part, type Parts, titleOf } from "../part.ts";
 import { roleInWords, TABLE_ROLES, type TableRole } from "../plan.ts";
+import { MOST_SESSIONS } from "../session-names.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
 import { holdsNames } from "./choice-columns.ts";
 import { type Column, headerSays, isAllDifferent, means } from "./columns.ts";
@@ -20,6 +21,7 @@ import { isChosenBy, isSupersededBy, outlineOf, sharesRows } from "./kinship.ts"
 import { countTitles, isPlainlyHeader } from "./margins.ts";
 import { cellsOf, Names, shareOf } from "./names.ts";
 import { namesProposers } from "./seats.ts";
+import { headsSessionSeats } from "./sessions.ts";
 
 /** More tables than this are told apart by their headers alone. */
 const MOST_COMPARED = 12;
@@ -85,15 +87,33 @@ function groupsAmong(candidates: Part[], parts: Part[], look: (part: Part) => Lo
   return [];
 }
 
+/** Numbers under such a header rank nobody. */
+const headsRule = (column: Column) =>
+  headerSays(column, "year", "only", "session", "reserved", "mustRun") ||
+  (headerSays(column, "most") && headerSays(column, "per"));
+
+/** Topics that a form chooses among, with a column of seats for each session. */
+function looksLikeTimetable(table: Table, columns: Column[], others: Table[]): boolean {
+  const bySession = columns.slice(0, MOST_SESSIONS).filter(headsSessionSeats);
+  const isAgainst = (column: Column) =>
+    means(column, "choice", "choices", "time", "seats") && !bySession.includes(column) && !headsRule(column);
+  return (
+    bySession.length > 1 &&
+    !columns.some(isAgainst) &&
+    others.slice(0, MOST_COMPARED).some((other) => hasChoices(other) && isChosenBy(table, other))
+  );
+}
+
 function lookByHeaders(part: Part, parts: Part[], options: ReadOptions): Look {
   const { table } = part;
   if (!table) return sideNamedBy(part.file);
   const all = outlineOf(table).columns;
   const columns = namesProposers(all) && all.length > 2 ? all.filter((column) => !headerSays(column, "places")) : all;
   const has = (...meanings: Meaning[]) => columns.some(({ meaning }) => meaning && meanings.includes(meaning));
-  const numeric = columns.slice(1).filter(({ kind, meaning }) => kind === "number" && meaning !== "minimum").length;
   const title = titleOf(part);
   const others = parts.flatMap((other) => (other !== part && other.table ? [other.table] : []));
+  const isRule = (column: Column) => column.meaning === "minimum" || (others.length > 0 && headsRule(column));
+  const numeric = columns.slice(1).filter((column) => column.kind === "number" && !isRule(column)).length;
 
   if (saysOnly(wordsOf(title), "notes")) return "nothing";
   if (columns.length < 2) {
@@ -101,6 +121,7 @@ function lookByHeaders(part: Part, parts: Part[], options: ReadOptions): Look {
     return side === "proposers" ? "roster" : side && options.seats !== undefined ? "capacities" : "nothing";
   }
   if (formToolOf(table.rows)?.plan.columns?.some(({ role }) => role === "seats")) return "capacities";
+  if (looksLikeTimetable(table, columns, others)) return "capacities";
   const isNumbered = ({ header, kind }: Column) => kind === "text" && /\d/.test(header);
   // A first row that begins with "Max" is someone's.
   if (columns.some((column, at) => column.meaning === "seats" && (at > 0 || column.kind !== "text")))

@@ -5,6 +5,7 @@ import { sideNamedBy } from "../headers.ts";
 import { countIn } from "../values.ts";
 import { type Column, headerSays, means } from "./columns.ts";
 import { shareOf } from "./names.ts";
+import { claimSessionSeats } from "./sessions.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 /** Beside their names, "Places" is how many each one wants. */
@@ -13,7 +14,8 @@ export const namesProposers = (columns: Column[]): boolean =>
 
 /** Among the proposers too, where it shows that two files are swapped. */
 export function claimHeadedSeats(guess: TableGuess): void {
-  if (guess.has("seats") || guess.holds === "roster") return;
+  if (guess.side === "acceptors" && guess.holds !== "groups") claimSessionSeats(guess);
+  if (guess.has("seats", "sessionSeats") || guess.holds === "roster") return;
   const { options, partners } = guess.around;
   const isOfProposers =
     guess.side === "proposers" && (partners || options.seats !== undefined || namesProposers(guess.columns));
@@ -26,7 +28,12 @@ export function claimHeadedSeats(guess: TableGuess): void {
     (column !== guess.columns[0] &&
       (isSole || column.kind === "empty" || column.cells.some((cell) => /^\d/.test(cell))));
   const own = headed.filter((column) => mayCount(column) && !headerSays(column, "group"));
-  guess.claimOne(own.length > 0 ? own : headed.filter(mayCount), "seats", "Which column holds the seats?");
+  const whole = own.filter((column) => !guess.headsQuota(column));
+  guess.claimOne(
+    [whole, own].find(({ length }) => length > 0) ?? headed.filter(mayCount),
+    "seats",
+    "Which column holds the seats?",
+  );
 }
 
 /** Where every acceptor would have more seats than this, the numbers are more likely rooms, years or codes. */
@@ -60,7 +67,7 @@ function guessUnheaded(guess: TableGuess, numbers: Column[]): void {
 
 /** After the layout, for a table of acceptors, capacities or groups. */
 export function settleSeats(guess: TableGuess, hasCapacities: boolean): void {
-  const [seats] = guess.withRole("seats");
+  const [seats] = guess.withRole("seats", "sessionSeats");
   const isShared = seats && !seats.isTold && guess.holds !== "groups" && headerSays(seats, "group");
   if (isShared && !guess.withRole("name").some((name) => headerSays(name, "group")))
     guess.doubt(

@@ -21,7 +21,8 @@ import {
 } from "../plan.ts";
 import { planQuestion, samples } from "../questions.ts";
 import { columnKey, columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
-import { type Column, describeColumns } from "./columns.ts";
+import { reworded, says, wordsOf } from "../vocabulary.ts";
+import { type Column, describeColumns, isHeadedAs } from "./columns.ts";
 import { formToolOf } from "./form-tools.ts";
 import { guessMargins } from "./margins.ts";
 import type { Names } from "./names.ts";
@@ -39,6 +40,8 @@ export interface Surroundings {
   partners?: Names;
   /** The proposers' choices come with no file of acceptors. */
   isAlone: boolean;
+  /** For the proposers' table: the sessions that the acceptors' table has. */
+  sessions?(): string[];
 }
 
 /** An edit to one table's plan, what it means, and any edit to the rest of the plan. */
@@ -126,6 +129,22 @@ export class TableGuess {
     for (const column of columns) column.role = role;
   }
 
+  /**
+   * A rule changes the matching, and a file that was once solved without it must keep its result. So one that is merely
+   * found waits to be asked for.
+   */
+  claimRule(column: Column, role: ColumnRole, isAsked = false): void {
+    const isTold = column.role === role && column.applied !== false;
+    Object.assign(column, { role, applied: isAsked || isTold || this.around.options.rules === "apply" });
+  }
+
+  /** "Max per Form" counts some of the people, where "Max per session" counts seats. */
+  headsQuota(column: Column): boolean {
+    const subject = reworded(wordsOf(column.header), "", "most", "per");
+    const isAbout = says(subject, "year") || says(subject, "kind") || this.around.mentioned.has(subject);
+    return isHeadedAs(column, "reserved") || (isHeadedAs(column, "most") && isAbout && !says(subject, "seats"));
+  }
+
   name(column: Column): string {
     return columnName(this.sheet, column.index);
   }
@@ -200,11 +219,11 @@ export class TableGuess {
   }
 
   /** The first set, after a question if there are several. An answer sets the others aside. */
-  oneOf(sets: Column[][], asked: Phrase): Column[] {
+  oneOf(sets: Column[][], asked: Phrase, more: Answer[] = []): Column[] {
     if (sets.length < 2) return sets[0] ?? [];
     const keeping = (set: Column[]) =>
       this.allAs(sets.filter((other) => other !== set).flat(), "other", this.showAll(set));
-    this.ask(asked, sets.slice(0, MOST_ANSWERS).map(keeping), this.placeOf(sets[1][0]));
+    this.ask(asked, [...sets.slice(0, MOST_ANSWERS).map(keeping), ...more], this.placeOf(sets[1][0]));
     this.claim(sets.slice(1).flat(), "other");
     return sets[0];
   }
@@ -228,11 +247,12 @@ export class TableGuess {
 
   toPlan(): TablePlan {
     const { sheet, turned, titleRows, headerRows, footers, columns: _, ...rest } = this.plan;
-    const columns = this.columns.map(({ index, header, label, role = "other", place, applied }) => ({
+    const columns = this.columns.map(({ index, header, label, role = "other", place, of, applied }) => ({
       column: index + 1,
       header,
       role,
       ...(place !== undefined && { place }),
+      ...(of !== undefined && { of }),
       ...(applied === false && { applied }),
       ...(role === "value" &&
         this.plan.layout === "grid" && { of: label || (this.hasHeader ? "" : `Column ${index + 1}`) }),

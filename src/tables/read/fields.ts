@@ -1,12 +1,12 @@
 /** Columns that hold one thing about each participant, such as seats or consent. */
 
 import { foldId } from "../../base/ids.ts";
-import { advice, countOf, say } from "../../base/messages.ts";
-import { Tally } from "../../base/warnings.ts";
+import { advice, countOf, type Phrase, say } from "../../base/messages.ts";
+import { Tally, type Warning } from "../../base/warnings.ts";
 import { quote } from "../../base/words.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
-import { type ColumnRole, FIELDS } from "../column-roles.ts";
-import { cellAt, columnName, placeAt } from "../sheet.ts";
+import { FIELDS, isReadLater } from "../column-roles.ts";
+import { cellAt, columnName, placeAt, type Sheet } from "../sheet.ts";
 import type { Matrix } from "./matrix.ts";
 import type { Planned, Reader } from "./planned.ts";
 
@@ -33,8 +33,12 @@ export function rowsFor(
   return speaking;
 }
 
-export const isApplied = ({ plan }: Planned, role: ColumnRole): boolean =>
-  plan.columns?.some((column) => column.role === role && column.applied !== false) ?? false;
+const TO_APPLY = advice` Set {option rules} to "apply", or name the column in the plan.`;
+
+const notApplied = (sheet: Sheet, column: number, holds: Phrase, remedy: Phrase = TO_APPLY): Warning<Phrase> => ({
+  code: "rule-not-applied",
+  message: say`${sheet.table.file}: ${columnName(sheet, column)} holds ${holds}, but was not applied, so the result may break that rule.${remedy}`,
+});
 
 export function readFields(
   table: Planned,
@@ -43,9 +47,14 @@ export function readFields(
   { plan, faults, warnings, spelt, isNobody }: Reader,
 ): void {
   const { sheet } = table;
-  for (const { role, holds, parse, rule, set, words } of FIELDS) {
+  for (const field of FIELDS) {
+    const { role, holds, parse, rule, set, words } = field;
     const [column] = table.columns(role);
-    if (column === undefined) continue;
+    if (isReadLater(field)) {
+      const waiting = table.columns(role).filter((each) => !table.applied(role).some(({ column }) => column === each));
+      for (const each of waiting.slice(0, 20)) warnings.push(notApplied(sheet, each, holds));
+    }
+    if (column === undefined || isReadLater(field)) continue;
     const name = columnName(sheet, column);
     // A minimum changes no stable matching, and the result says where it is missed.
     const isUnreadable = (row: number) => {
@@ -53,13 +62,12 @@ export function readFields(
       return cell !== "" && !isNobody(cell) && parse(cell) === undefined;
     };
     const slip = role === "minimum" ? sheet.body.find(isUnreadable) : undefined;
-    if (!isApplied(table, role) && (role !== "minimum" || slip !== undefined)) {
+    if (table.applied(role).length === 0 && (role !== "minimum" || slip !== undefined)) {
       const remedy =
         slip === undefined
-          ? advice` Set {option rules} to "apply", or name the column in the plan.`
+          ? undefined
           : ` In row ${sheet.table.rowNumbers[slip]}, ${quote(cellAt(sheet, slip, column))} is not ${rule}.`;
-      const message = say`${sheet.table.file}: ${name} holds ${holds}, but was not applied, so the result may break that rule.${remedy}`;
-      warnings.push({ code: "rule-not-applied", message });
+      warnings.push(notApplied(sheet, column, holds, remedy));
       continue;
     }
     const silent = new Tally();

@@ -5,7 +5,6 @@ import { entryCounter } from "../../formats/text/lines.ts";
 import { Codebook, type CodedList, Codes } from "../../instance/coded-lists.ts";
 import { type Choice, otherSide } from "../../instance/instance.ts";
 import { refuseIfMisread } from "../check/unknown-names.ts";
-import { LIST_ROLES } from "../column-roles.ts";
 import { nameIn, placeAt } from "../sheet.ts";
 import type { Planned, Reader } from "./planned.ts";
 
@@ -13,10 +12,18 @@ import type { Planned, Reader } from "./planned.ts";
 const joiners = (text: string) =>
   ["_", "/", "-"].flatMap((mark) => (text.includes(mark) ? [text.split(mark).map((name) => name.trim())] : []));
 
+const TIES_IN_CELLS = "Several names in one choice's cell were read as a tie.";
+
 /** Each row's list, from choice columns. Undefined for an acceptor whose list is "*": it takes everyone. */
-export function readLists(table: Planned, rows: number[], partners: Directory, notes: Phrase[], reader: Reader) {
+export function readLists(
+  table: Planned,
+  rows: number[],
+  columns: number[],
+  partners: Directory,
+  notes: Phrase[],
+  reader: Reader,
+) {
   const { sheet, side } = table;
-  const columns = table.columns(...LIST_ROLES);
   const runs = new Set(table.columns("choices", "ticked"));
   const ticked = new Set(table.columns("ticked"));
   const isChoice = columns.map((column) => !runs.has(column));
@@ -103,6 +110,6 @@ export function readLists(table: Planned, rows: number[], partners: Directory, n
   });
   const sample = lists.slice(0, 200).flatMap((list) => list?.names(20) ?? []);
   refuseIfMisread(table, sample, partners, reader);
-  if (tiesInCells) notes.push("Several names in one choice's cell were read as a tie.");
+  if (tiesInCells && !notes.includes(TIES_IN_CELLS)) notes.push(TIES_IN_CELLS);
   return lists;
 }

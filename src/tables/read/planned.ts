@@ -10,6 +10,7 @@ import { COLUMN_ROLES, type ColumnRole, LIST_ROLES, ROLE_NAMES } from "../column
 import type { TablesContext } from "../context.ts";
 import { mayHoldLists, type Plan, roleInWords, SIDE_OF, type TablePlan, type TableRole } from "../plan.ts";
 import { columnName, placeAt, type Sheet, toSheet } from "../sheet.ts";
+import type { Runs } from "./runs.ts";
 
 /** What the tables of one market share while they are read. */
 export interface Reader extends TablesContext {
@@ -21,6 +22,8 @@ export interface Reader extends TablesContext {
   isNobody(cell: string): boolean;
   /** The id of the row that a name of this side stands for, where it is no id itself. */
   aliased(side: SideName, name: string, loosely?: boolean): string | undefined;
+  /** Set before the proposers' lists are read, where a name may stand for several acceptors. */
+  runs?: Runs;
 }
 
 export interface Planned {
@@ -30,6 +33,8 @@ export interface Planned {
   sheet: Sheet;
   /** The indices of the columns that have these roles, by their places and then from left to right. */
   columns(...roles: ColumnRole[]): number[];
+  /** The same without rules that are only noted, and with what each is about. */
+  applied(...roles: ColumnRole[]): { column: number; of?: string }[];
 }
 
 /** The roles that each layout needs. Those of another layout have no place in it. */
@@ -76,11 +81,22 @@ function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean)
     if (holds === "groups" && field?.words)
       throw refuse(say`The {groups} have no use for the role "${role}" of ${names(found)}.`, found[0]);
 
+    if (["sessions", "sessionSeats", "course"].includes(role) && (layout === "grid" || layout === "pairs"))
+      throw refuse(
+        `The layout "${layout}" has no use for the role "${role}". Move ${names(found)} to a table of capacities.`,
+        found[0],
+      );
+    if (role === "sessionSeats" && columns("seats", "sessions").length > 0)
+      throw refuse(
+        `With seats for each session in ${names(found)}, no column can have the role "seats" or "sessions".`,
+        found[0],
+      );
+
     // In a grid that lies the other way, a row is not one of the table's own side.
     const of = role === "priority" ? "proposers" : field?.of;
     if (
       of &&
-      !(isAlone && describesAcceptors(plan) && of === "acceptors") &&
+      !(isAlone && describesAcceptors(plan) && of === "acceptors" && field?.kind !== "linked") &&
       (of !== side || (layout === "grid" && plan.rows !== side))
     ) {
       const home =
@@ -101,6 +117,10 @@ export function planned(table: Table, holds: TableRole, plan: TablePlan, isAlone
     plan,
     sheet: toSheet(table, plan),
     columns: (...roles) => inOrder.filter(({ role }) => roles.includes(role)).map(({ column = 1 }) => column - 1),
+    applied: (...roles) =>
+      inOrder
+        .filter(({ role, applied }) => roles.includes(role) && applied !== false)
+        .map(({ column = 1, of }) => ({ column: column - 1, of })),
   };
   check(result, isAlone);
   return result;

@@ -13,12 +13,18 @@ import type { TablesContext } from "../context.ts";
 import { describePriority } from "../context.ts";
 import type { Parts } from "../part.ts";
 import type { Plan, TableRole } from "../plan.ts";
+import { samples } from "../questions.ts";
+import { readApart, readWishes } from "./companions.ts";
 import { readGroups } from "./groups.ts";
 import { addCapacities, withRoster } from "./join.ts";
 import { planned, type Reader } from "./planned.ts";
 import { rankByPriority } from "./priority.ts";
+import { Runs } from "./runs.ts";
+import { sessionsChosen } from "./session-lists.ts";
 import { TableSide } from "./table-side.ts";
 import { joinTeammates } from "./teammates.ts";
+import { inEverySession } from "./topics.ts";
+import { readTraits } from "./traits.ts";
 
 export interface Sources {
   parts: Parts;
@@ -50,16 +56,12 @@ function completeSeats(
   }
 }
 
-export function readByPlan(
-  plan: Plan,
-  { parts, texts, notes }: Sources,
-  faults: Faults,
-  context: TablesContext,
-): Sides {
+type Tables = Partial<Record<TableRole, TableSide>>;
+
+/** `tables` fills as they are opened. `joined` gathers the names that were found by an alias. */
+function readerOf(plan: Plan, tables: Tables, joined: Map<string, string>, faults: Faults, context: TablesContext) {
   const spellings = new Map(Object.entries(plan.spellings ?? {}));
   const nobody = new Set(plan.nobody?.map(foldId));
-  const joined = new Map<string, string>();
-  const isAlone = !parts.acceptors && !parts.capacities;
   const reader: Reader = {
     ...context,
     plan,
@@ -67,8 +69,9 @@ export function readByPlan(
     spelt: (name) => (spellings.size > 0 ? (spellings.get(name) ?? name) : name),
     isNobody: (cell) => NO_CHOICE.test(cell) || (nobody.size > 0 && nobody.has(foldId(cell))),
     aliased(side, name, loosely = plan.looseNames) {
-      for (const source of side === "proposers" ? [ofProposers] : [ofCapacities, ofAcceptors]) {
-        const id = source?.aliases?.exact(name) ?? (loosely ? source?.aliases?.loose(name) : undefined);
+      for (const source of side === "proposers" ? [tables.proposers] : [tables.capacities, tables.acceptors]) {
+        const exact = (side === "acceptors" && reader.runs?.aliased(name)) || source?.aliases?.exact(name);
+        const id = exact ?? (loosely ? source?.aliases?.loose(name) : undefined);
         if (id === undefined) continue;
         if (loosely === plan.looseNames) joined.set(name, id);
         return reader.spelt(id);
@@ -76,80 +79,125 @@ export function readByPlan(
       return undefined;
     },
   };
-  const open = (role: TableRole, seated?: Directory) => {
+  return reader;
+}
+
+/** Returns the names in the capacities, if there are any. */
+function openTables(tables: Tables, { parts, notes }: Sources, reader: Reader): Directory | undefined {
+  const { plan } = reader;
+  let seated: Directory | undefined;
+  const isDistinct = (one: string, other: string) =>
+    [one, other].every((id) => (seated?.indexOf(id) ?? UNKNOWN) !== UNKNOWN);
+  for (const role of ["capacities", "roster", "proposers", "acceptors", "groups"] as const) {
     const table = parts[role]?.table;
-    const tablePlan = plan[role];
-    const isDistinct = (one: string, other: string) =>
-      seated !== undefined && [one, other].every((id) => seated.indexOf(id) !== UNKNOWN);
-    return (
-      table &&
-      tablePlan &&
-      new TableSide(planned(table, role, tablePlan, isAlone), notes[role] ?? [], isDistinct, reader)
-    );
-  };
-  const ofCapacities = open("capacities");
-  const ofRoster = open("roster");
-  const seated = ofCapacities && new Directory(ofCapacities.ids);
-  const ofProposers = open("proposers", seated);
-  const ofAcceptors = open("acceptors", seated);
-  const chooser = (ofProposers ?? texts.proposers) as SideSource;
-  const chosen = ofAcceptors ?? texts.acceptors;
-
-  if (ofCapacities?.table.columns("seats").length === 0 && plan.seats === undefined) {
-    const message = say`No column of seats was found. Head one "Seats", or ${advice`set {option seats} to `}give every {acceptor} the same number.`;
-    throw refusal("invalid-instance", message, { file: ofCapacities.table.sheet.table.file, option: "seats" });
+    if (!table || !plan[role]) continue;
+    const checked = planned(table, role, plan[role], !parts.acceptors && !parts.capacities);
+    tables[role] = new TableSide(checked, notes[role] ?? [], isDistinct, reader);
+    if (role === "capacities") seated = new Directory(tables[role].ids);
   }
+  if (tables.capacities?.table.columns("seats", "sessionSeats").length === 0 && plan.seats === undefined) {
+    const message = say`No column of seats was found. Head one "Seats", or ${advice`set {option seats} to `}give every {acceptor} the same number.`;
+    throw refusal("invalid-instance", message, { file: tables.capacities.table.sheet.table.file, option: "seats" });
+  }
+  return seated;
+}
 
-  const capacities = ofCapacities && { ...ofCapacities.readLists(new Directory()), directory: seated };
+function runsOf({ proposers, acceptors, capacities }: Tables, names: Directory, reader: Reader): Runs | undefined {
+  if (acceptors?.topics && capacities?.topics) {
+    const message = say`The {acceptors'} table and the capacities both have sessions or courses. Keep them in one.`;
+    throw refusal("invalid-instance", message, { file: acceptors.table.sheet.table.file });
+  }
+  const chosen = proposers ? sessionsChosen(proposers.table) : [];
+  const topics = capacities?.topics ?? acceptors?.topics;
+  if (topics) return new Runs(topics);
+  return chosen.length > 0 ? new Runs(inEverySession(names.ids, chosen, reader)) : undefined;
+}
+
+/** The two sides, and what the checks need to know of how they came about. */
+function readSides(tables: Tables, seated: Directory | undefined, { texts }: Sources, reader: Reader) {
+  const chooser = (tables.proposers ?? texts.proposers) as SideSource;
+  const chosen = tables.acceptors ?? texts.acceptors;
+  const capacities = tables.capacities && { ...tables.capacities.readLists(new Directory()), directory: seated };
   const implied = chosen || capacities ? undefined : chooser.partners();
   // Names are checked against the capacities where those are complete, so that a slip is blamed on the right cell.
-  const isComplete = !chosen || plan.seats === undefined;
+  const isComplete = !chosen || reader.plan.seats === undefined;
   const acceptorNames =
     (isComplete && seated) || (chosen ? new Directory(chosen.ids) : directoryOf(implied as SideDraft));
-  const answered = chooser.readLists(acceptorNames);
-  const enrolled = ofRoster && withRoster(answered, ofRoster.readLists(new Directory()), reader);
+  reader.runs = runsOf(tables, acceptorNames, reader);
+  const answered = chooser.readLists(reader.runs?.directory ?? acceptorNames);
+  const enrolled = tables.roster && withRoster(answered, tables.roster.readLists(new Directory()), reader);
   const proposers = enrolled ?? answered;
   joinTeammates(proposers, reader);
   const listed = chosen?.readLists(directoryOf(proposers)) ?? ((capacities ?? implied) as SideDraft);
   if (chosen && acceptorNames.isOf(chosen.ids)) listed.directory = acceptorNames;
-  const acceptors = chosen && capacities ? addCapacities(listed, capacities, reader) : listed;
-  const isNoted = [ofAcceptors, ofCapacities].some((source) => source?.table.columns("group").length);
-  const groups = readGroups(open("groups"), { proposers, acceptors }, isNoted, reader);
-  const sides = { proposers, acceptors, groups };
+  const rows = chosen && capacities ? addCapacities(listed, capacities, reader) : listed;
 
-  const file = ofProposers?.table.sheet.table.file ?? parts.proposers.file;
-  if (faults.count === 0 && ofProposers && proposers.participants.every(({ prefs }) => !prefs?.length))
-    throw refusal(
-      "invalid-instance",
-      say`Nobody in this table has a choice. If the choices are there, say where${advice` in {option plan}`}.`,
-      { file },
-    );
-  if (ofProposers && faults.count === 0)
-    checkLists(ofProposers.table, answered.participants, directoryOf(proposers), implied && acceptorNames, reader);
-  if (implied && !chooser.namesPartners) checkChosenNames(proposers.participants, acceptorNames, { file }, reader);
-  if (!ofRoster && ofProposers && ofProposers.table.columns("time", "partner").length > 0)
+  const given = (...sources: (TableSide | undefined)[]) => sources.filter((source) => source !== undefined);
+  const people = { side: proposers, sources: given(tables.proposers, tables.roster) };
+  const topics = { side: rows, sources: given(tables.acceptors, tables.capacities) };
+  readTraits(people, topics, reader);
+  readWishes(people, reader);
+  const market = readApart(people, reader);
+  const acceptors = reader.runs?.expand(rows) ?? rows;
+  const isNoted = topics.sources.some(({ table }) => table.columns("group").length > 0);
+  const groups = readGroups(tables.groups, { proposers, acceptors }, isNoted, reader);
+  const sides: Sides = { proposers, acceptors, groups, market };
+  return { sides, answered, onRoster: enrolled?.onRoster, implied: implied && acceptorNames };
+}
+
+type Read = ReturnType<typeof readSides>;
+
+function check({ sides, answered, implied }: Read, tables: Tables, { parts, texts }: Sources, reader: Reader): void {
+  const { proposers } = sides;
+  const form = tables.proposers?.table;
+  const file = form?.sheet.table.file ?? parts.proposers.file;
+  if (form && reader.faults.count === 0) {
+    const message = say`Nobody in this table has a choice. If the choices are there, say where${advice` in {option plan}`}.`;
+    if (proposers.participants.every(({ prefs }) => !prefs?.length))
+      throw refusal("invalid-instance", message, { file });
+    checkLists(form, answered.participants, directoryOf(proposers), implied, reader);
+  }
+  if (implied && !texts.proposers?.namesPartners) checkChosenNames(proposers.participants, implied, { file }, reader);
+  if (form && !tables.roster && form.columns("time", "partner").length > 0)
     checkStrays(sides, directoryOf(proposers), reader);
+}
 
-  const report = context.reading.findLast(
-    ({ holds }) => holds === (chosen ? "acceptors" : capacities ? "capacities" : "proposers"),
-  );
-  const closing = report?.notes ?? [];
-  if (implied) closing.push(say`The {acceptors} are the ${counted(implied.participants.length, "name")} in this file.`);
-  for (const [written, id] of [...joined].slice(0, 1))
-    closing.push(
-      `${quote(written)} means ${quote(id)}${joined.size > 1 ? `, and likewise for ${counted(joined.size - 1, "other name")}` : ""}.`,
-    );
-  const ranking = [ofProposers, ofRoster].filter((source) => source?.table.columns("priority").length);
-  if (ranking.length > 1)
+function applyPriority({ sides, answered, onRoster }: Read, tables: Tables, reader: Reader) {
+  const [source, another] = [tables.proposers, tables.roster].filter((each) => each?.table.columns("priority").length);
+  if (another)
     throw refusal("invalid-option", say`The {proposers'} table and the roster both have a priority.`, {
       option: "plan",
     });
   const indexIn = (p: number) =>
-    ranking[0] === ofRoster ? (enrolled?.onRoster[p] as number) : p < answered.participants.length ? p : -1;
-  if (ranking[0]) {
-    context.priority = rankByPriority(ranking[0], indexIn, sides, reader);
-    closing.push(describePriority(context.priority));
-  } else if ([acceptors, groups].every((side) => !side?.participants.some(({ prefs }) => prefs)))
+    source === tables.roster ? (onRoster?.[p] as number) : p < answered.participants.length ? p : -1;
+  return source && rankByPriority(source, indexIn, sides, reader);
+}
+
+export function readByPlan(plan: Plan, sources: Sources, faults: Faults, context: TablesContext): Sides {
+  const tables: Tables = {};
+  const joined = new Map<string, string>();
+  const reader = readerOf(plan, tables, joined, faults, context);
+  const read = readSides(tables, openTables(tables, sources, reader), sources, reader);
+  check(read, tables, sources, reader);
+
+  const { sides, implied } = read;
+  const last = sources.parts.acceptors ? "acceptors" : tables.capacities ? "capacities" : "proposers";
+  const closing = context.reading.findLast(({ holds }) => holds === last)?.notes ?? [];
+  if (implied) closing.push(say`The {acceptors} are the ${counted(implied.ids.length, "name")} in this file.`);
+  const sessions = reader.runs?.sessions ?? [];
+  if (sessions.length > 0)
+    closing.push(
+      say`There are ${countOf(sides.acceptors.participants.length, "acceptor")} in ${counted(sessions.length, "session")}: ${samples(sessions, 10)}.`,
+    );
+  for (const [written, id] of [...joined].slice(0, 1))
+    closing.push(
+      `${quote(written)} means ${quote(id)}${joined.size > 1 ? `, and likewise for ${counted(joined.size - 1, "other name")}` : ""}.`,
+    );
+  const priority = applyPriority(read, tables, reader);
+  if (priority) {
+    context.priority = priority;
+    closing.push(describePriority(priority));
+  } else if ([sides.acceptors, sides.groups].every((side) => !side?.participants.some(({ prefs }) => prefs)))
     closing.push(say`The {acceptors} have no preferences, so they choose by lottery.`);
   completeSeats(sides, closing, reader);
   return sides;

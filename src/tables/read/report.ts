@@ -51,6 +51,10 @@ export function reportOf(
   const outside = plan.turned ? [] : (sheet.table.outside ?? []);
   const aside = skipped.filter(({ reason }) => reason !== "header");
   const passed = columns("other", "time", "identity").sort((x, y) => x - y);
+  const subjectOf = (column: number) => {
+    const of = plan.columns?.find((each) => each.column === column + 1)?.of;
+    return of === undefined || of === sheet.headers[column] ? "" : `: ${quote(of)}`;
+  };
   const when = (condition: unknown, note: () => Phrase) => (condition ? [note()] : []);
   return {
     file: sheet.table.file,
@@ -65,7 +69,9 @@ export function reportOf(
       ...notes,
       ...when(plan.values && layout !== "lists" && layout !== "roster", () => meaningOfValues(table)),
       ...FIELDS.flatMap(({ role, holds: what }) =>
-        when(columns(role).length > 0, () => say`${names(columns(role), 1)} holds ${what}.`),
+        columns(role)
+          .slice(0, 10)
+          .map((column) => say`${columnName(sheet, column)} holds ${what}${subjectOf(column)}.`),
       ),
       ...when(sheet.titles.length > 0, () => `Passed over as a title: ${samples(sheet.titles, 5)}.`),
       ...when(

@@ -5,6 +5,7 @@ import { foldId } from "../../base/ids.ts";
 import type { Phrase } from "../../base/messages.ts";
 import { Tally } from "../../base/warnings.ts";
 import { counted, quote } from "../../base/words.ts";
+import { meaningOf } from "../headers.ts";
 import type { Plan } from "../plan.ts";
 import { planQuestion } from "../questions.ts";
 import { cellAt, columnKey, columnName, nameAt, placeAt, type Sheet } from "../sheet.ts";
@@ -45,6 +46,8 @@ function askIfTwo({ holds, sheet, columns }: Planned, rows: number[], column: nu
       "one person, and the same for every such name",
     ],
   ];
+  // The last would take the trait from the rules that use it.
+  if (columns("trait").includes(column)) answers.pop();
   const asked = `Is ${quote(nameAt(sheet, rows[1], parts))} one person or two? ${columnName(sheet, column)} is ${upper} and ${lower}.`;
   return planQuestion(asked, answers, placeAt(sheet, rows[1], parts[0]), reader.options, "repeated-id");
 }
@@ -53,7 +56,9 @@ export function latestSubmissions(table: Planned, reader: Reader): Submissions {
   const { sheet, plan } = table;
   const [time] = table.columns("time");
   const parts = table.columns("name");
-  const identity = table.columns("identity");
+  // Where everyone has a mail address of their own, that decides, and a trait is free to change.
+  const hasMail = table.columns("name", "identity").some((column) => meaningOf(sheet.headers[column] ?? "") === "mail");
+  const identity = hasMail ? table.columns("identity") : table.columns("identity", "trait");
   if (time === undefined || plan.layout === "pairs") return { rows: sheet.body, replaced: [] };
 
   let lowerIsLater: ReturnType<typeof timeOrder> | undefined;

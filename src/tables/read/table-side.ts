@@ -18,7 +18,10 @@ import { gridMatrix, type Matrix, pairsMatrix } from "./matrix.ts";
 import { describesAcceptors, type Planned, type Reader } from "./planned.ts";
 import { readRankings } from "./rankings.ts";
 import { reportOf } from "./report.ts";
+import type { Topic } from "./runs.ts";
+import { joinSessionLists, sessionsChosen, withRuns } from "./session-lists.ts";
 import { latestSubmissions, type Submissions } from "./submissions.ts";
+import { topicsIn } from "./topics.ts";
 
 /** One table's participants. Their names are known before their lists, which need the other side's. */
 export class TableSide implements SideSource {
@@ -26,6 +29,8 @@ export class TableSide implements SideSource {
   readonly ids: string[];
   /** Other ways to write its rows' names. */
   readonly aliases: Aliases | undefined;
+  /** Set where its rows have sessions or courses. */
+  readonly topics: Topic[] | undefined;
   readonly #submissions: Submissions;
   readonly #matrix: Matrix | undefined;
   readonly #notes: Phrase[];
@@ -42,10 +47,13 @@ export class TableSide implements SideSource {
     else checkLimit(reader.limits, "participants", rows.length);
     if (table.plan.layout === "grid") this.#matrix = gridMatrix(table, rows, reader);
     const parts = table.columns("name");
-    if (table.plan.layout !== "pairs" && (table.plan.rows ?? table.side) === table.side)
-      this.aliases = new Aliases({ ...table.sheet, body: rows }, parts, table.columns("other", "identity", "group"));
     this.ids =
       this.#matrix?.owners.map(({ id }) => id) ?? rows.map((row) => reader.spelt(nameAt(table.sheet, row, parts)));
+    this.topics = topicsIn(table, rows, this.ids, reader);
+    const runIds = this.topics?.map(({ name, runs }) => (runs.length === 1 ? runs[0].id : name));
+    const described = table.columns("other", "identity", "group", "trait", "only", "course");
+    if (table.plan.layout !== "pairs" && (table.plan.rows ?? table.side) === table.side)
+      this.aliases = new Aliases({ ...table.sheet, body: rows }, parts, described, runIds);
   }
 
   /** The row that holds each participant's cell of a column. */
@@ -64,15 +72,27 @@ export class TableSide implements SideSource {
     };
   }
 
+  #lists(partners: Directory): ParticipantDraft["prefs"][] {
+    const { table } = this;
+    const reader = this.#reader;
+    const { rows } = this.#submissions;
+    if (table.plan.layout === "roster") return [];
+    const read = (columns: number[]) => readLists(table, rows, columns, partners, this.#notes, reader);
+    const runs = table.side === "proposers" ? reader.runs : undefined;
+    if (runs && sessionsChosen(table).length > 0) return joinSessionLists(table, rows, read, runs, reader);
+    const lists = this.#matrix
+      ? readRankings(table, this.#matrix, partners, reader)
+      : read(table.columns(...LIST_ROLES));
+    return runs ? withRuns(table, lists, runs, reader) : lists;
+  }
+
   readLists(partners: Directory): SideDraft {
     const { table } = this;
     const { sheet, side, plan } = table;
     const matrix = this.#matrix;
     const reader = this.#reader;
     const { rows } = this.#submissions;
-    let lists: ParticipantDraft["prefs"][] = [];
-    if (matrix) lists = readRankings(table, matrix, partners, reader);
-    if (plan.layout === "lists") lists = readLists(table, rows, partners, this.#notes, reader);
+    const lists = this.#lists(partners);
     const participants = this.ids.map(
       (id, index): ParticipantDraft => (lists[index] ? { id, prefs: lists[index] } : { id }),
     );

@@ -1,0 +1,131 @@
+/** The people's traits, from the form and the roster, and the acceptors' rules on them, in the same spellings. */
+import { describePlace } from "../../base/errors.ts";
+import { foldId } from "../../base/ids.ts";
+import { countOf, type Phrase, say } from "../../base/messages.ts";
+import { piecesOf, unquoted } from "../../base/quoting.ts";
+import { Tally } from "../../base/warnings.ts";
+import { quote } from "../../base/words.ts";
+import type { ParticipantDraft } from "../../formats/side-draft.ts";
+import type { Quota } from "../../instance/instance.ts";
+import { QUOTAS } from "../../rules/quota-value.ts";
+import { isDate, meansEveryone, TraitValues } from "../trait-cells.ts";
+import { countIn } from "../values.ts";
+import { cellsOf, type Joined, type RuleCell } from "./joined.ts";
+import type { Reader } from "./planned.ts";
+
+interface Trait {
+  name: string;
+  values: TraitValues;
+}
+
+/** By `foldId` of the name. */
+type Traits = Map<string, Trait>;
+
+/** The roster is read last, and counts where the two differ, since an office keeps it. */
+function readOwn(people: Joined, reader: Reader): Traits {
+  const byTrait = new Map<string, RuleCell[]>();
+  for (const cell of cellsOf(people, "trait", reader))
+    if (!byTrait.get(foldId(cell.of))?.push(cell)) byTrait.set(foldId(cell.of), [cell]);
+  const traits: Traits = new Map();
+  const differing = new Tally();
+  for (const [key, cells] of byTrait) {
+    const name = cells[0].of;
+    const values = new TraitValues(cells.map(({ text }) => text));
+    traits.set(key, { name, values });
+    const earlier = new Map<ParticipantDraft, RuleCell>();
+    for (const cell of cells) {
+      const { owner, text } = cell;
+      const before = earlier.get(owner);
+      const had = before ? values.of(before.text) : [];
+      // Two columns of one table, such as "Language 1" and "Language 2", add up.
+      const isBeside = before?.source === cell.source;
+      const own = isBeside ? [...new Set([owner.traits?.[name] ?? [], values.of(text)].flat())] : values.of(text);
+      if (before && !isBeside && String(had.toSorted()) !== String(own.toSorted()))
+        differing.add(
+          () => `${quote(owner.id)} has ${quote(before.text)} (${describePlace(before.place())}) and ${quote(text)}`,
+        );
+      earlier.set(owner, cell);
+      owner.traits = { ...owner.traits, [name]: own.length === 1 ? own[0] : own };
+    }
+  }
+  reader.warnings.push(
+    ...differing.warn(
+      "trait-differs",
+      (count) =>
+        say`The {proposers'} table and the roster differ in a trait for ${countOf(count, "proposer")}, and the roster counts`,
+    ),
+  );
+  return traits;
+}
+
+const complain = ({ faults }: Reader, { place }: RuleCell, message: Phrase) =>
+  faults.add(() => ({ code: "invalid-value", message, ...place() }));
+
+/** A trait that nobody has is left for the instance's check to report. */
+const traitCalled = (name: string, traits: Traits): Trait =>
+  traits.get(foldId(name)) ?? { name, values: new TraitValues([]) };
+
+/** Returns the traits that bar anyone. */
+function readOnly(topics: Joined, traits: Traits, reader: Reader): Set<string> {
+  const used = new Set<string>();
+  for (const cell of cellsOf(topics, "only", reader)) {
+    const { owner, text } = cell;
+    const { name, values } = traitCalled(cell.of, traits);
+    if (values.find(text) === undefined && meansEveryone(text)) continue;
+    const named = values.namedBy(text);
+    if (named) owner.only = { ...owner.only, [name]: [...new Set([owner.only?.[name] ?? [], named].flat())] };
+    else if (isDate(text))
+      complain(
+        reader,
+        cell,
+        `${quote(text)} is a date. A spreadsheet makes one of a range such as "7-9", so write "7 to 9".`,
+      );
+    else
+      complain(
+        reader,
+        cell,
+        `${quote(text)} does not say who may come. Write values of ${quote(name)}, such as "9, 10", "7 to 9" or "All".`,
+      );
+    if (traits.has(foldId(name))) used.add(name);
+  }
+  return used;
+}
+
+function readQuotas(topics: Joined, traits: Traits, reader: Reader): void {
+  const add = ({ owner }: RuleCell, { trait, value, ...terms }: Quota) => {
+    const { name, values } = traitCalled(trait, traits);
+    const quota = { trait: name, ...(value !== undefined && { value: values.find(value) ?? value }), ...terms };
+    owner.quotas = [...(owner.quotas ?? []), quota];
+  };
+  for (const cell of cellsOf(topics, "quotas", reader)) {
+    const quotas = QUOTAS.fromText(cell.text) as Quota[] | undefined;
+    if (!quotas) complain(reader, cell, `${quote(cell.text)} is no quota. ${QUOTAS.invalidText}`);
+    for (const quota of quotas ?? []) add(cell, quota);
+  }
+  for (const term of ["most", "reserved"] as const) {
+    for (const cell of cellsOf(topics, term, reader)) {
+      const [trait, value] = piecesOf(cell.of, "=").map(unquoted);
+      const seats = countIn(cell.text);
+      if (seats === undefined)
+        complain(reader, cell, `A quota is a whole number from 0. ${quote(cell.text)} is not that.`);
+      else add(cell, { trait, value, [term]: seats });
+    }
+  }
+}
+
+export function readTraits(people: Joined, topics: Joined, reader: Reader): void {
+  const traits = readOwn(people, reader);
+  for (const name of readOnly(topics, traits, reader)) {
+    const lacking = new Tally();
+    for (const { id, traits: own = {} } of people.side.participants)
+      if (!Object.hasOwn(own, name)) lacking.add(() => quote(id));
+    reader.warnings.push(
+      ...lacking.warn(
+        "trait-missing",
+        (count) =>
+          say`${countOf(count, "proposer", "has", "have")} no ${quote(name)}, and so cannot come to any {acceptor} that is only for some`,
+      ),
+    );
+  }
+  readQuotas(topics, traits, reader);
+}

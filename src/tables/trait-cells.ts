@@ -1,0 +1,95 @@
+/** The values of a trait, made to agree: "Year 7", "Y7" and "7" are one, and "7-9" is three. */
+import { foldId } from "../base/ids.ts";
+import { stampIn } from "./stamps.ts";
+import { answerIn, itemsIn } from "./values.ts";
+import { monthNamed, patternOf, reworded, says, saysOnly, wordsOf } from "./vocabulary.ts";
+
+const withoutNoun = (text: string) => reworded(wordsOf(text), "", "year", "kind", "only");
+
+/** The number that is all that a value says, besides its noun. */
+function numberOf(value: string): number | undefined {
+  const digits = /^(\d{1,4})(?: ?(?:st|nd|rd|th|e|eme|ere|de))?$/.exec(withoutNoun(value.replace(/[ºª°]/g, "")));
+  return digits && !/^[-<>≤≥]|\+/.test(value) ? Number(digits[1]) : undefined;
+}
+
+/** The same for every way of writing one value. */
+function keyOf(value: string): string {
+  const answer = /^\p{L}{2,}$/u.test(value) ? answerIn(value) : undefined;
+  const bare = /^[\p{L}\d ]+$/u.test(value) && withoutNoun(value);
+  return String(numberOf(value) ?? answer ?? foldId(bare || value));
+}
+
+export const meansEveryone = (cell: string): boolean => cell === "*" || saysOnly(withoutNoun(cell), "everyone");
+
+/** A spreadsheet makes the 7th of September of "7-9", and may show it as "07-Sep" or as a count of days. */
+export function isDate(cell: string): boolean {
+  const [, after, before] = /^\d\d?[-. /]+(\p{L}{3,9})\.?$|^(\p{L}{3,4})[-. /]+\d\d$/u.exec(cell) ?? [];
+  return stampIn(cell) !== undefined || /^[34]\d{4}$/.test(cell) || !!monthNamed(wordsOf(after ?? before ?? ""));
+}
+
+const BETWEEN_ENDS = new RegExp(`[-–—‑]|\\s${patternOf("upTo")}\\s|\\sà\\s`);
+const LONGEST_RANGE = 120;
+
+/** The values that people have. */
+export class TraitValues {
+  /** By key: a number by itself, and any other value in its first spelling. */
+  readonly #names = new Map<string, string>();
+  readonly #ofCell = new Map<string, string[]>();
+  readonly #numbers: number[];
+
+  constructor(written: string[]) {
+    const cells = new Set(written);
+    for (const cell of cells) {
+      const items = cell.split(/[;\n]|, /).flatMap((item) => item.trim() || []);
+      // "Elm, J." is one tutor, while "ramp, lift" is two needs.
+      const isList = cell.includes(";") || items.some((item) => cells.has(item));
+      this.#ofCell.set(cell, [...new Set((isList ? items : [cell]).map((value) => this.#add(value)))]);
+    }
+    this.#numbers = [...this.#names.values()].flatMap((name) => numberOf(name) ?? []).sort((x, y) => x - y);
+  }
+
+  #add(value: string): string {
+    const key = keyOf(value);
+    if (!this.#names.has(key)) this.#names.set(key, String(numberOf(value) ?? value));
+    return this.#names.get(key) as string;
+  }
+
+  get areNumbers(): boolean {
+    return 2 * this.#numbers.length > this.#names.size;
+  }
+
+  /** Those in one of the people's own cells. */
+  of(cell: string): string[] {
+    return this.#ofCell.get(cell) ?? [];
+  }
+
+  /** "Girls" finds "Girl". */
+  find(value: string): string | undefined {
+    return this.#names.get(keyOf(value)) ?? this.#names.get(keyOf(value).replace(/(?<=\p{L}{3})s$/u, ""));
+  }
+
+  /** "7-9" or "9+", as far as anyone has such numbers. */
+  #range(item: string): string[] | undefined {
+    const isOpen = item.endsWith("+") || says(wordsOf(item), "upwards");
+    const ends = (isOpen ? [reworded(wordsOf(item), "", "upwards")] : item.split(BETWEEN_ENDS)).map(numberOf);
+    if (ends.length !== (isOpen ? 1 : 2) || !ends.every((end) => end !== undefined)) return undefined;
+    const low = Math.min(...ends);
+    const high = isOpen ? Number.POSITIVE_INFINITY : Math.max(...ends);
+    const within = this.#numbers.filter((number) => number >= low && number <= high);
+    return within.length > LONGEST_RANGE ? undefined : (within.length > 0 ? within : ends).map(String);
+  }
+
+  /** The values that a rule's cell names, whether or not anyone has them. Undefined if numbers are due, and it is none. */
+  namedBy(cell: string): string[] | undefined {
+    const read = (item: string): (string | undefined)[] => {
+      const one = this.find(item) ?? numberOf(item)?.toString();
+      if (one !== undefined) return [one];
+      if (/^\d+( \d+)+$/.test(item)) return item.split(" ").flatMap(read);
+      return this.#range(item) ?? [this.areNumbers ? undefined : item];
+    };
+    if (this.find(cell) === undefined && isDate(cell)) return undefined;
+    const whole = this.find(cell) ?? this.#range(cell);
+    const values = whole === undefined ? itemsIn(cell).flatMap(read) : [whole].flat();
+    return values.length > 0 && values.every((value) => value !== undefined) ? [...new Set(values)] : undefined;
+  }
+}
