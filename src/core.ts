@@ -8,6 +8,7 @@
 
 import { INSTANCES, type InstanceInput } from "./intake/load.ts";
 import { auditOperation } from "./operations/audit/audit.ts";
+import { chancesOperation } from "./operations/chances/chances.ts";
 import { compareOperation } from "./operations/compare.ts";
 import { explainOperation } from "./operations/explain/explain.ts";
 import { latticeOperation } from "./operations/lattice.ts";
@@ -23,6 +24,7 @@ export type {
   AnyInstance,
   AuditResult,
   BroughtMatching,
+  ChancesResult,
   Choice,
   CompareResult,
   DictionaryInstance,
@@ -58,5 +60,6 @@ export const trace = /* @__PURE__ */ asFunction(traceOperation, INSTANCES);
 export const audit = /* @__PURE__ */ asFunction(auditOperation, INSTANCES);
 export const explain = /* @__PURE__ */ asFunction(explainOperation, INSTANCES);
 export const lattice = /* @__PURE__ */ asFunction(latticeOperation, INSTANCES);
+export const chances = /* @__PURE__ */ asFunction(chancesOperation, INSTANCES);
 const findLies = /* @__PURE__ */ asFunction(liesOperation, INSTANCES);
 export const lies = findLies as Lies<InstanceInput, NonNullable<Parameters<typeof findLies>[1]>>;

@@ -29,11 +29,12 @@ export type {
 } from "./instance/instance.ts";
 export type { Input } from "./intake/files.ts";
 export type { Settings } from "./intake/load.ts";
-export { audit, compare, convert, explain, inspect, lattice, lies, share, solve, trace } from "./library.ts";
+export { audit, chances, compare, convert, explain, inspect, lattice, lies, share, solve, trace } from "./library.ts";
 export { lotteryTicket } from "./market/lottery.ts";
 export type { Mechanism } from "./mechanisms/mechanisms.ts";
 export type { Match } from "./mechanisms/outcome.ts";
 export type { AuditOptions, AuditResult } from "./operations/audit/audit.ts";
+export type { ChancesOptions, ChancesResult } from "./operations/chances/chances.ts";
 export type { CompareOptions, CompareResult } from "./operations/compare.ts";
 export type { ConvertOptions, ConvertResult } from "./operations/convert.ts";
 export type { ExplainOptions, ExplainResult } from "./operations/explain/explain.ts";

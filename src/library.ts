@@ -4,6 +4,7 @@ import { readWorkbook } from "./formats/workbook/workbook.ts";
 import { fileInput, type Input } from "./intake/files.ts";
 import type { Settings } from "./intake/load.ts";
 import { auditOperation } from "./operations/audit/audit.ts";
+import { chancesOperation } from "./operations/chances/chances.ts";
 import { compareOperation } from "./operations/compare.ts";
 import { convertOperation } from "./operations/convert.ts";
 import { explainOperation } from "./operations/explain/explain.ts";
@@ -74,6 +75,14 @@ export const lies = /* @__PURE__ */ asFunction(liesOperation, FILES) as Lies<Inp
  * lattice(example("example-1"), { set: "wako" }).matchings[0].labels; // ["farsighted"]
  */
 export const lattice = /* @__PURE__ */ asFunction(latticeOperation, FILES);
+
+/**
+ * Each proposer's chance of each seat, and the spread of the summary's figures, over many lotteries.
+ *
+ * @example
+ * chances({ proposers: { Ana: ["Art"], Bo: ["Art"] }, acceptors: { Art: null } }, { runs: 1000 }).proposers[0].outcomes;
+ */
+export const chances = /* @__PURE__ */ asFunction(chancesOperation, FILES);
 
 /**
  * Reads JSON, a link, plain text, tables or a workbook. For tables it returns the plan that it followed, which every

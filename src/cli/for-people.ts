@@ -7,8 +7,16 @@ import { writeChoices } from "../formats/text/choice-list.ts";
 import { writeText } from "../formats/text/write.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import type { Summary } from "../operations/results/summary.ts";
-import { lotterySentence, placeableSentence, searchSentence, softRuleSentences } from "../reports/sentences.ts";
-import { byProposer, type Grouping, outcomesIn, tableOf } from "../reports/tables.ts";
+import {
+  chancesSentences,
+  lotterySentence,
+  percent,
+  placeableSentence,
+  roughly,
+  searchSentence,
+  softRuleSentences,
+} from "../reports/sentences.ts";
+import { byProposer, type Grouping, outcomesIn, spreadTable, tableOf } from "../reports/tables.ts";
 import { columns } from "./terminal.ts";
 
 type Lines = Generator<string>;
@@ -157,6 +165,19 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
     if (!outsider) return;
     const { index, proposer, acceptor } = outsider.dominatedBy;
     yield `Top trading cycles lies outside the set. ${index === null ? "A member not listed" : `Matching ${index}`} dominates it, through ${proposer} and ${acceptor}.`;
+  },
+
+  *chances(result) {
+    // Beside Gale-Shapley itself, its column would only repeat the one before.
+    const differs = result.proposers.some(({ outcomes }) => outcomes.some((one) => one.share !== one.baselineShare));
+    const shown = (rows: OutputCell[][]) => (differs ? rows : rows.map((row) => row.slice(0, -1)));
+    const inWords = (rows: OutputCell[][], from: number, write: (value: number) => string) =>
+      rows.map((row) => row.map((cell, column) => (column >= from && typeof cell === "number" ? write(cell) : cell)));
+    yield* columns(withNames(shown(inWords(tableOf("chances", result).rows, 3, percent)), result.reading));
+    yield "";
+    yield* columns(shown(inWords(spreadTable(result).rows, 1, roughly)));
+    yield "";
+    yield* chancesSentences(result);
   },
 
   *convert({ instance }) {

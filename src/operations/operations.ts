@@ -1,4 +1,5 @@
 import { auditOperation } from "./audit/audit.ts";
+import { chancesOperation } from "./chances/chances.ts";
 import { compareOperation } from "./compare.ts";
 import { convertOperation } from "./convert.ts";
 import { explainOperation } from "./explain/explain.ts";
@@ -17,6 +18,7 @@ export const OPERATIONS = {
   explain: explainOperation,
   lies: liesOperation,
   lattice: latticeOperation,
+  chances: chancesOperation,
   convert: convertOperation,
 };
 

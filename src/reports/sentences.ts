@@ -2,8 +2,10 @@
 
 import { gapInWords } from "../base/search.ts";
 import type { Warning } from "../base/warnings.ts";
-import { counted, figure, listed } from "../base/words.ts";
+import { counted, figure, listed, quote } from "../base/words.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
+import type { ChancesResult } from "../operations/chances/chances.ts";
+import type { Spread } from "../operations/chances/spread.ts";
 import type { Summary } from "../operations/results/summary.ts";
 
 export function lotterySentence({ againstLottery }: Summary): string[] {
@@ -37,6 +39,38 @@ export function searchSentence(mechanism: Mechanism, { search }: Summary): strin
     search.optimal
       ? "No weakly stable matching places more."
       : `No weakly stable matching places more than ${figure(search.bound)}. It is not known whether one places more than this.`,
+  ];
+}
+
+/** To two decimals at most. */
+export const roughly = (value: number): string => value.toLocaleString("en-GB", { maximumFractionDigits: 2 });
+
+/** Only what always happened is 100%, and only what never did is 0%. */
+export function percent(share: number): string {
+  const whole = Math.round(100 * share);
+  if (whole === 0 && share > 0) return "<1%";
+  return whole === 100 && share < 1 ? ">99%" : `${whole}%`;
+}
+
+const howMany = ({ mean, least, most }: Spread): string =>
+  least === most
+    ? `${figure(least)} in every lottery`
+    : `${roughly(mean)} on average, from ${figure(least)} to ${figure(most)}`;
+
+/** What many lotteries show against Gale-Shapley, and how far their shares can be trusted. */
+export function chancesSentences({ runs, seed, summary, baseline, proposers }: ChancesResult): string[] {
+  const { improved, worsened } = summary;
+  const gainers = proposers.filter((each) => each.improved > 0).length;
+  const losers = proposers.filter((each) => each.worsened > 0).length;
+  const ever = (count: number) => (runs > 1 ? `; ${figure(count)} of ${figure(proposers.length)} at least once` : "");
+  const seeds = `${counted(runs, "lottery", "lotteries")}, with the seeds ${quote(`${seed}-1`)} to ${quote(`${seed}-${runs}`)}`;
+  return [
+    ...(gainers > 0 ? [`A better rank than in ${baseline.title}: ${howMany(improved)}${ever(gainers)}.`] : []),
+    ...(losers > 0 ? [`A worse rank than in ${baseline.title}: ${howMany(worsened)}${ever(losers)}.`] : []),
+    ...(gainers > 0 && losers === 0 ? ["Nobody got a worse one."] : []),
+    runs > 1
+      ? `These are ${seeds}. A share's standard error is at most ${Math.ceil(500 / Math.sqrt(runs)) / 10} percentage points.`
+      : `This is one lottery, with the seed ${quote(`${seed}-1`)}.`,
   ];
 }
 

@@ -6,6 +6,7 @@ import { writeMarketRules } from "../formats/text/notes.ts";
 import type { Instance, Participant } from "../instance/instance.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Match } from "../mechanisms/outcome.ts";
+import type { Spread } from "../operations/chances/spread.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
 import type { RuleKey } from "../rules/rule.ts";
 import { OPTIONAL_KEYS } from "../rules/rules.ts";
@@ -73,6 +74,41 @@ function marketTable(instance: Instance): OutputTable {
   );
 }
 
+/** The figures of many lotteries, each beside Gale-Shapley's where that has one. Those that say nothing are left out. */
+export function spreadsIn({ summary, baseline }: Pick<Results["chances"], "summary" | "baseline">) {
+  const countAt = ({ ranks }: typeof summary | typeof baseline, rank: number) =>
+    ranks.find((got) => got.rank === rank)?.count;
+  const ranks = [...new Set([...summary.ranks, ...baseline.ranks].map(({ rank }) => rank))].sort((x, y) => x - y);
+  const ifAny = (label: string, own?: Spread) => (own && own.most > 0 ? [{ label, own }] : []);
+  const rows: { label: string; own?: Spread | null; baselineMean?: number }[] = [
+    ...ranks.map((rank) => ({
+      label: `got choice ${rank}`,
+      own: countAt(summary, rank),
+      baselineMean: countAt(baseline, rank)?.mean ?? 0,
+    })),
+    ...ifAny("got an unlisted seat", summary.unlisted),
+    { label: "unmatched", own: summary.unmatched, baselineMean: baseline.unmatched.mean },
+    ...(summary.meanRank ? [{ label: "mean rank", own: summary.meanRank, baselineMean: baseline.meanRank?.mean }] : []),
+    ...ifAny("better than in Gale-Shapley", summary.improved),
+    ...ifAny("worse than in Gale-Shapley", summary.worsened),
+    ...ifAny("blocking pairs", summary.blockingPairs),
+    ...ifAny("reserved seats filled", summary.reservedFilled),
+    ...ifAny("wishes met", summary.wishesMet),
+  ];
+  return rows.map(({ label, own, baselineMean = null }) => {
+    // A rank that only Gale-Shapley gave has no spread: nobody got it.
+    const { mean = 0, least = 0, low = 0, high = 0, most = 0 } = own ?? {};
+    return { label, mean, least, low, high, most, baselineMean };
+  });
+}
+
+export const spreadTable = (result: Results["chances"]): OutputTable =>
+  table(
+    "Figures",
+    ["figure", "mean", "least", "5%", "95%", "most", "gale-shapley mean"],
+    spreadsIn(result).map((row) => [row.label, row.mean, row.least, row.low, row.high, row.most, row.baselineMean]),
+  );
+
 const TABLES: { [Name in OperationName]: (result: Results[Name]) => OutputTable } = {
   solve: ({ matching }) => byProposer(matching),
   compare(result) {
@@ -128,6 +164,14 @@ const TABLES: { [Name in OperationName]: (result: Results[Name]) => OutputTable 
         ...matchings.map(({ matching }) => matching[p].acceptor),
       ]),
     ),
+  chances: ({ proposers }) =>
+    table(
+      "Chances",
+      ["proposer", "acceptor", "rank", "share", "gale-shapley share"],
+      proposers.flatMap(({ proposer, outcomes }) =>
+        outcomes.map(({ acceptor, rank, share, baselineShare }) => [proposer, acceptor, rank, share, baselineShare]),
+      ),
+    ),
   convert: ({ instance }) => marketTable(instance),
 };
 
@@ -143,6 +187,7 @@ export function tableOf<Name extends OperationName>(
 
 /** A matching's workbook has it both ways, and says how it came about. */
 export function sheetsOf<Name extends OperationName>(name: Name, result: Results[Name]): OutputTable[] {
+  if (name === "chances") return [tableOf(name, result), spreadTable(result as Results["chances"])];
   if (name !== "solve") return [tableOf(name, result)];
   const solved = result as Results["solve"];
   const notes = [

@@ -53,6 +53,7 @@ export const HEAVY_REQUESTS = [
     "trace",
     "audit?mechanism=top-trading-cycles",
     "lattice?set=wako",
+    "chances",
     "convert",
     "share",
   ].map((path) => ({

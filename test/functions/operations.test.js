@@ -19,6 +19,7 @@ test.each([
   ["explain", { acceptor: "Eco" }],
   ["lies", {}],
   ["lattice", { set: "wako" }],
+  ["chances", { runs: 5, unranked: "last" }],
   ["convert", {}],
 ])("%s %o gives the library's result, by body and by token", async (name, options) => {
   const query = new URLSearchParams(options);
