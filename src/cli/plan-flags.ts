@@ -14,11 +14,12 @@ interface PlanFlag<Of> {
 
 const MOST_COLUMNS = 20_000;
 
+const COLUMN = new RegExp(`^(.+)=(${ROLE_NAMES.join("|")})(?::(\\d+))?(?::(.+))?$`, "s");
+
 function readColumn(text: string): TablePlan {
-  const [, which, role, place] = /^(.+)=(\w+)(?::(\d+))?$/s.exec(text) ?? [];
-  if (!ROLE_NAMES.includes(role as ColumnRole))
-    throw new InvalidArgumentError(`Write a header or a position, "=", and one of ${ROLE_NAMES.join(", ")}.`);
-  const said = { role: role as ColumnRole, ...(place && { place: Number(place) }) };
+  const [, which, role, place, of] = COLUMN.exec(text) ?? [];
+  if (!role) throw new InvalidArgumentError(`Write a header or a position, "=", and one of ${ROLE_NAMES.join(", ")}.`);
+  const said = { role: role as ColumnRole, ...(place && { place: Number(place) }), ...(of && { of }) };
   const [, first, last = first] = /^@(\d+)(?:-(\d+))?$/.exec(which) ?? [];
   if (!first) return { columns: [{ header: which, ...said }] };
   const length = Number(last) - Number(first) + 1;
@@ -32,14 +33,15 @@ function writeColumns(columns: ColumnPlan[] = []): string[] {
     before?.column !== undefined &&
     next?.column === before.column + 1 &&
     next.role === before.role &&
+    next.of === before.of &&
     !before.place &&
     !next.place;
   const texts: string[] = [];
   for (let at = 0; at < columns.length; at++) {
-    const { column, header, role, place } = columns[at];
+    const { column, header, role, place, of } = columns[at];
     while (continues(columns[at], columns[at + 1])) at++;
     const range = columns[at].column === column ? `@${column}` : `@${column}-${columns[at].column}`;
-    texts.push(`${column === undefined ? header : range}=${role}${place ? `:${place}` : ""}`);
+    texts.push(`${column === undefined ? header : range}=${role}${place ? `:${place}` : ""}${of ? `:${of}` : ""}`);
   }
   return texts;
 }
@@ -90,7 +92,7 @@ const OF_TABLE: Record<string, PlanFlag<TablePlan>> = {
   rows: single("rows", "side", "Who is named down the side of a grid: proposers or acceptors."),
   column: {
     value: "column=role",
-    help: "What a column holds, by header or position: Room=seats, @3-7=choice, Surname=name:2.",
+    help: "What a column holds, by header or position: Room=seats, @3-7=choice, Surname=name:2, Ages=only:Age.",
     read: readColumn,
     write: ({ columns }) => writeColumns(columns),
   },

@@ -102,7 +102,7 @@ export const only = {
       "tutt[ie]",
       "iedereen",
     ],
-    upTo: ["to|through", "bis", "a|au", "al|hasta", "ate", "a", "t m|tot en met"],
+    upTo: ["to|through", "bis", "a|au", "al|hasta", "ate", "a", "t[ /]m|tot en met"],
     upwards: ["(and|or) (up|above|over|older)|upwards?", "ab", "et plus", "o mas", "ou mais", "in su", "vanaf"],
   },
   reasons: { barred: "is only for those with certain traits" },

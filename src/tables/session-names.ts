@@ -28,6 +28,7 @@ export function isPeriod(text: string): boolean {
 
 /** The one session that a header speaks of. A bare number needs its noun, since choices are numbered too. */
 export function sessionNamedBy(header: string, sessions: string[]): string | undefined {
+  if (sessions.length === 0) return undefined;
   const words = ` ${plainWords(header)} `;
   const named = sessions
     .map((name) => ({ name, key: sessionKey(name) }))

@@ -14,9 +14,8 @@ function numberOf(value: string): number | undefined {
 
 /** The same for every way of writing one value. */
 function keyOf(value: string): string {
-  const answer = /^\p{L}{2,}$/u.test(value) ? answerIn(value) : undefined;
   const bare = /^[\p{L}\d ]+$/u.test(value) && withoutNoun(value);
-  return String(numberOf(value) ?? answer ?? foldId(bare || value));
+  return String(numberOf(value) ?? foldId(bare || value));
 }
 
 export const meansEveryone = (cell: string): boolean => cell === "*" || saysOnly(withoutNoun(cell), "everyone");
@@ -36,9 +35,13 @@ export class TraitValues {
   readonly #names = new Map<string, string>();
   readonly #ofCell = new Map<string, string[]>();
   readonly #numbers: number[];
+  readonly #isYesOrNo: boolean;
 
   constructor(written: string[]) {
     const cells = new Set(written);
+    // "X" and "Y" by themselves may be two halves of a year.
+    const answers = [...cells].every((cell) => answerIn(cell) !== undefined) ? [...cells] : [];
+    this.#isYesOrNo = answers.some(({ length }) => length > 1);
     for (const cell of cells) {
       const items = cell.split(/[;\n]|, /).flatMap((item) => item.trim() || []);
       // "Elm, J." is one tutor, while "ramp, lift" is two needs.
@@ -48,8 +51,12 @@ export class TraitValues {
     this.#numbers = [...this.#names.values()].flatMap((name) => numberOf(name) ?? []).sort((x, y) => x - y);
   }
 
+  #keyOf(value: string): string {
+    return String((this.#isYesOrNo ? answerIn(value) : undefined) ?? keyOf(value));
+  }
+
   #add(value: string): string {
-    const key = keyOf(value);
+    const key = this.#keyOf(value);
     if (!this.#names.has(key)) this.#names.set(key, String(numberOf(value) ?? value));
     return this.#names.get(key) as string;
   }
@@ -65,7 +72,8 @@ export class TraitValues {
 
   /** "Girls" finds "Girl". */
   find(value: string): string | undefined {
-    return this.#names.get(keyOf(value)) ?? this.#names.get(keyOf(value).replace(/(?<=\p{L}{3})s$/u, ""));
+    const key = this.#keyOf(value);
+    return this.#names.get(key) ?? this.#names.get(key.replace(/(?<=\p{L}{3})s$/u, ""));
   }
 
   /** "7-9" or "9+", as far as anyone has such numbers. */

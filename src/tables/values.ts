@@ -64,6 +64,11 @@ export function answerIn(cell: string): boolean | undefined {
   return saysOnly(words, "yes") || (saysOnly(words, "no") ? false : undefined);
 }
 
+/** What people write where they have nobody to name. */
+export const meansNobody = (text: string): boolean =>
+  (["nobody", "no", "everyone", "indifferent"] as const).some((concept) => saysOnly(wordsOf(text), concept)) ||
+  wordsOf(text) === "";
+
 const BETWEEN_ITEMS = new RegExp(`[,;/&|\\n]|\\+(?=\\s*[\\p{L}\\d])|\\s${patternOf("and")}\\s`, "u");
 
 /** The things that a cell lists: "9, 10 and 11", or "Bo / Cy". */

@@ -17,6 +17,11 @@ test.each([
   { capacities: { columns: [{ header: "a=b: c", role: "name", place: 2 }], cells: "A1:B9", headerRows: 0 } },
   { proposers: { words: ["1 = best", ["ok", "fine"]], unacceptable: [], numbered: true } },
   { proposers: { columns: [{ header: "roster:x", role: "other" }], resubmitted: ["Ana"] } },
+  {
+    proposers: { columns: ["AM", "PM"].map((of, at) => ({ column: at + 2, role: "choice", of })) },
+    capacities: { columns: [{ header: "Ramp", role: "reserved", of: "Needs = ramp" }] },
+  },
+  { proposers: { columns: [{ header: "Early", role: "choice", place: 1, of: "9:00" }] } },
   { spellings: { Optcs: "Optics", "a=1": "a=2" }, nobody: ["None"], looseNames: false },
 ])("flags say %j", (plan) => {
   const command = new Command();

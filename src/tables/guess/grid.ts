@@ -10,6 +10,7 @@ import { type Column, isAllDifferent, means } from "./columns.ts";
 import { rankingShare, rowsOf, TIP } from "./judge.ts";
 import { claimNames } from "./name-columns.ts";
 import { shareOf } from "./names.ts";
+import { setsToRead } from "./sessions.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 const isNumeric = ({ kind }: Column) => kind === "number";
@@ -25,7 +26,9 @@ function formColumns(guess: TableGuess): Column[] {
   const sets = numeric.length > 0 ? numeric : worded;
   const overlap = !isAllDifferent({ cells: sets.flat().map(({ label }) => label) });
   const columns = new Set(
-    overlap || isAlone ? guess.oneOf(sets, "There is more than one grid. Which is to be solved?") : sets.flat(),
+    overlap || isAlone
+      ? setsToRead(guess, sets, "value", "There is more than one grid. Which is to be solved?")
+      : sets.flat(),
   );
   // "Topic 1" is not taken apart where another table has that header too, but it belongs beside "Topic 2".
   const isWhole = (column: Column) =>

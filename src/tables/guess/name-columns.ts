@@ -11,7 +11,7 @@ import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
 import { says, wordsOf } from "../vocabulary.ts";
-import { type Column, isAllDifferent, isRepetitive, means, saysName } from "./columns.ts";
+import { type Column, headerSays, isAllDifferent, isHeadedAs, isRepetitive, means, saysName } from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
 import { sessionColumnsOf } from "./sessions.ts";
@@ -123,15 +123,26 @@ const narrow = (candidates: Candidate[], ...tests: ((candidate: Candidate) => bo
 function likeliest(guess: TableGuess, singles: Candidate[], joined: Candidate[]): Candidate[] {
   const plain = singles.filter((candidate, at) => couldBeNames(guess, candidate, at === 0));
   const headed = [...joined, ...singles].filter(({ isHeaded }) => isHeaded);
+  const isApt = ({ differs }: Candidate) => guess.plan.layout !== "roster" || differs;
+  // The other files use the values of "Year groups" too.
+  const isNoRule = ({ column }: Candidate) =>
+    guess.side === "proposers" || !headerSays(column, "year", "only", "session");
   if (headed.length === 0) {
     const sets = [singles.filter(({ isUsed }) => isUsed), plain, singles.filter(({ isCounter }) => isCounter)];
     // Projects may well be the ones to propose.
     const isCaption = ({ column }: Candidate) => column === guess.columns[0] && column.meaning === "name";
-    return narrow(sets.find(({ length }) => length > 0) ?? [], isCaption);
+    return narrow(sets.find(({ length }) => length > 0) ?? [], isCaption, isApt, isNoRule);
   }
+  // Where topics have several runs, lists use the title that repeats, or a course that its runs' names stand before.
+  const hasSessions = sessionColumnsOf(guess).length > 0;
+  const isOfRuns =
+    guess.side === "acceptors" && headed.every(({ column, differs }) => !differs && isHeadedAs(column, "course"));
+  const isContender = ({ isHeaded, isUsed, differs }: Candidate, at: number) =>
+    !isHeaded &&
+    (at === 0 ? isUsed || (isOfRuns && differs) : hasSessions && isUsed && !headed.some((other) => other.isUsed));
   const [best] = narrow(
-    [...headed, ...singles.slice(0, 1).filter((first) => !first.isHeaded && first.isUsed)],
-    ({ differs }) => guess.plan.layout !== "roster" || differs,
+    [...headed, ...singles.filter(isContender)],
+    isApt,
     ({ isUsed, column }) => isUsed && column.kind !== "number",
     ({ isUsed }) => isUsed,
     (candidate) => guess.plan.layout !== "roster" || isAllDifferent(candidate),

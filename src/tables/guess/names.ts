@@ -15,10 +15,14 @@ export class Names {
   readonly #gather: () => Iterable<string>;
   readonly #others: Names[];
   readonly #aliases: Aliases | undefined;
+  readonly #spell: () => string[];
+  #spellings: Set<string> | undefined;
   #keys: Set<string> | undefined;
   #directory: Directory | undefined;
 
-  constructor(gather: () => Iterable<string>, others: Names[] = [], aliases?: Aliases) {
+  /** `spellings` are further ways to write them, which are found but not counted. */
+  constructor(gather: () => Iterable<string>, others: Names[] = [], aliases?: Aliases, spellings = (): string[] => []) {
+    this.#spell = spellings;
     this.#aliases = aliases;
     this.#gather = gather;
     this.#others = others;
@@ -41,7 +45,11 @@ export class Names {
 
   has(cell: string): boolean {
     const key = keyOf(cell);
-    return this.#some((names) => names.#own.has(key) || names.#aliases?.exact(cell) !== undefined);
+    return this.#some((names) => {
+      if (names.#own.has(key)) return true;
+      names.#spellings ??= new Set(names.#spell().map(keyOf));
+      return names.#spellings.has(key) || names.#aliases?.exact(cell) !== undefined;
+    });
   }
 
   /** Whether it is one of the names, or a slip for one. A number is never a slip for another. */

@@ -10,6 +10,7 @@ import { roleInWords } from "../plan.ts";
 import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { Names, shareOf } from "./names.ts";
+import { runNamesOf, sessionColumnsOf } from "./sessions.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 /** What the files have shown of each side: its names, and what their header calls it. */
@@ -39,9 +40,11 @@ export function learn(guess: TableGuess, known: Known): void {
   if (isOpen(guess)) return;
   const { caption, ids } = axesOf(guess)[isMatrix(guess) && guess.plan.rows !== guess.side ? 1 : 0];
   // A form may well write a topic's title where its table has a code.
-  const others = guess.plan.layout === "roster" ? guess.free.map(({ index }) => index) : [];
+  const sessions = sessionColumnsOf(guess);
+  const described = guess.plan.layout === "roster" ? guess.free.filter((column) => !sessions.includes(column)) : [];
+  const others = described.map(({ index }) => index);
   const aliases = others.length > 0 ? new Aliases(guess.sheet, guess.nameParts, others) : undefined;
-  const { names = new Names(ids, [], aliases), noun = "" } = known[guess.side] ?? {};
+  const { names = new Names(ids, [], aliases, () => runNamesOf(guess)), noun = "" } = known[guess.side] ?? {};
   known[guess.side] = { names, noun: nounOf(caption) || noun };
 }
 

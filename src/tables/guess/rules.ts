@@ -2,17 +2,32 @@
 import { say } from "../../base/messages.ts";
 import { type ColumnRole, FIELDS } from "../column-roles.ts";
 import { nameAt } from "../sheet.ts";
-import { answerIn, itemsIn } from "../values.ts";
-import { type Column, headerSays, isHeadedAs, means } from "./columns.ts";
+import { answerIn, itemsIn, meansNobody } from "../values.ts";
+import { type Column, headerSays, isHeadedAs, means, saysName } from "./columns.ts";
 import { Names, shareOf } from "./names.ts";
 import type { TableGuess } from "./table-guess.ts";
 
+/** What people may call each other: a cell of a column of names, its first word, or a name on the roster. */
+function peopleIn({ sheet, columns, nameParts, around }: TableGuess): Names {
+  const isName = (column: Column) => saysName(column) && !headerSays(column, "friend", "wish", "apart", "together");
+  const ways = () => [
+    nameParts,
+    ...columns
+      .filter(isName)
+      .slice(0, 5)
+      .map(({ index }) => [index]),
+  ];
+  const names = () => ways().flatMap((parts) => sheet.body.slice(0, 20_000).map((row) => nameAt(sheet, row, parts)));
+  return new Names(() => names().flatMap((name) => [name, name.split(" ")[0]]), [around.own]);
+}
+
 /** Beside the other people's names, a header must say whether they are a wish or a team. */
 function askOfCompanions(guess: TableGuess): void {
-  const { sheet, nameParts, around } = guess;
-  const own = new Names(() => sheet.body.slice(0, 20_000).map((row) => nameAt(sheet, row, nameParts)));
+  const { around } = guess;
+  const people = peopleIn(guess);
+  const isPerson = (name: string) => people.has(name) && !around.partners?.has(name);
   const holdsPeople = ({ cells, kind }: Column) =>
-    kind === "text" && shareOf(cells, (cell) => own.has(cell) || itemsIn(cell).some((name) => own.has(name))) >= 0.5;
+    kind === "text" && shareOf(cells, (cell) => [cell, ...itemsIn(cell)].some(isPerson)) >= 0.5;
   const isOpen = (column: Column) =>
     isHeadedAs(column, "teammate")
       ? headerSays(column, "friend")
@@ -33,13 +48,17 @@ function askOfCompanions(guess: TableGuess): void {
   }
 }
 
-/** "Will you bring a friend?" names nobody. */
-const mayNamePeople = ({ cells, kind }: Column) =>
-  kind !== "date" && cells.some((cell) => answerIn(cell) === undefined);
-
+/** "Apart from these, what do you enjoy?" has the words, but names nobody. */
 function claimPeople(guess: TableGuess, role: ColumnRole): void {
-  const fits = (column: Column) => column.meaning !== "comment" && isHeadedAs(column, role) && mayNamePeople(column);
-  for (const column of [...guess.withRole(role), ...guess.free.filter(fits)]) guess.claimRule(column, role);
+  const people = peopleIn(guess);
+  const isPerson = (name: string) => people.resembles(name) && !guess.around.partners?.has(name);
+  for (const column of guess.withRole(role)) guess.claimRule(column, role);
+  for (const column of guess.free.filter((each) => each.meaning !== "comment" && isHeadedAs(each, role))) {
+    const said = column.cells.filter((cell) => answerIn(cell) === undefined && !meansNobody(cell));
+    if (said.some((cell) => [cell, ...itemsIn(cell)].some(isPerson))) guess.claimRule(column, role);
+    else if (said.length > 0)
+      guess.doubt("column-passed-over", say`${guess.show(column)} was passed over, since it names no {proposer}.`);
+  }
 }
 
 /** Giving a table as the groups asks for them. */

@@ -11,6 +11,7 @@ import { shareOf } from "./names.ts";
 import type { Answer, TableGuess } from "./table-guess.ts";
 
 const MOST_ROWS = 5000;
+const MOST_COLUMNS = 1000;
 
 const cellsIn = ({ sheet }: TableGuess, columns: Column[]) =>
   sheet.body.slice(0, MOST_ROWS).map((row) => filled(columns.map(({ index }) => cellAt(sheet, row, index))).join(" "));
@@ -65,6 +66,19 @@ export function sessionsOffered(guess: TableGuess): string[] {
   return all.length > MOST_SESSIONS ? [] : all;
 }
 
+/** How a form may write a topic together with a session. */
+export function runNamesOf(guess: TableGuess): string[] {
+  const { sheet, nameParts } = guess;
+  const seats = guess.withRole("sessionSeats").flatMap(({ of }) => of ?? []);
+  const columns = sessionColumnsOf(guess);
+  if (seats.length + columns.length === 0) return [];
+  return cellsIn(guess, columns).flatMap((cell, at) => {
+    const name = nameAt(sheet, sheet.body[at], nameParts);
+    const sessions = filled([cell, ...seats.slice(0, 10)]);
+    return sessions.flatMap((session) => [`${name} (${session})`, `${name} - ${session}`, `${session} - ${name}`]);
+  });
+}
+
 /** The words of a set's headers that no other set has: "Morning". */
 function titleOf(set: Column[], sets: Column[][]): string {
   const wordsIn = ({ header }: Column) => header.split(/[\s()[\]:_?]+/).filter((word) => /[\p{L}\d]/u.test(word));
@@ -76,14 +90,32 @@ function titleOf(set: Column[], sets: Column[][]): string {
     .join(" ");
 }
 
+/** The row above the headers may have a session over each set. In a grid, the rest of a header may be "Morning yoga". */
+function sessionOf(
+  { sheet }: TableGuess,
+  { index, header, question = "" }: Column,
+  role: Column["role"],
+  offered: string[],
+) {
+  const above = sheet.titles.length > 0 ? sheet.table.rows.at(sheet.titles.length - 1) : [];
+  const heading = filled(above).length > 1 ? filled(above.slice(0, index + 1)).at(-1) : undefined;
+  return sessionNamedBy(role === "value" ? question : header, offered) ?? sessionNamedBy(heading ?? "", offered);
+}
+
 /** Several sets of choices are all read if each is for a session of its own. Otherwise the user picks. */
-export function setsToRead(guess: TableGuess, sets: Column[][], role: "choice" | "choices", asked: Phrase): Column[] {
+export function setsToRead(
+  guess: TableGuess,
+  sets: Column[][],
+  role: "choice" | "choices" | "value",
+  asked: Phrase,
+): Column[] {
   const columns = sets.flat();
-  if (sets.length < 2 || guess.side !== "proposers" || columns.length > MOST_SESSIONS) return guess.oneOf(sets, asked);
+  if (sets.length < 2 || guess.side !== "proposers" || columns.length > MOST_COLUMNS) return guess.oneOf(sets, asked);
   const offered = guess.around.sessions?.() ?? [];
-  const named = columns.map(({ header }) => sessionNamedBy(header, offered));
-  const slots = named.map((session, at) => `${session} ${columns[at].place}`);
+  const named = columns.map((column) => sessionOf(guess, column, role, offered));
+  const slots = named.map((session, at) => `${session} ${role === "value" ? columns[at].label : columns[at].place}`);
   if (!named.includes(undefined) && isAllDifferent({ cells: slots })) return columns;
+  if (role === "value") return guess.oneOf(sets, asked);
 
   const titles = sets.map((set) => titleOf(set, sets));
   const giving = (sessions: string[]) => ({
@@ -148,13 +180,17 @@ function claimCourse(guess: TableGuess): void {
 
 /** After the layouts. `topics` are the acceptors' tables. */
 export function claimSessions(topics: TableGuess[], form: TableGuess | undefined): void {
-  const choices = form?.withRole(...LIST_ROLES).slice(0, MOST_SESSIONS) ?? [];
+  const choices = form?.withRole(...LIST_ROLES, "value").slice(0, MOST_COLUMNS) ?? [];
   for (const guess of topics.filter(({ plan }) => plan.layout === "roster" || plan.layout === "lists")) {
     const offered = sessionsOffered(guess);
-    const named = choices.map(({ header, of }) => of ?? sessionNamedBy(header, offered));
+    const named = choices.map((column) => column.of ?? (form && sessionOf(form, column, column.role, offered)));
     claimSessionColumns(guess, new Set(named.filter(Boolean)).size > 1);
-    if (guess.withRole("sessions", "sessionSeats").some(({ applied }) => applied !== false))
-      for (const [at, column] of choices.entries()) column.of = named[at];
     claimCourse(guess);
+    if (guess.withRole("sessions", "sessionSeats").every(({ applied }) => applied === false)) continue;
+    for (const [at, column] of choices.entries()) {
+      if (column.role !== "value") column.of = named[at];
+      // A saved plan has the run's name already.
+      else if (named[at] && !column.label.endsWith(`(${named[at]})`)) column.label += ` (${named[at]})`;
+    }
   }
 }

@@ -141,7 +141,8 @@ export class TableGuess {
   /** "Max per Form" counts some of the people, where "Max per session" counts seats. */
   headsQuota(column: Column): boolean {
     const subject = reworded(wordsOf(column.header), "", "most", "per");
-    const isAbout = says(subject, "year") || says(subject, "kind") || this.around.mentioned.has(subject);
+    const isMentioned = [subject, subject.replace(/s$/, "")].some((name) => this.around.mentioned.has(name));
+    const isAbout = isMentioned || says(subject, "year") || says(subject, "kind");
     return isHeadedAs(column, "reserved") || (isHeadedAs(column, "most") && isAbout && !says(subject, "seats"));
   }
 

@@ -4,8 +4,8 @@ import { describePlace } from "../../base/errors.ts";
 import { type Phrase, say } from "../../base/messages.ts";
 import { counted, quote } from "../../base/words.ts";
 import { directoryOf, type Sides } from "../../formats/side-draft.ts";
-import { itemsIn } from "../values.ts";
-import { saysOnly, wordsOf } from "../vocabulary.ts";
+import { itemsIn, meansNobody } from "../values.ts";
+import { wordsOf } from "../vocabulary.ts";
 import { cellsOf, type Joined, type RuleCell } from "./joined.ts";
 import type { Reader } from "./planned.ts";
 
@@ -14,10 +14,6 @@ interface Mention {
   written: string;
   id?: string;
 }
-
-const meansNobody = (text: string) =>
-  (["nobody", "no", "everyone", "indifferent"] as const).some((concept) => saysOnly(wordsOf(text), concept)) ||
-  wordsOf(text) === "";
 
 const LONGEST_CELL = 1000;
 

@@ -125,6 +125,7 @@ function readSides(tables: Tables, seated: Directory | undefined, { texts }: Sou
     (isComplete && seated) || (chosen ? new Directory(chosen.ids) : directoryOf(implied as SideDraft));
   reader.runs = runsOf(tables, acceptorNames, reader);
   const answered = chooser.readLists(reader.runs?.directory ?? acceptorNames);
+  reader.runs?.checkChoices(answered, reader.faults);
   const enrolled = tables.roster && withRoster(answered, tables.roster.readLists(new Directory()), reader);
   const proposers = enrolled ?? answered;
   joinTeammates(proposers, reader);

@@ -1,8 +1,10 @@
 /** Lists name topics, while the market has an acceptor for each run of one. */
+
+import type { Faults } from "../../base/errors.ts";
 import { Directory, foldId } from "../../base/ids.ts";
 import { type Phrase, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
-import type { SideDraft } from "../../formats/side-draft.ts";
+import { chosenBy, type SideDraft } from "../../formats/side-draft.ts";
 import type { Acceptor } from "../../instance/instance.ts";
 import { sessionKey } from "../session-names.ts";
 
@@ -57,12 +59,25 @@ export class Runs {
     return name ? { name } : { fault: say`There is no session ${quote(written)}. The {acceptors} have ${known}.` };
   }
 
-  /** Empty for a topic that does not run in that session. An unknown name is kept, for the instance's check to report. */
+  /** Empty for a topic that does not run in that session. An unknown name is kept, for `checkChoices`. */
   idsOf(written: string, session?: string): string[] {
     const runs = this.#runs.get(this.directory.ids[this.directory.find(written)]);
     if (!runs) return [written];
     const isThen = ({ sessions }: Run) => session === undefined || !sessions || sessions.includes(session);
     return [...runs].filter(isThen).map(({ id }) => id);
+  }
+
+  /** Reports unknown names here, where a topic's own name can be suggested, and empties their lists so that it is done once. */
+  checkChoices({ participants, locate }: SideDraft, faults: Faults): void {
+    for (const [index, proposer] of participants.entries()) {
+      const unknown = chosenBy(proposer).filter((text) => !this.directory.has(text));
+      for (const text of unknown)
+        faults.add(() => ({
+          ...this.directory.miss(text, "acceptor"),
+          ...locate({ side: "proposers", index, key: "prefs", text }),
+        }));
+      if (unknown.length > 0) proposer.prefs = [];
+    }
   }
 
   /** The acceptors, with a row for each run. They may stand in another order than the topics, if two tables were joined. */
