@@ -1,4 +1,6 @@
 /** Whether an acceptor would admit a proposer, from the definition of stability with groups (Abraham, Irving and Manlove). */
+import { Choosing, WELCOME } from "../market/choosing.ts";
+import { choosesByQuotas } from "../market/kinds.ts";
 import {
   entriesIn,
   type Market,
@@ -19,9 +21,26 @@ export interface Admission {
   hasRoom: boolean;
 }
 
+function admissionsByQuotas(market: Market, { matching }: Seats, asWritten: boolean): (entry: number) => Admission {
+  const choosing = new Choosing(market, matching, asWritten);
+  const { kinds, holdings } = choosing;
+  const rivals: number[] = [];
+  return (entry) => {
+    const standing = market.proposers.twin[entry];
+    const kind = kinds.of[standing];
+    rivals[kind] ??= choosing.rivalOf(kind);
+    const rival = rivals[kind];
+    const isLevel = kinds.level[rival] === kinds.level[standing];
+    const admits = rival === WELCOME || (standing < rival && !(asWritten && isLevel));
+    return { admits, isLevel, hasRoom: holdings.left[market.proposers.partner[entry]] > 0 };
+  };
+}
+
 /** The answer for each entry of a proposer. Unless `asWritten`, a tie goes by the order of the market's lists. */
 export function admissionsIn(market: Market, seats: Seats, asWritten = false): (entry: number) => Admission {
+  if (!market.places && choosesByQuotas(market)) return admissionsByQuotas(market, seats, asWritten);
   const { groups, proposers } = market;
+  const priorityOf = (standing: number) => groups?.priority[standing] ?? priorityAt(market, standing);
   const groupOf = (entry: number) => groups?.of[proposers.partner[entry]] ?? NOBODY;
   const free = market.capacity.slice();
   const groupFree = groups?.capacity.slice() ?? [];
@@ -48,7 +67,7 @@ export function admissionsIn(market: Market, seats: Seats, asWritten = false): (
     const standing = proposers.twin[entry];
     const hasRoom = free[a] > 0;
     const against = (holder: number, isAhead: boolean) => {
-      const isLevel = priorityAt(market, holder) === priorityAt(market, standing);
+      const isLevel = priorityOf(holder) === priorityOf(standing);
       return { admits: isAhead && !(asWritten && isLevel), isLevel, hasRoom };
     };
     if (!hasRoom) return against(worst[a], standing < worst[a]);

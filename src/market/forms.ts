@@ -5,7 +5,7 @@ import { quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
 import { membershipsIn } from "../rules/parts.ts";
 import type { Admission } from "../rules/rule.ts";
-import { rulesOf } from "../rules/rules.ts";
+import { type RuleName, rulesOf } from "../rules/rules.ts";
 import { type Draw, placesInDraw } from "./lottery.ts";
 import { type Cohorts, sizeOf } from "./market.ts";
 
@@ -19,8 +19,11 @@ export function admissionOf(profile: Profile): Admission | undefined {
   return (a) => tests[a];
 }
 
-export function cohortsOf(profile: Profile): Cohorts | undefined {
-  const all = rulesOf(profile).flatMap(({ rule, state }) => rule.cohorts?.(state) ?? []);
+/** Of every rule, or of one. */
+export function cohortsOf(profile: Profile, only?: RuleName): Cohorts | undefined {
+  const all = rulesOf(profile).flatMap(
+    ({ name, rule, state }) => (name === (only ?? name) && rule.cohorts?.(state)) || [],
+  );
   if (all.length === 0) return undefined;
   const of = membershipsIn(
     all.map(({ members }) => members),

@@ -1,8 +1,9 @@
-import { NONE, rankIn } from "../instance/lists.ts";
+import { NONE, rankIn, takesAnyone } from "../instance/lists.ts";
 import type { Profile } from "../instance/profile.ts";
 import type { WrittenGroups } from "../rules/groups.ts";
 import { type Draw, placesInDraw } from "./lottery.ts";
 import { type Groups, type Market, NOBODY, priorityAt, UNMATCHED } from "./market.ts";
+import { mergedList } from "./merged-list.ts";
 
 /** Group → its acceptors. */
 export function membersOf({ of, capacity }: Pick<WrittenGroups, "of"> & { capacity: ArrayLike<number> }): number[][] {
@@ -37,6 +38,14 @@ export function bindingGroups(
   const { start, partner, twin } = market.acceptors;
   const ticket = placesInDraw(draw.proposers());
   const priority = twin.map((_, entry) => priorityAt(market, entry));
+  const isRanked = Uint8Array.from(members, (all, g) => {
+    if (written.hasList[g] || all.every((a) => haveOneList(profile, all[0], a))) return 1;
+    // One that takes anyone has them all tied at its end, which few other lists agree with.
+    const merged = all.some((a) => takesAnyone(profile, a)) ? undefined : mergedList(profile.acceptors, all);
+    for (const a of merged ? all : [])
+      for (let entry = start[a]; entry < start[a + 1]; entry++) priority[entry] = merged?.get(partner[entry]) as number;
+    return merged ? 1 : 0;
+  });
   const lists = members.map((acceptors) =>
     acceptors
       .flatMap((a) => Array.from({ length: start[a + 1] - start[a] }, (_, at) => start[a] + at))
@@ -48,9 +57,8 @@ export function bindingGroups(
     start: new Int32Array(lists.length + 1),
     entry: Int32Array.from(lists.flat()),
     position: new Int32Array(twin.length),
-    isRanked: Uint8Array.from(members, (all, g) =>
-      written.hasList[g] || all.every((a) => haveOneList(profile, all[0], a)) ? 1 : 0,
-    ),
+    priority,
+    isRanked,
   };
   for (const [g, list] of lists.entries()) groups.start[g + 1] = groups.start[g] + list.length;
   for (const [position, entry] of groups.entry.entries()) groups.position[entry] = position;

@@ -41,6 +41,8 @@ export interface Market {
   /** Set where the places are sessions. Leftovers then fill every place, and not only someone's first. */
   isTimetable?: boolean;
   cohorts?: Cohorts;
+  /** Those of the cohorts that come from quotas, by which acceptors may also choose. */
+  quotas?: Cohorts;
   /** Proposer → those with one of whom they would like to share an acceptor. */
   wishes?: Map<number, number[]>;
 }
@@ -62,7 +64,9 @@ export interface Groups {
   start: Int32Array;
   entry: Int32Array;
   position: Int32Array;
-  /** Group → 1 if its acceptors share one list. Otherwise the merged order means nothing. */
+  /** Acceptor's entry → its place in its group's list as written, or without a group in the acceptor's own. */
+  priority: Int32Array;
+  /** Group → 1 if its acceptors' lists agree. Otherwise the merged order means nothing. */
   isRanked: Uint8Array;
 }
 

@@ -171,6 +171,7 @@ export function withRules(
   const minimums = profile.minimum?.map((least) => (least > 1 ? least : 0));
   const minimum = minimums && stillNeeded(minimums, market);
   const cohorts = cohortsOf(profile);
+  const quotas = profile.apart ? cohortsOf(profile, "quotas") : cohorts;
   const rules = {
     ...(groups && { groups }),
     ...placesIn(profile, market, draw),
@@ -179,6 +180,7 @@ export function withRules(
     ...(profile.mustRun && { mustRun: stillNeeded(profile.mustRun, market) }),
     ...(admission && { admission }),
     ...(cohorts && { cohorts }),
+    ...(quotas && { quotas }),
     ...(profile.wishes && { wishes: profile.wishes }),
   };
   const ruled = Object.keys(rules).length > 0 ? { ...market, ...rules } : market;

@@ -5,13 +5,15 @@ import { inWords } from "../base/messages.ts";
 import { generatorFrom } from "../base/random.ts";
 import { figure, listed } from "../base/words.ts";
 import type { Ties } from "../instance/instance.ts";
+import { choosesByQuotas, hasKinds } from "../market/kinds.ts";
 import { DEFAULT_SEED } from "../market/lottery.ts";
-import { countFixed, countPlaced, type Matching, withConsent } from "../market/market.ts";
+import { countFixed, countPlaced, type Market, type Matching, withConsent } from "../market/market.ts";
 import type { Observer } from "../solvers/observer.ts";
+import { improveByKinds } from "../solvers/quotas/improve.ts";
 import { bestStable } from "../solvers/stable.ts";
 import { improve } from "../solvers/ties/improve.ts";
 import { defaultSteps, mostPlaced } from "../solvers/ties/most-placed.ts";
-import { unmetIn } from "./demands.ts";
+import { type DemandName, STABLY_KEPT, unmetIn } from "./demands.ts";
 import type { Job } from "./job.ts";
 import type { Run, Solution, Tools } from "./solver.ts";
 import { isPast, workMeter } from "./work.ts";
@@ -39,22 +41,33 @@ export const toolsOf = (job: Job): Tools => ({
 
 /** An assignment may have rules that Gale-Shapley cannot honour. It is then measured against Gale-Shapley without them. */
 function titleOf(job: Job, ties: Ties): string {
-  const lacking = unmetIn(job, ["consent", "ties", "groups", "tiesInGroups"]).map(({ name, use }) =>
-    name === "listsInGroups" ? "groups" : inWords(use),
-  );
+  const called: Partial<Record<DemandName, string>> = {
+    listsInGroups: "groups",
+    quotasInGroups: "quotas",
+    overlappingQuotas: "quotas",
+  };
+  const unmet = unmetIn(job, [...STABLY_KEPT, "mostPlacedInGroups", "mostPlacedWithQuotas"]);
+  const lacking = [...new Set(unmet.map(({ name, use }) => called[name] ?? inWords(use)))];
   return `Gale-Shapley${ties === "lottery" ? "" : ` with ties=${ties}`}${lacking.length > 0 ? `, ignoring ${listed(lacking)}` : ""}`;
+}
+
+function withoutUnstableRules(market: Market): Market {
+  const ranked = market.groups?.isRanked.includes(0) ? { ...market, groups: undefined } : market;
+  return market.quotas && !choosesByQuotas(market) ? { ...ranked, quotas: undefined } : ranked;
 }
 
 export function baselineOf(job: Job, work?: number, observer?: Observer, tools = toolsOf(job)): Baseline {
   const { limits, profile } = job;
   if (work !== undefined && work > limits.work)
     throw pastLimit(limits, "work", "This search would take", { option: "work" });
-  const market = job.market.groups?.isRanked.includes(0) ? { ...job.market, groups: undefined } : job.market;
-  const ties = market.groups ? "lottery" : tiesOf(job);
-  const drawn = bestStable(market, observer);
+  const market = withoutUnstableRules(job.market);
+  const ties = hasKinds(market) && tiesOf(job) === "most-placed" ? "lottery" : tiesOf(job);
+  const drawn = bestStable(market, observer, tools.meter("Gale-Shapley with these quotas takes"));
   const run = { market: job.market, profile, ties, drawn, work, title: titleOf(job, ties), ...tools };
   if (ties === "lottery") return { ...run, stable: drawn };
   const spend = tools.meter("Improving within ties takes");
+  if (hasKinds(market))
+    return { ...run, stable: improveByKinds(withConsent(market, 0), drawn, tools.draw, spend, observer) };
   const improved = (matching: Matching) =>
     improve(withConsent(market, 0), matching, tools.draw.acceptors(), spend, observer);
   if (ties === "improve") return { ...run, stable: improved(drawn) };

@@ -2,6 +2,7 @@
 import { type Phrase, say } from "../base/messages.ts";
 import { quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
+import { kindsOf } from "../market/kinds.ts";
 import type { Market } from "../market/market.ts";
 import type { Demand } from "../rules/rule.ts";
 import { RULE_NAMES, RULES, type RuleName } from "../rules/rules.ts";
@@ -12,7 +13,14 @@ export interface Asked {
   market: Market;
 }
 
-type Combination = "ties" | "tiesInGroups" | "listsInGroups";
+type Combination =
+  | "ties"
+  | "tiesInGroups"
+  | "mostPlacedInGroups"
+  | "mostPlacedWithQuotas"
+  | "quotasInGroups"
+  | "overlappingQuotas"
+  | "listsInGroups";
 export type DemandName = RuleName | Combination;
 
 interface DemandEntry extends Omit<Demand, "use"> {
@@ -36,14 +44,49 @@ const COMBINATIONS: Record<Combination, DemandEntry> = {
     caseOf: ["ties", "groups"],
     useIn: ({ profile, market }) =>
       market.groups && usesTies(profile) && say`ties=${profile.ties ?? ""} together with {groups}`,
-    otherwise: { reason: say`its improvements know no limit that {acceptors} share`, remedy: BY_LOTTERY },
+    otherwise: { reason: say`it tries ties only where no limit is shared by {acceptors}`, remedy: BY_LOTTERY },
+  },
+  mostPlacedInGroups: {
+    title: "groups, with ties: most-placed",
+    caseOf: ["ties", "groups", "tiesInGroups"],
+    useIn: ({ profile, market }) =>
+      market.groups && profile.ties === "most-placed" && say`ties=most-placed together with {groups}`,
+    otherwise: { reason: say`its search knows no limit that {acceptors} share`, remedy: BY_LOTTERY },
+  },
+  mostPlacedWithQuotas: {
+    title: "quotas, with ties: most-placed",
+    caseOf: ["ties", "quotas"],
+    useIn: ({ profile, market }) =>
+      market.quotas && profile.ties === "most-placed" && "ties=most-placed together with quotas",
+    otherwise: { reason: "its search knows no quotas", remedy: BY_LOTTERY },
+  },
+  quotasInGroups: {
+    title: "quotas together with groups",
+    caseOf: ["quotas", "groups"],
+    useIn: ({ market }) => market.quotas && market.groups && say`quotas together with {groups}`,
+    otherwise: {
+      reason: say`it does not weigh a reserved seat against {a group'} list`,
+      remedy: "take out the quotas",
+    },
+  },
+  overlappingQuotas: {
+    title: "caps that overlap each other, or a reserve",
+    caseOf: ["quotas"],
+    useIn({ profile, market }) {
+      const id = market.quotas && profile.acceptors.directory.ids[kindsOf(market).overlapAt];
+      return id !== undefined && `quotas that overlap, as at ${quote(id)}`;
+    },
+    otherwise: {
+      reason: "where a cap crosses another cap or meets a reserve, a stable matching need not exist",
+      remedy: "take out the quotas",
+    },
   },
   listsInGroups: {
-    title: "groups whose acceptors' lists differ",
+    title: "groups whose acceptors' lists disagree",
     caseOf: ["groups"],
     useIn({ profile, market }) {
       const id = profile.groups?.directory.ids[market.groups?.isRanked.indexOf(0) ?? -1];
-      return id !== undefined && say`{acceptors} with different lists under one {group}, as under ${quote(id)}`;
+      return id !== undefined && say`{acceptors} with lists that disagree under one {group}, as under ${quote(id)}`;
     },
     otherwise: {
       reason: "stability under a shared limit needs one list",
@@ -75,6 +118,9 @@ export const DEMANDS = new Map<DemandName, DemandEntry>([
   ...(Object.entries(COMBINATIONS) as [Combination, DemandEntry][]),
 ]);
 export const DEMAND_NAMES = [...DEMANDS.keys()];
+
+/** What deferred acceptance honours, and so the farsighted matching. */
+export const STABLY_KEPT: DemandName[] = ["consent", "ties", "groups", "tiesInGroups", "quotas"];
 
 /** A demand that a market makes. */
 export interface Made extends Demand {

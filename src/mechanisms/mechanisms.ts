@@ -5,13 +5,11 @@ import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
 import { egalitarian } from "../solvers/egalitarian.ts";
 import { farsightedIterated, iteratedWork } from "../solvers/farsighted-iterated.ts";
-import { farsightedLinear } from "../solvers/farsighted-linear.ts";
-import { farsightedInGroups } from "../solvers/groups/farsighted.ts";
-import { improve } from "../solvers/ties/improve.ts";
 import { stronglyStableCandidate, superStableCandidate } from "../solvers/ties/irving.ts";
 import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
 import { assign } from "./assign.ts";
-import { DEMAND_NAMES, type DemandName } from "./demands.ts";
+import { DEMAND_NAMES, type DemandName, STABLY_KEPT } from "./demands.ts";
+import { farsighted } from "./farsighted.ts";
 import { solutionIf } from "./irving.ts";
 import type { Run, Solution } from "./solver.ts";
 
@@ -22,6 +20,8 @@ export interface Method {
   promise: string;
   /** The same, where ties are put to use. */
   promiseWith?: Partial<Record<Ties, string>>;
+  /** The same, where they are put to use beside groups or quotas. */
+  promiseWithKinds?: string;
   /** Any other demand is refused or warned of, as its entry says. */
   honours: DemandName[];
   /** Whether its own steps begin from nothing, and not from the Gale-Shapley matching. */
@@ -69,18 +69,14 @@ const irvings = (guarantee: string): Omit<MechanismEntry, "title" | "solve"> => 
 const TABLE = {
   farsighted: {
     title: "The farsighted matching",
-    solve({ market, ties, observer, stable, draw, meter }) {
-      const spend = meter("The farsighted matching takes");
-      if (market.groups) return { matching: farsightedInGroups(market, market.groups, stable, spend, observer) };
-      if (ties === "lottery") return { matching: farsightedLinear(market, observer, stable) };
-      return { matching: improve(market, stable, draw.acceptors(), spend, observer) };
-    },
+    solve: (run) => ({ matching: farsighted(run) }),
     promise: GAIN_FOR_STABILITY,
     promiseWith: {
       improve: `Nobody does worse than in Gale-Shapley, improved or by lottery, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than in the lottery's farsighted matching, and ${LIES_PAY}.`,
       "most-placed": `It places as many as the largest weakly stable matching found, nobody does worse than there, and ${NO_GAIN_LEFT}. But it need not be stable, some may do worse than by lottery or lose their place, and ${LIES_PAY}.`,
     },
-    honours: ["consent", "ties", "groups"],
+    promiseWithKinds: `Nobody does worse than in Gale-Shapley, improved or by lottery, and if all consent, no matching that keeps the limits and reserves is better for one proposer and worse for none. But it need not be stable, some may do worse than in the lottery's farsighted matching, and ${LIES_PAY}.`,
+    honours: STABLY_KEPT,
     waives: "consenting",
     variants: {
       algorithm: {
@@ -105,7 +101,8 @@ const TABLE = {
       improve: `Weakly stable, nobody does worse than by lottery, and ${NO_STABLE_GAIN_LEFT}. But giving up stability could often help some, and with ties ${LIES_PAY}.`,
       "most-placed": `Weakly stable, it places at least two thirds of the most that such a matching can and no fewer than ties=improve, and ${NO_STABLE_GAIN_LEFT}. But some may do worse than by lottery or lose their place, and with ties ${LIES_PAY}.`,
     },
-    honours: ["consent", "ties", "groups"],
+    promiseWithKinds: `Weakly stable, and nobody does worse than by lottery. But some could often still do better with nobody worse off, and with ties ${LIES_PAY}.`,
+    honours: STABLY_KEPT,
     variants: {
       optimal: {
         acceptors: {

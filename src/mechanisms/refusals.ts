@@ -5,9 +5,13 @@ import { type MechanismChoice, SEARCH_OPTIONS, variantOf, variantsIn } from "./c
 import { type Asked, BY_LOTTERY, type DemandName, obstaclesIn } from "./demands.ts";
 import { MECHANISM_NAMES, MECHANISMS, type Mechanism, type MechanismEntry } from "./mechanisms.ts";
 
+const without = (honours: DemandName[], lacks: DemandName[]) => honours.filter((name) => !lacks.includes(name));
+
+const either = (names: string[]) => [names.slice(0, -1).join(", "), ...names.slice(-1)].filter(Boolean).join(" or ");
+
 /** Those that do not refuse the market. */
-export const mechanismsFor = (asked: Asked): Mechanism[] =>
-  MECHANISM_NAMES.filter((name) => obstaclesIn(asked, MECHANISMS[name].honours).length === 0);
+export const mechanismsFor = (asked: Asked, lacks: DemandName[] = []): Mechanism[] =>
+  MECHANISM_NAMES.filter((name) => obstaclesIn(asked, without(MECHANISMS[name].honours, lacks)).length === 0);
 
 /** What an operation adds to the choice of a mechanism. */
 export interface Suitability {
@@ -15,6 +19,8 @@ export interface Suitability {
   takes?(mechanism: Mechanism): boolean;
   /** Options that were given, and that apply only with the variant that was chosen. */
   withVariant?: string[];
+  /** What it cannot honour itself, whatever the mechanism, and what it is then called. */
+  lacks?: { title: string; demands: DemandName[] };
 }
 
 /** Undefined if `title`, which honours these demands, can be applied to the market. `remedies` overcome all the obstacles. */
@@ -33,22 +39,25 @@ export function obstaclesTo(title: string, honours: DemandName[], asked: Asked) 
 export function objectionTo(
   asked: Asked,
   choice: MechanismChoice,
-  { takes = () => true, withVariant = [] }: Suitability = {},
+  { takes = () => true, withVariant = [], lacks }: Suitability = {},
 ): Fault<Phrase> | undefined {
   const { title, honours } = variantOf(choice);
-  const found = obstaclesTo(title, honours, asked);
+  const isOwn = lacks && !obstaclesTo(title, honours, asked);
+  const found = obstaclesTo(isOwn ? lacks.title : title, without(honours, lacks?.demands ?? []), asked);
   if (!found) return undefined;
   const { sentences, remedies, rules } = found;
   // Only a search among ties takes these options, so they go together.
   for (const option of remedies.includes(BY_LOTTERY) ? SEARCH_OPTIONS : [])
     if (choice[option] !== undefined) remedies.push(say`leave out ${theOption(option)}`);
 
-  const mechanisms = mechanismsFor(asked).filter((name) => takes(name) && !MECHANISMS[name].mayNotExist);
+  const mechanisms = mechanismsFor(asked, lacks?.demands).filter(
+    (name) => takes(name) && !MECHANISMS[name].mayNotExist,
+  );
   const leaveOut = [...variantsIn(choice), ...withVariant];
   const options = joined(leaveOut.map(theOption), " and ");
   const instead = mechanisms.includes(choice.mechanism)
     ? say`Leave out ${options}`
-    : say`Use the mechanism ${mechanisms.join(" or ")}${leaveOut.length > 0 ? say` without ${options}` : ""}`;
+    : say`Use the mechanism ${either(mechanisms)}${leaveOut.length > 0 ? say` without ${options}` : ""}`;
   const remedy = joined(remedies, " and ");
   return {
     code: "invalid-option",

@@ -1,4 +1,5 @@
 import { refusal } from "../base/errors.ts";
+import { hasKinds } from "../market/kinds.ts";
 import type { Market } from "../market/market.ts";
 import { favouring } from "../market/rearrange.ts";
 import type { Observer } from "../solvers/observer.ts";
@@ -81,9 +82,8 @@ export function runMechanism(job: Job, choice: MechanismChoice, extras: Extras =
 
   const lottery = declareLottery(job, method, solution, extras.baseline !== undefined);
   if (!method.honours.includes("consent")) warnOfConsent(job, title);
-  if (byLottery && job.lottery && !market.groups && method.honours.includes("ties"))
-    warnOfTies(job, method, solution.matching);
-  if (byLottery && waives === "consenting") warnOfOneOrder(job, method, solution.matching, drawn);
+  if (byLottery && job.lottery && method.honours.includes("ties")) warnOfTies(job, method, solution.matching);
+  if (byLottery && waives === "consenting" && !market.quotas) warnOfOneOrder(job, method, solution.matching, drawn);
   warnOfSearch(job, method, solution);
   if (run.fills) warnOfUnplaced(job, solution, isMost);
   const outcome = {
@@ -94,6 +94,9 @@ export function runMechanism(job: Job, choice: MechanismChoice, extras: Extras =
   warnOfMinimums(outcome, title);
   warnOfFreeSessions(outcome, run.fills);
   const exception = market.fixed ? " Fixed placements are made first, and stand outside these promises." : "";
+  const promise =
+    (ties === "improve" && hasKinds(market) && method.promiseWithKinds) ||
+    (method.promiseWith?.[ties] ?? method.promise);
   const more = method.optimises ? furtherAims(market, choice.objective) : "";
-  return { ...outcome, run, tradeoff: (method.promiseWith?.[ties] ?? method.promise) + more + exception };
+  return { ...outcome, run, tradeoff: promise + more + exception };
 }

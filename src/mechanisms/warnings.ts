@@ -1,11 +1,13 @@
 /** What a mechanism leaves undone. */
 
 import { gainsIn } from "../analysis/gains.ts";
+import { gainsByKinds } from "../analysis/gains-by-kinds.ts";
 import { haveOneOrder } from "../analysis/one-order.ts";
 import { advice, countOf, inWords, say, theOption } from "../base/messages.ts";
 import { unprovedSentence } from "../base/search.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
+import { hasKinds } from "../market/kinds.ts";
 import { DEFAULT_SEED } from "../market/lottery.ts";
 import { hasTies, type Matching, rankAt } from "../market/market.ts";
 import { Occupancy } from "../rules/occupancy.ts";
@@ -79,8 +81,11 @@ const isByLottery = ({ profile }: Job) => !profile.indifferent.includes(0);
 export function warnOfTies(job: Job, method: MechanismEntry, matching: Matching): void {
   const { market, proposerIds, warnings } = job;
   // That is serial dictatorship, which leaves no gain on strict lists.
-  if (isByLottery(job) && !hasTies(market.proposers)) return;
-  const { gainers } = gainsIn(market, matching, (p) => !method.waives || !market.consent[p]);
+  if (isByLottery(job) && !hasTies(market.proposers) && !market.quotas) return;
+  const insists = (p: number) => !method.waives || !market.consent[p];
+  const { gainers } = hasKinds(market)
+    ? gainsByKinds(market, matching, true, insists)
+    : gainsIn(market, matching, insists);
   const losers = new Tally();
   for (const p of gainers) losers.add(() => quote(proposerIds[p]));
   warnings.push(

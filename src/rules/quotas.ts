@@ -199,6 +199,8 @@ export const quotas = {
     state.traits.toSorted(byName).flatMap((trait) =>
       [...trait.values.values()].sort(byName).map((value) => ({
         members: value.members,
+        trait: trait.name,
+        value: value.name,
         hasReserves: state.hasReserves,
         mostAt: (a: number) => termsAt(state, a, trait, value).most,
         reservedAt: (a: number) => termsAt(state, a, trait, value).reserved,

@@ -110,6 +110,9 @@ export type Admission = (acceptor: number) => ((proposer: number) => boolean) | 
 /** People who are counted together at each acceptor. */
 export interface Cohort {
   members: number[];
+  /** What they have in common, for those of a quota. */
+  trait?: string;
+  value?: string;
   /** Whether any acceptor may reserve seats for them. */
   hasReserves: boolean;
   /** Infinity where there is no cap. */

@@ -14,6 +14,10 @@ export class Heap {
     items[at] = item;
   }
 
+  peek(): number | undefined {
+    return this.#items[0];
+  }
+
   pop(): number | undefined {
     const items = this.#items;
     const [first] = items;

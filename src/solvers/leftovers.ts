@@ -2,9 +2,18 @@
  * Free seats for those whom a mechanism left unplaced, while nobody else moves. An empty acceptor with a minimum must reach it or
  * stay empty. A flow cannot say that, so this branches on each acceptor that a flow leaves short.
  */
-import { NOBODY } from "../market/market.ts";
+import { type Market, NOBODY } from "../market/market.ts";
+import { Taken } from "../market/taken.ts";
 import { assignByFlow, assignmentIn, seatTheMost } from "./assignment/by-flow.ts";
-import { type Assignment, loadsIn, type Placement, type Problem, seatCountsIn } from "./assignment/problem.ts";
+import {
+  type Assignment,
+  assignmentOf,
+  loadsIn,
+  type Placement,
+  type Problem,
+  placementsIn,
+  seatCountsIn,
+} from "./assignment/problem.ts";
 import { seatNetwork } from "./assignment/seat-network.ts";
 
 /** The most steps spent on choosing which acceptors open. */
@@ -36,6 +45,21 @@ function openInOrder({ market, draw, welcome }: Problem, given: Assignment, clos
     for (const p of comers) waiting.delete(p);
     return comers.map((proposer) => ({ proposer, acceptor }));
   });
+}
+
+/** Caps may cross among those who did not apply, and a flow keeps only some of those. `minimum` is of the acceptors that were empty. */
+function withinCaps(market: Market, kept: Assignment, filled: Assignment, minimum: Int32Array): Assignment {
+  const taken = new Taken(market);
+  const before = placementsIn(market, kept);
+  for (const { proposer, acceptor } of before) taken.add(proposer, acceptor);
+  const counts = seatCountsIn(market, kept);
+  const allowed = placementsIn(market, filled).filter(({ proposer, acceptor }) => {
+    if (counts[proposer] > 0 || !taken.allows([proposer], acceptor)) return false;
+    taken.add(proposer, acceptor);
+    return true;
+  });
+  const loads = loadsIn(market, assignmentOf(market, allowed));
+  return assignmentOf(market, [...before, ...allowed.filter(({ acceptor }) => loads[acceptor] >= minimum[acceptor])]);
 }
 
 /** The result has the seats that were `kept` too. */
@@ -90,5 +114,10 @@ export function fillLeftovers(problem: Problem, kept: Assignment, spend: (steps:
   }
   const { entries, unlisted } = assignByFlow(problem, spend, { kept, isFree, least, most }) as Assignment;
   const closed = isMost ? [] : empty.filter((a) => !best.open.has(a));
-  return { entries, unlisted: unlisted.concat(openInOrder(problem, { entries, unlisted }, closed)), isMost };
+  const filled = { entries, unlisted: unlisted.concat(openInOrder(problem, { entries, unlisted }, closed)) };
+  const given = market.cohorts ? withinCaps(market, kept, filled, minimum) : filled;
+  return {
+    ...given,
+    isMost: isMost && given.entries.length + given.unlisted.length === entries.length + filled.unlisted.length,
+  };
 }

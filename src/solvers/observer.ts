@@ -13,7 +13,7 @@ export type DeadEnd = "no-runner-up" | "consent-withheld";
 /** What solvers report as they run. Tracing is this and nothing more: there is no second copy of an algorithm. */
 export interface Observer {
   /** Gale-Shapley. `cutoff` is the acceptor's entry for its worst holder, or NOBODY while it has a free seat.
-   * `byGroup` says that it had a seat, and its group had none. */
+   * `by` says that its group had no seat, or that its quotas decided, and not priority alone. */
   round(proposer: number): void;
   proposal(
     proposer: number,
@@ -21,7 +21,7 @@ export interface Observer {
     accepted: boolean,
     expelled: number,
     cutoff: number,
-    byGroup?: boolean,
+    by?: "group" | "quotas",
   ): void;
   roundEnd(unmatched: number): void;
   /** Gale-Shapley with acceptors proposing. `left` is the seat that the proposer gave up, or UNMATCHED. */
@@ -32,10 +32,10 @@ export interface Observer {
   hopeless(proposer: number, seat: number, withdrawn: number[]): void;
   rerun(before: Matching, after: Matching): void;
 
-  /** Algorithm 2. `seat` is where the runner-up now sits. */
-  runnerUp(acceptor: number, proposer: number, seat: number): void;
-  skip(acceptor: number, proposer: number, seat: number): void;
-  deadEnd(acceptor: number, reason: DeadEnd, proposer: number): void;
+  /** Algorithm 2. `seat` is where the runner-up now sits. With a `holder`, the step is only about seats like theirs. */
+  runnerUp(acceptor: number, proposer: number, seat: number, holder?: number): void;
+  skip(acceptor: number, proposer: number, seat: number, holder?: number): void;
+  deadEnd(acceptor: number, reason: DeadEnd, proposer: number, holder?: number): void;
 
   /** Improvements within ties. Each move takes the seat that the next leaves; the last may take a free one. */
   improvement(moves: Move[]): void;

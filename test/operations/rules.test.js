@@ -137,7 +137,7 @@ test.each([
   [solve, { algorithm: "iterated" }, SHARED_LIMIT, /Leave out the option algorithm/],
   [
     solve,
-    { ties: "improve" },
+    { ties: "most-placed" },
     SHARED_LIMIT,
     /together with groups.*mechanism assignment, or set the option ties to lottery/,
   ],
@@ -151,7 +151,7 @@ test.each([
         { id: "Y", group: "Elm", prefs: ["Bo", "Ana"] },
       ],
     },
-    /different lists under one group, as under "Elm"/,
+    /lists that disagree under one group, as under "Elm"/,
   ],
   [lattice, {}, SHARED_LIMIT, /groups/],
   [lies, { mechanism: "top-trading-cycles" }, SHARED_LIMIT, /groups/],

@@ -155,6 +155,6 @@ test("a refusal names every obstacle at once", () => {
   expect(detail).toBe(
     "option mechanism: The egalitarian matching cannot honour groups: it knows no limit that acceptors share. " +
       "Nor can it honour ties=improve: it is defined on strict lists. " +
-      "Use the mechanism assignment, or take out the groups' limits and set the option ties to lottery.",
+      "Use the mechanism farsighted, gale-shapley or assignment, or take out the groups' limits and set the option ties to lottery.",
   );
 });

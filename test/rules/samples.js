@@ -22,7 +22,13 @@ function group(market) {
   for (const acceptor of market.acceptors.slice(0, 2)) acceptor.group = "Elm";
 }
 const withTraits = (market) =>
-  market.proposers.map((row, at) => Object.assign(row, { traits: { year: at < 2 ? "7" : "8" } }));
+  market.proposers.map((row, at) => Object.assign(row, { traits: { year: at < 2 ? "7" : "8", form: "AB"[at % 2] } }));
+const capOn = (trait) => set("acceptors", 1, { quotas: [{ trait, most: 1 }] });
+const withoutQuotas = {
+  advice: "take out the quotas",
+  follow: (market) => [market, ...market.acceptors].map((row) => delete row.quotas),
+};
+const mostPlaced = (market) => Object.assign(market, { ties: "most-placed" });
 const improve = (market) => Object.assign(market, { ties: "improve" });
 const byLottery = { advice: "set the option ties to lottery", follow: (market) => delete market.ties };
 
@@ -78,9 +84,7 @@ export const SAMPLES = {
       set("acceptors", 0, { quotas: [{ trait: "year", value: "7", most: 1 }] }),
       (market) => Object.assign(market, { quotas: [{ trait: "year", reserved: 1 }] }),
     ],
-    random: ["quotas"],
-    advice: "take out the quotas",
-    follow: (market) => [market, ...market.acceptors].map((row) => delete row.quotas),
+    ...withoutQuotas,
   },
   apart: {
     add: [(market) => Object.assign(market, { apart: [["Ana", "Bo"]] })],
@@ -96,6 +100,13 @@ export const SAMPLES = {
   },
   ties: { add: [improve], ...byLottery },
   tiesInGroups: { add: [group, improve], ...byLottery },
+  mostPlacedInGroups: { add: [group, mostPlaced], ...byLottery },
+  mostPlacedWithQuotas: { add: [withTraits, capOn("year"), mostPlaced], ...byLottery },
+  quotasInGroups: { add: [withTraits, capOn("year"), group], ...withoutQuotas },
+  overlappingQuotas: {
+    add: [withTraits, set("acceptors", 0, { quotas: ["year", "form"].map((trait) => ({ trait, most: 1 })) })],
+    ...withoutQuotas,
+  },
   listsInGroups: {
     add: [group, set("acceptors", 1, { prefs: ORDER.toReversed() })],
     random: ["ownLists"],

@@ -54,16 +54,17 @@ function checkFigures({ aims, rules, allocation, result: { summary, acceptors, g
   for (const { group, filled } of groups) expect(filled).toBe(rules.inGroup(allocation, group).length);
 }
 
-const forStableMechanisms = ({ quotas, apart, proposers, acceptors, ...rest }) => ({
+const forStableMechanisms = ({ apart, proposers, acceptors, ...rest }) => ({
   ...rest,
   proposers: proposers.map((row) => ({ ...row, with: undefined })),
-  acceptors: acceptors.map((row) => ({ ...row, quotas: undefined, mustRun: undefined })),
+  acceptors: acceptors.map((row) => ({ ...row, mustRun: undefined })),
 });
 
 /** These go by each proposer's best seat, among those that are neither fixed nor unlisted. */
 function checkComparison({ instance, aims, rules, allocation, options, result: { summary } }) {
   const { lists, proposers } = rules;
   if (instance.proposers.some(({ team, places }) => team || places) || rules.isTimetable) return;
+  if ([instance, ...instance.acceptors].some(({ quotas }) => quotas)) return;
   const chosen = (each, p) => (rules.fixedOf(p) || aims.isFiller(p, each[p][0] ?? null) ? null : (each[p][0] ?? null));
   const baseline = allocationOf(solve(forStableMechanisms(instance), { mechanism: "gale-shapley" }));
   const count = (differs) => proposers.filter((p) => differs(p, chosen(allocation, p), chosen(baseline, p))).length;
@@ -138,7 +139,9 @@ function checkAudit({ instance, aims, rules, allocation, options, result }) {
   // A seat that was not listed is better than none, and no more.
   const ranks = (each, p) => each[p].map((a) => lists.rank(p, a) || 1000).sort((x, y) => x - y);
   const isAtLeast = (x, y, p) => ranks(y, p).every((rank, at) => ranks(x, p)[at] <= rank);
-  const better = aims.feasible.filter((other) => proposers.every((p) => isAtLeast(other, allocation, p)));
+  const better = aims.feasible.filter(
+    (other) => proposers.every((p) => isAtLeast(other, allocation, p)) && rules.keepsReserves(other, allocation),
+  );
   const gains = (other, p) => !isAtLeast(allocation, other, p) && !aims.fillers(other).includes(p);
   expect(audited.couldGain).toEqual(proposers.filter((p) => better.some((other) => gains(other, p))));
 }
@@ -154,7 +157,8 @@ function checkComparing({ instance, aims, rules, allocation, options: { mechanis
 describe.each(Object.entries(MECHANISMS))("%s", (mechanism, entry) => {
   test.each(["leave", "fill"])("leftovers=%s: every figure, warning, verdict and reason is true", (leftovers) => {
     const options = { mechanism, leftovers };
-    const taken = ["priority", ...rulesTakenBy(entry)];
+    // Random quotas often overlap, and those that do not are tested with their solvers.
+    const taken = ["priority", ...rulesTakenBy(entry)].filter((name) => name !== "quotas" || entry.optimises);
     let checked = 0;
     const check = (instance, rules) => {
       const result = attempt(instance, options);

@@ -143,7 +143,13 @@ export class RulesOracle {
       const together = this.teamOf(p).every(
         (q) => String(allocation[q].toSorted()) === String(allocation[p].toSorted()),
       );
-      return together && allocation[p].length <= this.placesOf(p) && (!fixed || allocation[p].includes(fixed));
+      const fixings = new Set(this.teamOf(p).flatMap((q) => this.proposer[q].fixed ?? []));
+      return (
+        together &&
+        fixings.size < 2 &&
+        allocation[p].length <= this.placesOf(p) &&
+        (!fixed || allocation[p].includes(fixed))
+      );
     }) &&
     this.keepsSideRules(allocation);
 
@@ -179,10 +185,50 @@ export class RulesOracle {
   position = (allocation, p) => (this.fixedOf(p) ? -1 : this.lists.position(p, allocation[p][0] ?? null));
   isAtLeast = (x, y) => this.proposers.every((p) => this.position(x, p) <= this.position(y, p));
 
+  /** Whether it has room for someone, or would fill more reserves with them in a holder's place, or as many and `beats` that holder. */
+  takesByQuotas(allocation, p, a, beats) {
+    const holders = this.holders(allocation, a);
+    const rows = (people) => people.map((q) => this.proposer[q]);
+    const fits = (people) =>
+      people.length <= this.lists.seats[a] &&
+      mayShare({ quotas: this.instance.quotas }, this.acceptor[a], rows(people));
+    const filled = (people) => reservedFilledAt(this.instance, this.acceptor[a], rows(people));
+    const replaces = (q) => {
+      const after = [p, ...holders.filter((each) => each !== q)];
+      return (
+        !this.fixedOf(q) &&
+        fits(after) &&
+        (filled(after) > filled(holders) || (filled(after) === filled(holders) && beats([q])))
+      );
+    };
+    return fits([p, ...holders]) || holders.some(replaces);
+  }
+
+  /** Whether no acceptor has fewer reserved seats filled in x than in y. */
+  keepsReserves = (x, y) =>
+    this.acceptors.every((a) => {
+      const filled = (each) => reservedFilledAt(this.instance, this.acceptor[a], this.rowsAt(each, a));
+      return filled(x) >= filled(y);
+    });
+
+  /** On the lists as written: both gain strictly. */
+  blocksStrictly(allocation, p, a) {
+    const { lists } = this;
+    if (this.fixedOf(p) || lists.rank(p, a) >= lists.rank(p, allocation[p][0] ?? null)) return false;
+    const beats = (holders) =>
+      holders.some((q) => !this.fixedOf(q) && lists.priorityRank(a, p) < lists.priorityRank(a, q));
+    return this.admits(allocation, p, a, beats);
+  }
+
   blocks(allocation, p, a) {
     if (this.lists.position(p, a) >= this.position(allocation, p)) return false;
     const order = this.lists.priority[a];
     const beats = (holders) => holders.some((q) => !this.fixedOf(q) && order.indexOf(p) < order.indexOf(q));
+    return this.admits(allocation, p, a, beats);
+  }
+
+  admits(allocation, p, a, beats) {
+    if (this.instance.quotas || this.acceptor[a].quotas) return this.takesByQuotas(allocation, p, a, beats);
     if (this.room(allocation, a) === 0) return beats(this.holders(allocation, a));
     if (this.groupRoom(allocation, a) > 0) return true;
     const members = this.inGroup(allocation, this.acceptor[a].group);

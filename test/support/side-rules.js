@@ -95,3 +95,36 @@ export const mayShare = (instance, acceptor, holders) =>
   holders.every((holder) => mayCome(holder, acceptor)) &&
   quotasAt(instance, acceptor, holders).every(({ members, most }) => members.length <= most) &&
   (instance.apart ?? []).every((ids) => holders.filter(({ id }) => ids.includes(id)).length < 2);
+
+const SCHEMES = {
+  reserves: (pick) => ["x", "y", "z"].map((value) => ({ trait: "type", value, reserved: pick([0, 1, 1, 2]) })),
+  nested: (pick) =>
+    [
+      { trait: "year", most: pick([1, 2]) },
+      { trait: "form", most: 1 },
+    ].slice(pick([0, 0, 1])),
+  disjoint: (pick) =>
+    ["7", "8"].map((value) => ({
+      trait: "year",
+      value,
+      ...pick([{ most: 1 }, { reserved: 1 }, { reserved: 1, most: 1 }, { reserved: 2 }]),
+    })),
+};
+
+/** Gives each acceptor quotas under which a stable matching exists: reserves that overlap, caps that nest, or both on disjoint sets. */
+export function withStableQuotas(instance) {
+  const random = randomFrom(Number(instance.seed) ^ 3);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const proposers = instance.proposers.map((row) => {
+    const year = pick(["7", "8", "9"]);
+    return {
+      ...row,
+      traits: { year, form: year + pick(["A", "B"]), type: ["x", "y", "z"].filter(() => random() < 0.3) },
+    };
+  });
+  return {
+    ...instance,
+    proposers,
+    acceptors: instance.acceptors.map((row) => ({ ...row, quotas: pick(Object.values(SCHEMES))(pick) })),
+  };
+}

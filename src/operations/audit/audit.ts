@@ -63,7 +63,7 @@ export const auditOperation = defineOperation({
     improvingTrade: described(witnessSchema, "A witness, where `paretoEfficient` is false."),
     couldGain: described(
       z.nullable(z.array(z.string())),
-      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer. Null where the rules or leftovers leave that unknown.",
+      "Those who get a better rank, as they wrote it, in some matching that is worse for no proposer, and leaves no acceptor with fewer reserved seats filled. Null where the rules or leftovers leave that unknown.",
     ),
     improvement: described(witnessSchema, "A witness, where someone could gain. It places someone if any does."),
     placeable: placeableSchema,

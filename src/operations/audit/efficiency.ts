@@ -1,7 +1,9 @@
 /** Whether anyone could gain with nobody worse off. Where that cannot be told, it says so. */
 import * as z from "zod/mini";
 import { gainsIn } from "../../analysis/gains.ts";
+import { gainsByKinds } from "../../analysis/gains-by-kinds.ts";
 import { improvingTrade } from "../../analysis/pareto.ts";
+import { choosesByQuotas } from "../../market/kinds.ts";
 import { hasSideRules, type Market, NOBODY, proposerAt } from "../../market/market.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
 import { cycleNotation, tradeMoveSchema, tradeMovesOf } from "../results/notation.ts";
@@ -29,12 +31,15 @@ function witnessOf({ job, matching }: Outcome, entries: number[]): Witness {
   return { moves, notation: cycleNotation(moves) };
 }
 
-/** It knows seats and groups, and no other rule. */
+/** It knows seats, groups, and quotas by which acceptors can choose, and no other rule. */
 function judgedIn(market: Market, outcome: Outcome): Efficiency {
   const { job, matching, asWritten } = outcome;
-  const gains = gainsIn(market, matching);
+  const byQuotas = choosesByQuotas(market);
+  const gains = byQuotas ? gainsByKinds(market, matching, true) : gainsIn(market, matching);
+  const strictTrade = () =>
+    byQuotas ? gainsByKinds(market, matching, false).witness() : improvingTrade(market, matching);
   const improvement = witnessOf(outcome, gains.witness());
-  const trade = asWritten || market.groups ? improvement : witnessOf(outcome, improvingTrade(market, matching));
+  const trade = asWritten || market.groups ? improvement : witnessOf(outcome, strictTrade());
   const couldGain = gains.gainers.map((p) => job.proposerIds[p]);
   return { paretoEfficient: trade === null, improvingTrade: trade, couldGain, improvement };
 }
@@ -51,11 +56,12 @@ function withoutLeftoverSeats({ job: { market }, leftovers = [] }: Outcome): Mar
 
 function verdictOn(outcome: Outcome, isBest: boolean): Efficiency {
   const { market } = outcome.job;
-  const hasRules = hasSideRules(market) || market.places || market.wishes;
-  // An optimum gives up ranks for these.
-  const hasOtherAims = market.wishes || market.cohorts?.hasReserves;
   const hasLeftovers = Boolean(outcome.leftovers?.length);
-  if (isBest && !hasOtherAims && (hasRules || hasLeftovers)) return { ...EFFICIENT, couldGain: [] };
+  const knowsCohorts = market.cohorts === market.quotas && choosesByQuotas(market) && !hasLeftovers;
+  const hasRules =
+    hasSideRules(knowsCohorts ? { ...market, cohorts: undefined } : market) || market.places || market.wishes;
+  // An optimum gives up ranks for wishes.
+  if (isBest && !market.wishes && (hasRules || hasLeftovers)) return { ...EFFICIENT, couldGain: [] };
   if (market.places) return UNKNOWN;
   // This ignores the side rules, and takes leftovers' seats for free ones, so with them only finding no gain proves anything.
   const atMost = judgedIn(market, outcome);

@@ -6,6 +6,7 @@ import { stricterStability } from "../../analysis/indifference.ts";
 import { VetoTable } from "../../analysis/veto.ts";
 import { figure } from "../../base/words.ts";
 import { described, marked } from "../../base/zod.ts";
+import { choosesByQuotas } from "../../market/kinds.ts";
 import { acceptorAt, type Matching, proposerAt, rankAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
@@ -99,8 +100,11 @@ export function stabilityOf(outcome: Outcome, limit: number) {
     : { vetoes: [], vetoesHolding: null };
   const truncated = vetoes.length < blocking.length;
   if (!isPlayable) {
-    const message = job.market.cohorts
-      ? "A veto is not defined with quotas or people kept apart, so none is played. holdBack has every pair that blocks by the lists and seats alone, which those rules may forbid."
+    const { cohorts, quotas, places } = job.market;
+    const isJudged = cohorts === quotas && !places && choosesByQuotas(job.market);
+    const pairs = isJudged ? "every blocking pair" : "pairs that block, though those rules may forbid some";
+    const message = cohorts
+      ? `A veto is not defined with quotas or people kept apart, so none is played. holdBack has ${pairs}.`
       : "A veto is not defined with groups, teams or several places, so none is played. holdBack has every blocking pair.";
     job.warnings.push({ code: "vetoes-not-played", message });
   } else if (truncated) {

@@ -4,12 +4,14 @@ import { admissionsIn } from "../../analysis/admission.ts";
 import { type Play, VetoTable } from "../../analysis/veto.ts";
 import { say } from "../../base/messages.ts";
 import { counted, quote } from "../../base/words.ts";
+import { hasKinds } from "../../market/kinds.ts";
 import { rankAt } from "../../market/market.ts";
 import { tiesOf } from "../../mechanisms/baseline.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { Outcome } from "../../mechanisms/outcome.ts";
 import { allSeatsTaken, groupNameAt } from "../../rules/groups.ts";
 import { type PlayMove, playMovesOf, playNotation } from "../results/notation.ts";
+import { QuotaReasons } from "./by-quotas.ts";
 import type { Reasoner } from "./reason.ts";
 
 const MOST_MOVES = 40;
@@ -45,9 +47,10 @@ function chainOf(job: Job, play: Play) {
 export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boolean): Reasoner {
   const { job, matching, asWritten } = outcome;
   const { market, profile, proposerIds, acceptorIds } = job;
-  const admission = admissionsIn(market, outcome);
-  // With ties in use the displaced would have a choice of seats, and with groups no play is defined.
-  const table = tellsChains && !asWritten && !market.groups ? new VetoTable(market, matching) : undefined;
+  const admission = admissionsIn(market, outcome, asWritten);
+  const quotas = market.quotas && new QuotaReasons(outcome);
+  // With ties in use the displaced would have a choice of seats, and with groups or quotas no play is defined.
+  const table = tellsChains && !asWritten && !hasKinds(market) ? new VetoTable(market, matching) : undefined;
   const byTies = `${HOW_TIES_WENT[tiesOf(job)]} (seed ${quote(job.lottery?.seed ?? "")})`;
 
   const passedOver = (p: number, entry: number, where: string, isLevel: boolean): ReturnType<Reasoner> => {
@@ -65,6 +68,8 @@ export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boo
     }
     const waiver = `${name} ${isLevel ? `was tied with someone placed ${where}, came first in the lottery,` : `stood ahead of someone placed ${where},`} and consented to waive that priority.`;
     const isFree = `Withholding consent would not have changed ${name}'s own result.`;
+    // The last improvements there read everyone's consent, and not only that of the hopeless.
+    if (asWritten && hasKinds(market)) return { reason: "waived", text: waiver };
     if (!play || !chain) return { reason: "waived", text: `${waiver} ${isFree}` };
     // A failed veto could still shake loose another seat that he prefers, so the play's very end decides.
     const claimFutile = !play.holds && rankAt(market, play.outcome) >= rankAt(market, matching[p]);
@@ -74,11 +79,15 @@ export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boo
     return { reason: "waived", claimFutile, chain, text: `${waiver} ${why}` };
   };
 
-  return (p, { acceptor: a, entry }) => {
+  const missed: Reasoner = (p, { acceptor: a, entry }) => {
     const name = proposerIds[p];
     const { admits, isLevel, hasRoom } = admission(entry);
     const group = groupNameAt(profile.groups, a);
-    if (admits) return passedOver(p, entry, hasRoom ? `with ${group}` : `at ${acceptorIds[a]}`, isLevel);
+    if (admits) return passedOver(p, entry, hasRoom && !quotas ? `with ${group}` : `at ${acceptorIds[a]}`, isLevel);
+    const byQuotas = quotas?.missed(p, entry);
+    if (byQuotas && isLevel)
+      return { ...byQuotas, text: say`${byQuotas.text} A tie for the last seat was settled by ${byTies}.` };
+    if (byQuotas) return byQuotas;
     if (hasRoom) {
       const tie = isLevel ? ` ${name} was tied for the last of them, and lost the tie by ${byTies}.` : "";
       return {
@@ -102,4 +111,5 @@ export function byPriority(outcome: Outcome, isWaiver: boolean, tellsChains: boo
       };
     return { reason: "lottery", text: `${tied}, and lost the tie by ${byTies}.` };
   };
+  return Object.assign(missed, quotas && { seatOf: (p: number) => quotas.seatOf(p) });
 }

@@ -82,7 +82,11 @@ export function explainProposer(job: Job, p: number, everyone: Match[][], reason
   if (start[p] === start[p + 1]) sentences.push(`${name} listed no choices.`);
   const equals = ranks?.subarray(start[p], start[p + 1]).filter((each) => each === rank).length ?? 1;
   if (equals > 1 && rows.length === 1) sentences.push(`${name} ranked it equal with ${counted(equals - 1, "other")}.`);
-  sentences.push(...wishSentences(job, p, everyone), ...reasons.map(({ text }) => text));
+  sentences.push(
+    ...(reasoner.seatOf?.(p) ?? []),
+    ...wishSentences(job, p, everyone),
+    ...reasons.map(({ text }) => text),
+  );
   const truncated = misses.length > reasons.length;
   if (truncated) sentences.push(`${counted(misses.length - reasons.length, "further choice")} left out.`);
   return { proposer: name, acceptor, rank, reasons, truncated, sentences };

@@ -54,4 +54,8 @@ export const reasonSchema = marked(
 export type Reason = z.output<typeof reasonSchema>;
 
 /** Why a proposer missed an acceptor that could have taken him. */
-export type Reasoner = (p: number, miss: Miss) => Omit<Reason, "acceptor" | "rank" | "text"> & { text: Phrase };
+export interface Reasoner {
+  (p: number, miss: Miss): Omit<Reason, "acceptor" | "rank" | "text"> & { text: Phrase };
+  /** Sentences on the kind of seat that a proposer has. */
+  seatOf?(p: number): string[];
+}

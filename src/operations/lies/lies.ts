@@ -68,7 +68,10 @@ export const liesOperation = defineOperation({
     verdict: z.string(),
   },
   run(job, { proposer, acceptor, mechanism, limit, ...options }) {
-    const method = methodOf(job, choiceOf(mechanism), { takes: (name) => LIED_TO.some((each) => each === name) });
+    const method = methodOf(job, choiceOf(mechanism), {
+      takes: (name) => LIED_TO.some((each) => each === name),
+      lacks: { title: "The search for lies", demands: ["quotas", "tiesInGroups"] },
+    });
     if (!method.honours.includes("consent")) warnOfConsent(job, method.title);
     const inquiry = inquiryInto(job, method, proposer, acceptor);
     const work = options.work ?? Math.min(job.limits.work, inquiry.canReorder ? EXHAUSTIVE_WORK : BOUNDED_WORK);

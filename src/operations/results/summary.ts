@@ -7,6 +7,7 @@ import { searchSchema } from "../../base/search.ts";
 import { described, marked, optional } from "../../base/zod.ts";
 import { TIES } from "../../instance/instance.ts";
 import { rankIn } from "../../instance/lists.ts";
+import { hasKinds } from "../../market/kinds.ts";
 import {
   countFixed,
   hasSideRules,
@@ -50,7 +51,7 @@ export const summarySchema = marked(
     worsened: described(z.int(), "Proposers with a worse rank than in Gale-Shapley."),
     blockingPairs: described(
       z.int(),
-      "A seat counts as free if its holder did not list it. Teams, minimums, quotas and who must be apart are not taken into account.",
+      "A seat counts as free if its holder did not list it. It takes no account of the rules that only an assignment keeps.",
     ),
     meanRank: z.nullable(z.number()),
     ranks: described(z.array(z.object({ rank: z.int(), count: z.int() })), "How many proposers got each rank."),
@@ -99,7 +100,7 @@ function changesFrom(market: Market, matching: Matching, earlier: Matching): Sum
 
 /** Counts every blocking pair, and lists `most` of them. */
 export function blockingIn({ job: { market }, asWritten, ...seats }: Outcome, most?: number): Blocking {
-  if (!market.groups && !market.places) return blockingPairs(market, seats.matching, most);
+  if (!hasKinds(market) && !market.places) return blockingPairs(market, seats.matching, most);
   const entries = blockingUnderRules(market, seats, asWritten);
   return { count: entries.length, entries: entries.subarray(0, most) };
 }

@@ -99,7 +99,7 @@ export class Tracer implements Observer {
     });
   }
 
-  proposal(p: number, entry: number, accepted: boolean, out: number, cutoff: number, byGroup = false): void {
+  proposal(p: number, entry: number, accepted: boolean, out: number, cutoff: number, by?: "group" | "quotas"): void {
     this.#record(() => {
       const proposer = this.#proposer(p);
       const acceptor = this.#acceptorAt(entry);
@@ -109,8 +109,10 @@ export class Tracer implements Observer {
       const answer = expelled === null ? "has a free seat and accepts" : `accepts and expels ${expelled}`;
       const ofGroup = accepted
         ? `accepts, so that its group is over its limit and expels ${expelled}`
-        : "refuses, as its group has no seat for him";
-      const text = `${proposer} proposes to ${acceptor}, which ${byGroup ? ofGroup : accepted ? answer : "has better and refuses"}.`;
+        : "refuses, as its group has no seat for them";
+      const ofQuotas = accepted ? `accepts, and by its quotas expels ${expelled}` : "refuses, by its quotas";
+      const answers = { group: ofGroup, quotas: ofQuotas, priority: accepted ? answer : "has better and refuses" };
+      const text = `${proposer} proposes to ${acceptor}, which ${answers[by ?? "priority"]}.`;
       return { type: "proposal", proposer, acceptor, accepted, expelled, temperature, text };
     });
   }
@@ -206,33 +208,36 @@ export class Tracer implements Observer {
     });
   }
 
-  runnerUp(a: number, p: number, seat: number): void {
+  runnerUp(a: number, p: number, seat: number, holder?: number): void {
     this.#record(() => {
       const acceptor = this.#acceptor(a);
       const proposer = this.#proposer(p);
       const at = acceptorId(this.#job, seat);
-      const text = `${acceptor} points to its runner-up, ${proposer}, who ${at === null ? "is unmatched" : `sits at ${at}`}.`;
+      const whose = holder === undefined ? "" : ` for ${this.#proposer(holder)}'s seat`;
+      const text = `${acceptor} points to its runner-up${whose}, ${proposer}, who ${at === null ? "is unmatched" : `sits at ${at}`}.`;
       return { type: "runner-up", acceptor, proposer, at, text };
     });
   }
 
-  skip(a: number, p: number, seat: number): void {
+  skip(a: number, p: number, seat: number, holder?: number): void {
     this.#record(() => {
       const acceptor = this.#acceptor(a);
       const proposer = this.#proposer(p);
       const at = acceptorId(this.#job, seat);
-      const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${at} is settled`}. He withdraws his proposals, and ${acceptor} skips him.`;
+      const text = `${proposer} is hopeless, ${at === null ? "having no seat to trade" : `since ${holder === undefined ? "" : "the seat at "}${at} is settled`}. He withdraws his proposals, and ${acceptor} skips him.`;
       return { type: "skip", acceptor, proposer, at, text };
     });
   }
 
-  deadEnd(a: number, reason: DeadEnd, p: number): void {
+  deadEnd(a: number, reason: DeadEnd, p: number, holder?: number): void {
     this.#record(() => {
       const acceptor = this.#acceptor(a);
       const proposer = p === NOBODY ? null : this.#proposer(p);
       const why =
         proposer === null ? "It has no runner-up left" : `Its runner-up, ${proposer}, is hopeless but does not consent`;
-      return { type: "dead-end", acceptor, reason, proposer, text: `${acceptor} is settled. ${why}.` };
+      const what =
+        holder === undefined ? acceptor : `${this.#proposer(holder)}'s seat at ${acceptor}, like any of its kind,`;
+      return { type: "dead-end", acceptor, reason, proposer, text: `${what} is settled. ${why}.` };
     });
   }
 

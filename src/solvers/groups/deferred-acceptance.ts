@@ -58,7 +58,7 @@ export function deferredAcceptance(
       const expelled = isAccepted && loser !== NOBODY ? market.acceptors.partner[loser] : NOBODY;
       if (observer) {
         const worst = free[a] > 0 ? NOBODY : held.lastIndexOf(1, cutoff[a] - 1);
-        observer.proposal(p, entry, isAccepted, expelled, worst, hadRoom && loser !== NOBODY);
+        observer.proposal(p, entry, isAccepted, expelled, worst, hadRoom && loser !== NOBODY ? "group" : undefined);
       }
       if (!isAccepted) continue;
       seat[p] = entry;
