@@ -38,12 +38,14 @@ export function bindingGroups(
   const { start, partner, twin } = market.acceptors;
   const ticket = placesInDraw(draw.proposers());
   const priority = twin.map((_, entry) => priorityAt(market, entry));
+  const mergedGroups: number[] = [];
   const isRanked = Uint8Array.from(members, (all, g) => {
     if (written.hasList[g] || all.every((a) => haveOneList(profile, all[0], a))) return 1;
     // One that takes anyone has them all tied at its end, which few other lists agree with.
     const merged = all.some((a) => takesAnyone(profile, a)) ? undefined : mergedList(profile.acceptors, all);
     for (const a of merged ? all : [])
       for (let entry = start[a]; entry < start[a + 1]; entry++) priority[entry] = merged?.get(partner[entry]) as number;
+    if (merged) mergedGroups.push(g);
     return merged ? 1 : 0;
   });
   const lists = members.map((acceptors) =>
@@ -59,6 +61,7 @@ export function bindingGroups(
     position: new Int32Array(twin.length),
     priority,
     isRanked,
+    merged: mergedGroups,
   };
   for (const [g, list] of lists.entries()) groups.start[g + 1] = groups.start[g] + list.length;
   for (const [position, entry] of groups.entry.entries()) groups.position[entry] = position;

@@ -68,6 +68,8 @@ export interface Groups {
   priority: Int32Array;
   /** Group → 1 if its acceptors' lists agree. Otherwise the merged order means nothing. */
   isRanked: Uint8Array;
+  /** The groups whose list was merged from lists that differ. */
+  merged: number[];
 }
 
 export interface Side extends Lists {

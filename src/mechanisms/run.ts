@@ -17,6 +17,7 @@ import {
   declareLottery,
   warnOfConsent,
   warnOfFreeSessions,
+  warnOfMergedLists,
   warnOfMinimums,
   warnOfOneOrder,
   warnOfSearch,
@@ -84,6 +85,7 @@ export function runMechanism(job: Job, choice: MechanismChoice, extras: Extras =
   if (!method.honours.includes("consent")) warnOfConsent(job, title);
   if (byLottery && job.lottery && method.honours.includes("ties")) warnOfTies(job, method, solution.matching);
   if (byLottery && waives === "consenting" && !market.quotas) warnOfOneOrder(job, method, solution.matching, drawn);
+  if (!method.optimises) warnOfMergedLists(job);
   warnOfSearch(job, method, solution);
   if (run.fills) warnOfUnplaced(job, solution, isMost);
   const outcome = {

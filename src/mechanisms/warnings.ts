@@ -149,3 +149,15 @@ export function warnOfFreeSessions(outcome: Outcome, fills: boolean): void {
     ),
   );
 }
+
+export function warnOfMergedLists({ market, profile, warnings }: Job): void {
+  const merged = new Tally();
+  for (const g of market.groups?.merged ?? []) merged.add(() => quote(profile.groups?.directory.ids[g] ?? ""));
+  const notes = merged.warn(
+    "group-list-merged",
+    (count) =>
+      say`${countOf(count, "group", "has", "have")} no list, so one was made from the lists of the {acceptors}, with everyone as high as those allow`,
+  );
+  // Mechanisms that are compared share it.
+  if (!warnings.some(({ code }) => code === "group-list-merged")) warnings.push(...notes);
+}

@@ -6,7 +6,7 @@ import { baselineOf } from "../mechanisms/baseline.ts";
 import { choiceOf, commonOptions, mechanismOptions } from "../mechanisms/choice.ts";
 import { unmetIn } from "../mechanisms/demands.ts";
 import type { Job } from "../mechanisms/job.ts";
-import { MECHANISM_NAMES, MECHANISMS, type Mechanism } from "../mechanisms/mechanisms.ts";
+import { MECHANISM_NAMES, type Mechanism } from "../mechanisms/mechanisms.ts";
 import { gainersOf, matchingSchema, rowsOf } from "../mechanisms/outcome.ts";
 import { objectionTo } from "../mechanisms/refusals.ts";
 import { checkWork, runMechanism, type Solved } from "../mechanisms/run.ts";
@@ -51,14 +51,15 @@ function reportOf(outcome: Solved): Report {
   };
 }
 
-/** The usual three, less those that refuse the market; and the assignment, if they cannot honour all of its rules. */
+/** The usual three, less those that refuse the market; and the assignment, if it has rules beyond one list for each group. */
 function suitedTo(job: Job): Mechanism[] {
   const suited = USUAL.filter((mechanism) => {
     const { message } = objectionTo(job, choiceOf(mechanism)) ?? {};
     if (message) job.warnings.push({ code: "not-compared", message });
     return !message;
   });
-  const isBeyond = unmetIn(job, MECHANISMS.farsighted.honours).length > 0;
+  // Programs may rely on the assignment wherever a release had it here.
+  const isBeyond = unmetIn(job, ["consent", "ties", "groups"]).length > 0 || Boolean(job.market.groups?.merged.length);
   return isBeyond ? [...suited, "assignment"] : suited;
 }
 
@@ -69,7 +70,7 @@ export const compareOperation = defineOperation({
     mechanisms: z.optional(
       listOption(
         MECHANISM_NAMES,
-        "The mechanisms to compare. Default: gale-shapley, farsighted and top-trading-cycles, as far as they honour the market, and assignment where only it does.",
+        "The mechanisms to compare. Default: gale-shapley, farsighted and top-trading-cycles, as far as they honour the market, and assignment where the market has rules beyond groups with one list.",
       ),
     ),
     objective: mechanismOptions.objective,

@@ -133,7 +133,7 @@ test.each([
     /honour teams.*mechanism assignment,/,
   ],
   [solve, { mechanism: "gale-shapley" }, market([{ ...bo, places: 2 }], [X]), /several places.*mechanism assignment,/],
-  [solve, { mechanism: "egalitarian" }, SHARED_LIMIT, /farsighted or gale-shapley or assignment/],
+  [solve, { mechanism: "egalitarian" }, SHARED_LIMIT, /farsighted, gale-shapley or assignment/],
   [solve, { algorithm: "iterated" }, SHARED_LIMIT, /Leave out the option algorithm/],
   [
     solve,

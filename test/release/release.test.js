@@ -15,6 +15,16 @@ const offers = await offersOf(product);
 /** Release 8684a3b filled seats after it had chosen the optimum. Here that gave two people a 2nd choice for nothing. */
 const CORRECTED = /^solve mechanism=assignment&leftovers=fill: \S+ in minimum$/;
 
+/** It refused ties beside groups, and groups whose lists only agree where they overlap. Those are now answered. */
+const GROUPED = "(ranked groups|unranked groups|a crowd in groups|a group over separate lists)";
+const LIFTED = [
+  new RegExp(`ties=improve\\S*: \\.refused\\S* in (${GROUPED}(, |$))+$`),
+  /: (\.refused\S*|\.warnings has not-compared) in a group over separate lists$/,
+];
+/** So an assignment there is compared with a Gale-Shapley that keeps the group, as its `baseline` says. */
+const REBASED = /: \S*\.summary\.baseline in a group over separate lists$/;
+const isUnforeseen = (change) => ![CORRECTED, ...LIFTED, REBASED].some((pattern) => pattern.test(change));
+
 describe.each(releasesWith("offers"))("%s", (release) => {
   test("all that it offered is still offered", () => {
     expect(lostOffers(frozen(release, "offers"), offers)).toEqual([]);
@@ -29,7 +39,7 @@ describe.each(releasesWith("offers"))("%s", (release) => {
 test.each(releasesWith("rule-answers"))("%s: ties and rules are answered the same", async (release) => {
   const { markets, answers } = frozen(release, "rule-answers");
   const changes = changedAnswers(answers, await askAboutRules(product, markets));
-  expect(changes.filter((change) => !CORRECTED.test(change))).toEqual([]);
+  expect(changes.filter(isUnforeseen)).toEqual([]);
 });
 
 test("the answer that was corrected places as many, and as many from their lists, with better ranks", async () => {
@@ -121,7 +131,7 @@ describe("the comparison, for an assignment", () => {
   function changesWith(market, edit) {
     const now = structuredClone(solved);
     edit(now[market]);
-    return changedAnswers({ [question]: answers[question] }, { [question]: now });
+    return changedAnswers({ [question]: answers[question] }, { [question]: now }).filter(isUnforeseen);
   }
   const reseat = ({ matching }) => Object.assign(matching[0], { acceptor: "Elsewhere" });
 
