@@ -1,20 +1,18 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Vocabulary } from "../base/messages.ts";
-import { inWords, one, say } from "../base/messages.ts";
-import { capital } from "../base/words.ts";
 import type { InputFile } from "../formats/input.ts";
-import type { Instance, Participant } from "../instance/instance.ts";
-import { oneOf } from "../instance/instance.ts";
+import type { Instance } from "../instance/instance.ts";
 import type { SolveOptions, SolveResult } from "../operations/solve.ts";
-import type { Change } from "../rules/changes.ts";
-import { changeInWords, editableKey, withChanges } from "../rules/changes.ts";
+import { withChanges } from "../rules/changes.ts";
 import type { PriorityColumn } from "../tables/context.ts";
 import type { ReadOptions } from "../tables/options.ts";
 import type { OtherColumn } from "../tables/other-columns.ts";
+import { type Changes, changesOf } from "./changes.ts";
 import type { GoalName } from "./goals.ts";
 import { GOALS } from "./goals.ts";
 import type { Offer } from "./offer.ts";
+import { spareColumnsOf, withColumnsAsTraits } from "./traits.ts";
 import type { Words } from "./words.ts";
 import { DEFAULT_WORDS, vocabularyOf } from "./words.ts";
 
@@ -29,6 +27,8 @@ export interface UploadedFile extends InputFile {
 export interface FiledMarket {
   instance: Instance;
   otherColumns: OtherColumn[];
+  /** Id → the name to show, where people go by a number or an address. */
+  names?: Record<string, string>;
   askedConsent: boolean;
   priorityColumn?: PriorityColumn;
   /** What earlier releases kept in place of that: a sentence about it. */
@@ -36,14 +36,13 @@ export interface FiledMarket {
 }
 
 /** Everything that the organiser has brought and decided. Browsers and saved files hold this, so fields may only be added. */
-export interface Allocation {
+export interface Allocation extends Changes {
   step: Stage;
   words: Words;
   sources: UploadedFile[];
   /** Answers about the files, the plan among them. */
   reading: ReadOptions;
   market?: FiledMarket;
-  changes: Change[];
   seed: string;
   /** Without one, the recommended. */
   goal?: GoalName;
@@ -63,6 +62,7 @@ export const freshAllocation = (): Allocation => ({
   sources: [],
   reading: {},
   changes: [],
+  marketChanges: [],
   seed: bytesToHex(randomBytes(16)),
   leftovers: "leave",
 });
@@ -75,11 +75,20 @@ export interface Problem {
   vocabulary: Vocabulary;
 }
 
-export const instanceOf = ({ changes, seed, unranked }: Allocation, { instance }: FiledMarket): Instance => ({
-  ...withChanges(instance, changes),
-  seed,
-  ...(unranked && { unranked }),
-});
+export function instanceOf(allocation: Allocation, { instance, otherColumns }: FiledMarket): Instance {
+  const { seed, unranked } = allocation;
+  const changed = withChanges(instance, changesOf(allocation));
+  return {
+    ...withColumnsAsTraits(changed, spareColumnsOf(instance, otherColumns)),
+    seed,
+    ...(unranked && { unranked }),
+  };
+}
+
+/** What to call a person: "Ana Vela (2100400)", or the id alone where the files give no other name. */
+export function namerOf({ names = {} }: FiledMarket): (id: string) => string {
+  return (id) => (Object.hasOwn(names, id) ? `${names[id]} (${id})` : id);
+}
 
 /** A reopened result is explained under the ties that it was found with. */
 export const problemOf = (
@@ -92,20 +101,3 @@ export const problemOf = (
   options: { ...GOALS[goal].options, leftovers },
   vocabulary: vocabularyOf(words),
 });
-
-/** The changes with one more. It replaces any earlier one to the same key, and is dropped if it only restores the files' value. */
-export function changesWith({ changes, market }: Allocation, change: Change): Change[] {
-  const { section, id, key, value } = change;
-  const row: Participant | undefined = market?.instance[section]?.find((each) => each.id === id);
-  const usual = editableKey(section, key)?.usual;
-  const others = changes.filter((other) => other.section !== section || other.id !== id || other.key !== key);
-  return JSON.stringify(row?.[key] ?? usual) === JSON.stringify(value ?? usual) ? others : [...others, change];
-}
-
-export function describeChange(change: Change, words: Words): string {
-  const { section, id } = change;
-  // A sentence that began with a bare number would read as a count.
-  const subject = /^\d+$/.test(id) ? say`${one(oneOf(section))} ${id}` : id;
-  const sentence = inWords(changeInWords(change, subject), vocabularyOf(words));
-  return subject === id ? sentence : capital(sentence);
-}

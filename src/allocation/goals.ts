@@ -1,53 +1,83 @@
 /** The few ways to allocate that suit a market, in an organiser's words. */
-import { plural } from "../base/words.ts";
+import { listed, plural } from "../base/words.ts";
 import type { Instance } from "../instance/instance.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { SolveOptions } from "../operations/solve.ts";
+import { sessionCountIn } from "../rules/sessions.ts";
 import type { Words } from "./words.ts";
 
 export interface Goal {
   title: string;
   options: Pick<SolveOptions, "objective"> & { mechanism: Mechanism };
   usesPriorities?: boolean;
-  promise(words: Words): string;
+  /** True of this market, whose rules may come before it. */
+  promise(words: Words, instance: Instance): string;
   price(words: Words): string;
 }
 
 const assignmentPrice = ({ person }: Words) =>
   `No order of priority is kept, and a ${person} may gain by listing few choices.`;
 
+const quotasOf = (instance: Instance) => [instance, ...instance.acceptors].flatMap(({ quotas = [] }) => quotas);
+const hasWishes = ({ proposers }: Instance) => proposers.some((row) => row.with?.length);
+
+/** An assignment seeks seats, and then reserved seats, before it looks at what its goal is named for. */
+function assignmentPromise(instance: Instance, goal: string, ofWishes: string): string {
+  const sessions = sessionCountIn(instance);
+  const takesSeveral = instance.proposers.some(({ places = sessions }) => places > 1);
+  const earlier = [
+    ...(takesSeveral ? ["gives as many as possible a second seat, and so on"] : []),
+    ...(quotasOf(instance).some(({ reserved }) => reserved) ? ["fills the most reserved seats"] : []),
+  ];
+  const steps = ["Places as many as possible", ...earlier].join(", then ");
+  return `${steps}, ${earlier.length > 0 ? "and does so " : ""}with ${goal}.${hasWishes(instance) ? ` ${ofWishes}` : ""}`;
+}
+
+const WISHES_LAST = "Among such results, it meets the most wishes to be with someone.";
+
+/** The rules that can keep someone from a seat which their turn or their priority would give them. */
+const exceptionsIn = (instance: Instance): string[] => [
+  ...(instance.acceptors.some(({ only }) => only) ? ["rules on who may come"] : []),
+  ...(quotasOf(instance).length > 0 ? ["quotas"] : []),
+];
+
 const TABLE = {
   overall: {
     title: "Best overall",
     options: { mechanism: "assignment" },
-    promise: () => "Places as many as possible, with the best average choice.",
+    promise: (_, instance) =>
+      assignmentPromise(
+        instance,
+        hasWishes(instance) ? "the best balance of choices and wishes" : "the best average choice",
+        "A wish to be with someone that is not met counts as one step down a list.",
+      ),
     price: assignmentPrice,
   },
   kindest: {
     title: "Fewest poor choices",
     options: { mechanism: "assignment", objective: "generous" },
-    promise: () => "Places as many as possible, with the worst choice given as good as it can be.",
+    promise: (_, instance) => assignmentPromise(instance, "the worst choice given as good as it can be", WISHES_LAST),
     price: (words) => `Fewer may get a first choice. ${assignmentPrice(words)}`,
   },
   firsts: {
     title: "Most first choices",
     options: { mechanism: "assignment", objective: "greedy" },
-    promise: () => "Places as many as possible, with as many first choices as that allows.",
+    promise: (_, instance) => assignmentPromise(instance, "as many first choices as that allows", WISHES_LAST),
     price: (words) => `A few may get a poor choice. ${assignmentPrice(words)}`,
   },
   lottery: {
     title: "Plain lottery",
     options: { mechanism: "gale-shapley" },
-    promise: ({ person }) =>
-      `Each ${person} in turn, by lot, takes the best choice left. Nobody gains by hiding true wishes.`,
+    promise: ({ person }, instance) =>
+      `Each ${person} in turn, by lot, takes the best choice left${exceptionsIn(instance).length > 0 ? " that the rules allow them" : ""}. Nobody gains by hiding true wishes.`,
     price: () => "It often places fewer, and gives worse choices.",
   },
   priorities: {
     title: "Priorities kept",
     usesPriorities: true,
     options: { mechanism: "gale-shapley" },
-    promise: ({ topic }) =>
-      `Nobody misses a preferred ${topic} while someone with lower priority has a seat there, fixed placements aside.`,
+    promise: ({ topic }, instance) =>
+      `Nobody misses a preferred ${topic} while someone with lower priority has a seat there, ${listed(["fixed placements", ...exceptionsIn(instance)])} aside.`,
     price: () =>
       "Fewer may be placed, and some swaps that would hurt nobody are not made. Where there are ties, a false list can pay.",
   },

@@ -2,13 +2,13 @@
 import { FarsightError } from "../base/errors.ts";
 import { inWords } from "../base/messages.ts";
 import { listed, plural } from "../base/words.ts";
-import { checkInstance } from "../instance/check.ts";
 import type { Instance, Ties } from "../instance/instance.ts";
 import { buildMarket } from "../market/build.ts";
 import { type Asked, unmetIn } from "../mechanisms/demands.ts";
 import { MECHANISMS } from "../mechanisms/mechanisms.ts";
 import { usesRules } from "../rules/rules.ts";
 import { GOALS, type GoalName, hasPriorities } from "./goals.ts";
+import { profileOf } from "./profile.ts";
 import { vocabularyOf, type Words } from "./words.ts";
 
 export interface Offer {
@@ -23,9 +23,9 @@ export interface Offer {
 
 /** Undefined for a market without rules, and for one whose rules conflict: solving it will say how. */
 function askedBy(instance: Instance): Asked | undefined {
-  if (!usesRules(instance)) return undefined;
+  const profile = usesRules(instance) && profileOf(instance);
+  if (!profile) return undefined;
   try {
-    const profile = checkInstance(instance);
     return { profile, market: buildMarket(profile).market };
   } catch (error) {
     if (error instanceof FarsightError) return undefined;
@@ -49,13 +49,13 @@ export function offerFor(instance: Instance, askedConsent: boolean, words: Words
   const ties = byPriority.every((goal) => unmet(goal, wanted).length === 0) ? wanted : "lottery";
 
   if (unkept.size > 0) {
-    const rules = listed([...unkept]);
-    const why = `You have ${rules}, so we show the goals that can keep those rules. ${GOALS.overall.title} gives the best average choice.`;
+    const rules = listed([...unkept], unkept.size);
+    const why = `Your rules include ${rules}, so we show the goals that can keep them. ${GOALS.overall.title} treats every step down a list alike.`;
     return { names: ["overall", "kindest", "firsts"], why, rules, ties };
   }
   const people = plural(words.person);
   if (!hasPriorities(instance)) {
-    const why = `Your ${plural(words.topic)} have no priorities, so only the wishes of the ${people} count.`;
+    const why = `Your ${plural(words.topic)} have no priorities, so only the choices of the ${people} count.`;
     return { names: ["overall", "kindest", "firsts", "lottery"], why, ties };
   }
   const why = askedConsent

@@ -33,5 +33,9 @@ export async function readFiles(files: UploadedFile[], answers: ReadOptions): Pr
     roles.includes("consent") ||
     roles.includes("objection") ||
     instance.proposers.some(({ consent }) => consent === false);
-  return { ...read, market: { instance, otherColumns, askedConsent, priorityColumn: priority } };
+  const names = found.reading.find((table) => table.names)?.names;
+  return {
+    ...read,
+    market: { instance, otherColumns, ...(names && { names }), askedConsent, priorityColumn: priority },
+  };
 }

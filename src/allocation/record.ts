@@ -2,14 +2,17 @@
 
 import { inWords, say } from "../base/messages.ts";
 import { unprovedSentence } from "../base/search.ts";
-import { figure, listed, ordinal, plural } from "../base/words.ts";
+import { figure, listed, ordinal, plural, quote } from "../base/words.ts";
 import type { SolveResult } from "../operations/solve.ts";
 import { RULE_NAMES, RULES } from "../rules/rules.ts";
 import { describePriority } from "../tables/context.ts";
 import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
-import { describeChange, hashOf } from "./allocation.ts";
+import { hashOf } from "./allocation.ts";
+import { changesOf, describeChange } from "./changes.ts";
+import { factsOf } from "./figures.ts";
 import type { GoalName } from "./goals.ts";
 import { GOALS, hasPriorities } from "./goals.ts";
+import { columnsInUse, spareColumnsOf } from "./traits.ts";
 import { many } from "./words.ts";
 
 const priorityIn = (market?: FiledMarket) =>
@@ -19,8 +22,10 @@ function rulesIn(
   { instance, options, vocabulary }: Problem,
   { words: { person, topic }, market }: Allocation,
 ): string[] {
+  const columns = market ? columnsInUse(instance, spareColumnsOf(market.instance, market.otherColumns)) : [];
   return [
     ...RULE_NAMES.flatMap((name) => RULES[name].extent?.(instance) || []).map((extent) => inWords(extent, vocabulary)),
+    ...new Set(columns.map(({ header }) => `the column ${quote(header)} as a trait`)),
     ...(options.leftovers === "fill" ? ["free seats given to those left over"] : []),
     ...(instance.unranked === "last" && !priorityIn(market)
       ? [`${plural(topic)} also take ${plural(person)} whom they did not rank`]
@@ -38,9 +43,12 @@ export function recordOf(
   allocation: Allocation,
   goal: GoalName,
   problem: Problem,
-  { summary }: SolveResult,
+  result: SolveResult,
 ): [string, string][] {
-  const { words, sources, changes, seed } = allocation;
+  const { summary } = result;
+  const { words, sources, seed } = allocation;
+  const changes = changesOf(allocation);
+  const rules = rulesIn(problem, allocation);
   const { title, promise, price } = GOALS[goal];
   const flags = Object.entries(problem.options).map(([name, value]) => `--${name} ${value}`);
   const unproved = summary.search && !summary.search.optimal ? ` ${unprovedSentence(summary.search)}` : "";
@@ -55,23 +63,27 @@ export function recordOf(
   const choices = [
     ...summary.ranks.slice(0, 5).map(({ rank, count }) => `${ordinal(rank)} choice: ${figure(count)}`),
     ...(later > 0 ? [`later choices: ${figure(later)}`] : []),
-    ...(summary.unlisted > 0 ? [`not a choice: ${figure(summary.unlisted)}`] : []),
   ];
   return [
-    ["Method", `${title}. ${promise(words)} ${price(words)}${unproved}`],
+    ["Method", `${title}. ${promise(words, problem.instance)} ${price(words)}${unproved}`],
     [
       "Size",
       `${many(summary.proposers, words.person)}, and ${many(summary.acceptors, words.topic)} with ${many(summary.seats, "seat")}.`,
     ],
     [
       "Result",
-      `${figure(summary.matched)} placed, and ${figure(summary.unmatched)} not placed. ${choices.join("; ")}.`,
+      [
+        `${figure(summary.matched)} placed, and ${figure(summary.unmatched)} not placed.`,
+        ...(summary.placements > summary.matched ? [`${many(summary.placements, "seat")} were given.`] : []),
+        ...(choices.length > 0 ? [`${choices.join("; ")}.`] : []),
+        ...factsOf(problem.instance, result),
+      ].join(" "),
     ],
     ...(hasPriorities(problem.instance) ? [["Priorities", priorities] as [string, string]] : []),
-    ["Rules", `${listed(rulesIn(problem, allocation), 9) || "None but the seats"}.`],
+    ["Rules", `${listed(rules, rules.length) || "None but the seats"}.`],
     ...(changes.length > 0 ? changes : [undefined]).map((change): [string, string] => [
       "Changed by hand",
-      change ? describeChange(change, words) : "Nothing.",
+      change ? describeChange(change, problem.vocabulary) : "Nothing.",
     ]),
     ["Lottery seed", seed],
     ["SHA-256 of the seed", hashOf(seed)],

@@ -10,8 +10,9 @@ import { ROLES } from "../formats/input.ts";
 import { checkInstance } from "../instance/check.ts";
 import { resultSchemaOf } from "../operations/operation.ts";
 import { type SolveResult, solveOperation } from "../operations/solve.ts";
-import type { Change } from "../rules/changes.ts";
-import { EDITABLE_KEYS, editableKey } from "../rules/changes.ts";
+import type { MarketChange, RowChange } from "../rules/changes.ts";
+import { EDITABLE_KEYS, editableKey, marketKey } from "../rules/changes.ts";
+import { MARKET_KEYS } from "../rules/rules.ts";
 import { readOptions } from "../tables/options.ts";
 import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
 import type { GoalName } from "./goals.ts";
@@ -19,10 +20,12 @@ import { GOALS } from "./goals.ts";
 
 const FORMAT = "farsight-allocation";
 
-function isPossible({ section, key, value }: Change): boolean {
+function isPossible({ section, key, value }: RowChange): boolean {
   const rule = editableKey(section, key);
   return rule !== undefined && (value === undefined || rule.value.schema.safeParse(value).success);
 }
+
+const fitsItsKey = ({ key, item }: MarketChange) => marketKey(key).item.schema.safeParse(item).success;
 
 const { matching, acceptors, groups, summary, warnings, mechanism, tradeoff } = resultSchemaOf(solveOperation)
   .shape as Record<keyof SolveResult, z.ZodMiniType>;
@@ -35,6 +38,7 @@ const fileSchema = z.object({
     market: z.object({
       instance: z.looseObject({ proposers: z.array(z.unknown()), acceptors: z.array(z.unknown()) }),
       otherColumns: z.array(z.object({ header: z.string(), cells: z.array(z.string()) })),
+      names: z.optional(z.record(z.string(), z.string())),
       askedConsent: z.boolean(),
       priorityColumn: z.optional(z.object({ name: z.string(), first: z.enum(["highest", "lowest"]) })),
       priority: z.optional(z.string()),
@@ -48,6 +52,19 @@ const fileSchema = z.object({
           value: z.optional(z.unknown()),
         })
         .check(z.refine(isPossible)),
+    ),
+    marketChanges: z._default(
+      z.array(
+        z
+          .object({
+            section: z.literal("market"),
+            key: z.enum(MARKET_KEYS.map(({ key }) => key)),
+            item: z.unknown(),
+            isDropped: z.optional(z.boolean()),
+          })
+          .check(z.refine(fitsItsKey)),
+      ),
+      [],
     ),
     seed: z.string(),
     goal: z.enum(Object.keys(GOALS) as [GoalName]),

@@ -23,12 +23,13 @@ export function spareSeats({ instance, options, vocabulary }: Problem, progress:
     );
     const moves = movesBetween(result, other);
     const [better, worse] = [1, -1].map((way) => moves.filter((move) => move.way === way).length);
-    return { id, seats, placed: other.summary.placements - result.summary.placements, better, worse };
+    const placed = other.summary.matched - result.summary.matched;
+    return { id, seats, placed, given: other.summary.placements - result.summary.placements, better, worse };
   });
-  const helpful = gains.filter(({ placed, better, worse }) => placed > 0 || (placed === 0 && better > worse));
+  const helpful = gains.filter(({ placed, given, better, worse }) => (placed || given || better - worse) > 0);
   return {
     wanted: wanted.length,
     tried: tried.length,
-    best: helpful.sort((x, y) => y.placed - x.placed || y.better - y.worse - (x.better - x.worse)),
+    best: helpful.sort((x, y) => y.placed - x.placed || y.given - x.given || y.better - y.worse - (x.better - x.worse)),
   };
 }

@@ -1,33 +1,40 @@
 /** For Allocate: an organiser's files, goals, changes and results. */
 export {
   type Allocation,
-  changesWith,
-  describeChange,
   type FiledMarket,
   freshAllocation,
   hashOf,
   instanceOf,
+  namerOf,
   type Problem,
   problemOf,
   type Stage,
   type UploadedFile,
 } from "../allocation/allocation.ts";
+export { type Barred, barredChoicesIn, isBarred } from "../allocation/barred.ts";
+export { changesOf, changesWith, keptAs } from "../allocation/changes.ts";
 export {
+  factsOf,
   freeSeatsIn,
   type Interest,
   interestIn,
+  leftOverIn,
+  type Mix,
+  mixIn,
   movesBetween,
   type Reassignment,
   standingOf,
 } from "../allocation/figures.ts";
 export { GOALS, type GoalName, hasPriorities } from "../allocation/goals.ts";
 export { type Offer, offerFor } from "../allocation/offer.ts";
-export { letters, workbook } from "../allocation/publish.ts";
+export { letters, type Publication, sessionCsv, workbook } from "../allocation/publish.ts";
 export { type FilesRead, readFiles } from "../allocation/read.ts";
 export { recordOf } from "../allocation/record.ts";
 export { readAllocation, writeAllocation } from "../allocation/saved-file.ts";
 export { spareSeats } from "../allocation/spare-seats.ts";
+export { spareColumnsOf } from "../allocation/traits.ts";
 export { many, vocabularyOf, type Words } from "../allocation/words.ts";
+export { optionIn } from "../base/messages.ts";
 export { unprovedSentence } from "../base/search.ts";
 export { inspectionInWords } from "../operations/inspect.ts";
 export { withOptimiser } from "../operations/with-optimiser.ts";

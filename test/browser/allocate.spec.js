@@ -87,7 +87,7 @@ test("supervisors and minimums, at phone width in the dark", async ({ page }, in
   await setSeed(page, "spring");
   for (const [step, text] of [
     ["Files", "Supervisors and their limits"],
-    ["Goal", "You have minimums, so we show the goals that can keep"],
+    ["Goal", "Your rules include minimums, so we show the goals that can keep"],
     ["Result", "5 of 5 pupils placed"],
     ["Publish", "2 supervisors with a limit"],
   ]) {

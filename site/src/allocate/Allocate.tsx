@@ -13,14 +13,24 @@ function LaterStep({ store, market, step }: { store: Store; market: FiledMarket;
   const { allocation } = store;
   const instance = useMemo(
     () => instanceOf(allocation, market),
-    [market, allocation.changes, allocation.seed, allocation.unranked],
+    [market, allocation.changes, allocation.marketChanges, allocation.seed, allocation.unranked],
   );
   const goals = useMemo(() => offerFor(instance, market.askedConsent, allocation.words), [instance, allocation.words]);
   // A new rule may rule out the goal that was chosen.
   const goal =
     allocation.goal && (allocation.saved || goals.names.includes(allocation.goal)) ? allocation.goal : goals.names[0];
+  const [visits, setVisits] = useState(0);
+  const showRules = () => {
+    store.update({ step: "goal" });
+    setVisits(visits + 1);
+  };
+  useEffect(() => {
+    // A new step first takes the focus to its top.
+    const timer = visits > 0 ? setTimeout(() => document.getElementById("rules")?.focus()) : undefined;
+    return () => clearTimeout(timer);
+  }, [visits]);
   const Step = LATER_STEPS[step];
-  return <Step store={store} market={market} instance={instance} goals={goals} goal={goal} />;
+  return <Step store={store} market={market} instance={instance} goals={goals} goal={goal} showRules={showRules} />;
 }
 
 function Eraser({ start }: Store) {

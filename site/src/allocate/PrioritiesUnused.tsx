@@ -8,7 +8,7 @@ export function PrioritiesUnused({ instance, goal, goals }: StepProps) {
     <p class="question">
       <strong>Under this goal, priorities such as grades do not keep anyone’s seat.</strong> They can only choose among
       equally good results.{" "}
-      {goals.rules && `No goal that keeps them can keep your ${goals.rules}. Take those out to put priorities first.`}
+      {goals.rules && `No goal that keeps them can also honour ${goals.rules}. Take those out to put priorities first.`}
     </p>
   );
 }

@@ -10,6 +10,8 @@ export interface StepProps {
   instance: Instance;
   goals: Offer;
   goal: GoalName;
+  /** Leads to the editor of rules. */
+  showRules(): void;
 }
 
 export interface ResultProps extends StepProps {

@@ -8,7 +8,7 @@ const MOST_UNDOS = 200;
 const database = () => createStore("farsight-allocate-1", "work");
 
 /** What a result depends on. */
-const DECISIONS: (keyof Allocation)[] = ["market", "changes", "seed", "goal", "leftovers", "unranked"];
+const DECISIONS: (keyof Allocation)[] = ["market", "changes", "marketChanges", "seed", "goal", "leftovers", "unranked"];
 
 export interface Store {
   allocation: Allocation;

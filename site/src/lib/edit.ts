@@ -1,5 +1,5 @@
 /** Edits to an instance. Each returns a new one, which is what makes undo cheap. */
-import { otherSide, type Participant, RULE_KEYS, SIDES, type SideName } from "@core/entries/editing.ts";
+import { otherSide, type Participant, SIDES, type SideName, withRulesRenamed } from "@core/entries/editing.ts";
 import type { Choice, Instance } from "@core/index.ts";
 
 /** A list as its names in order, and for each whether it is tied with the one before. */
@@ -57,20 +57,16 @@ export const withPromotion = (instance: Instance, side: SideName, id: string, na
   withParticipant(instance, side, id, ({ prefs = [] }) => ({ prefs: promoted(prefs, name) }));
 
 /** Renames a participant, or with no new id removes them, here and in every list and rule. */
-export function withId(instance: Instance, side: SideName, id: string, newId?: string): Instance {
+export function withId(before: Instance, side: SideName, id: string, newId?: string): Instance {
+  const instance = withRulesRenamed(before, side, id, newId);
   const rename = (name: string) => (name !== id ? [name] : newId === undefined ? [] : [newId]);
   const inList = <Row extends { prefs?: Choice[] }>(row: Row) =>
     row.prefs ? { ...row, prefs: mapNames(row.prefs, rename) } : row;
-  const references = RULE_KEYS.filter(({ names }) => names === side);
-  const inRules = (row: Participant): Participant => ({
-    ...row,
-    ...Object.fromEntries(references.filter(({ key }) => row[key] === id).map(({ key }) => [key, newId])),
-  });
   return {
     ...instance,
     ...(side === "proposers" && instance.groups && { groups: instance.groups.map(inList) }),
     [side]: instance[side].flatMap((row) => rename(row.id).map((name) => ({ ...row, id: name }))),
-    [otherSide(side)]: (instance[otherSide(side)] as Participant[]).map((row) => inRules(inList(row))),
+    [otherSide(side)]: (instance[otherSide(side)] as Participant[]).map(inList),
   };
 }
 

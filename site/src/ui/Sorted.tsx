@@ -24,9 +24,9 @@ export function Sorted<Row>({
   columns: Column<Row>[];
   keyOf(row: Row): string;
 }) {
-  const [order, setOrder] = useState<{ title: string; way: 1 | -1 }>();
+  const [order, setOrder] = useState<{ column: number; way: 1 | -1 }>();
   const sorted = useMemo(() => {
-    const value = columns.find(({ title }) => title === order?.title)?.value;
+    const value = columns[order?.column ?? -1]?.value;
     if (!value || !order) return rows;
     const compare = (x: string | number, y: string | number) =>
       typeof x === "number" ? x - Number(y) : collator.compare(x, String(y));
@@ -45,15 +45,15 @@ export function Sorted<Row>({
           <table class="data" aria-label={label}>
             <thead>
               <tr>
-                {columns.map(({ title, value }) => {
-                  const way = order?.title === title ? order.way : undefined;
+                {columns.map(({ title, value }, column) => {
+                  const way = order?.column === column ? order.way : undefined;
                   return (
-                    <th key={title} scope="col" aria-sort={way && (way > 0 ? "ascending" : "descending")}>
+                    <th key={column} scope="col" aria-sort={way && (way > 0 ? "ascending" : "descending")}>
                       {value ? (
                         <button
                           type="button"
                           class="plain"
-                          onClick={() => setOrder({ title, way: way === 1 ? -1 : 1 })}
+                          onClick={() => setOrder({ column, way: way === 1 ? -1 : 1 })}
                         >
                           {title}
                           <span aria-hidden="true">{way && (way > 0 ? " ↑" : " ↓")}</span>
@@ -69,13 +69,13 @@ export function Sorted<Row>({
             <tbody>
               {shown.map((row) => (
                 <tr key={keyOf(row)}>
-                  {columns.map(({ title, cell }, at) =>
+                  {columns.map(({ cell }, at) =>
                     at === 0 ? (
-                      <th key={title} scope="row">
+                      <th key={at} scope="row">
                         {cell(row)}
                       </th>
                     ) : (
-                      <td key={title}>{cell(row)}</td>
+                      <td key={at}>{cell(row)}</td>
                     ),
                   )}
                 </tr>

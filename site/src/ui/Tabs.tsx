@@ -4,13 +4,13 @@ export const Tabs = <Key extends string>({
   current,
   onChoose,
 }: {
-  title: string;
+  title?: string;
   tabs: Record<Key, string>;
   current: Key;
   onChoose(tab: Key): void;
 }) => (
   <div class="tabs">
-    <h2>{title}</h2>
+    {title && <h2>{title}</h2>}
     {(Object.keys(tabs) as Key[]).map((tab) => (
       <button key={tab} type="button" aria-current={tab === current} onClick={() => onChoose(tab)}>
         {tabs[tab]}

@@ -1,11 +1,15 @@
-import { GOALS, unprovedSentence } from "@core/entries/allocation.ts";
+import { barredChoicesIn, factsOf, GOALS, many, unprovedSentence } from "@core/entries/allocation.ts";
 import { counted, figure } from "@core/entries/words.ts";
+import { useMemo } from "preact/hooks";
 import { RankChart } from "~/ui/RankChart.tsx";
+import { BarredChoices } from "../BarredChoices.tsx";
+import { Changes } from "../Changes.tsx";
+import { Conflict } from "../Conflict.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
 import { Seed } from "../Seed.tsx";
 import type { StepProps } from "../step.ts";
-import { useSolving } from "../use-solving.ts";
+import { type Solving, useSolving } from "../use-solving.ts";
 import { Rules } from "./Rules.tsx";
 
 /** A mark and a colour for each card, by its position. Hooks must be as many each time, so there are never more goals than this. */
@@ -16,8 +20,36 @@ const SLOTS = [
   ["D", "egalitarian"],
 ];
 
+/** How a goal fares, or why that is not known. */
+function Figures({ solved: { problem, result, status } }: { solved: Solving }) {
+  const facts = useMemo(() => result && factsOf(problem.instance, result), [result]);
+  if (status.ruleFaults) return <p class="bad">No result under these rules.</p>;
+  if (!result)
+    return (
+      <div>
+        <Progress status={status} />
+      </div>
+    );
+  const { matched, proposers, ranks, meanRank, search } = result.summary;
+  return (
+    <p>
+      <strong>
+        {figure(matched)} of {figure(proposers)} placed
+      </strong>
+      {counted(ranks.find(({ rank }) => rank === 1)?.count ?? 0, "first choice")}; average choice{" "}
+      {meanRank?.toFixed(2) ?? "–"}
+      {search?.optimal === false && `. ${unprovedSentence(search)}`}
+      {facts?.map((fact) => (
+        <span key={fact} class="fact">
+          {fact}
+        </span>
+      ))}
+    </p>
+  );
+}
+
 export function GoalStep(props: StepProps) {
-  const { store, goals, goal } = props;
+  const { store, instance, goals, goal } = props;
   const { words } = store.allocation;
   const cards = SLOTS.map(([mark, tone], at) => ({
     mark,
@@ -28,6 +60,8 @@ export function GoalStep(props: StepProps) {
   const series = cards.flatMap(({ name, solved, ...look }) =>
     solved?.result ? [{ ...look, label: GOALS[name].title, summary: solved.result.summary }] : [],
   );
+  const faults = cards.find(({ name }) => name === goal)?.solved?.status.ruleFaults;
+  const barred = useMemo(() => barredChoicesIn(instance), [instance]);
   return (
     <>
       <h2>Choose a goal</h2>
@@ -35,11 +69,11 @@ export function GoalStep(props: StepProps) {
         We recommend <strong>{GOALS[goals.names[0]].title}</strong>. {goals.why}
       </p>
       <PrioritiesUnused {...props} />
+      {faults && <Conflict {...props} faults={faults} />}
       <fieldset class="goals">
         <legend class="unseen">Goal</legend>
         {cards.map(({ mark, tone, name, solved }, at) => {
           const { title, promise, price } = GOALS[name];
-          const summary = solved?.result?.summary;
           return (
             <div key={name} class={`goal ${tone}`}>
               <label>
@@ -47,19 +81,8 @@ export function GoalStep(props: StepProps) {
                 <span class="named">{`${mark}. ${title}`}</span>
               </label>
               <p class="note">{at === 0 ? "Recommended" : "\u00a0"}</p>
-              {summary ? (
-                <p>
-                  <strong>
-                    {figure(summary.matched)} of {figure(summary.proposers)} placed
-                  </strong>
-                  {counted(summary.ranks.find(({ rank }) => rank === 1)?.count ?? 0, "first choice")}; average choice{" "}
-                  {summary.meanRank?.toFixed(2) ?? "–"}
-                  {summary.search?.optimal === false && `. ${unprovedSentence(summary.search)}`}
-                </p>
-              ) : (
-                <div>{solved && <Progress status={solved.status} />}</div>
-              )}
-              <p>{promise(words)}</p>
+              {solved && <Figures solved={solved} />}
+              <p>{promise(words, instance)}</p>
               <p class="note">{price(words)}</p>
             </div>
           );
@@ -71,12 +94,21 @@ export function GoalStep(props: StepProps) {
         </button>
       </div>
       <div class="halves">
-        <section aria-label="Choices given">
-          <div class="tabs">
-            <h2>Choices given</h2>
-          </div>
-          <RankChart series={series} />
-        </section>
+        <div>
+          <section aria-label="Choices given">
+            <div class="tabs">
+              <h2>Choices given</h2>
+            </div>
+            <RankChart series={series} />
+          </section>
+          {barred.length > 0 && (
+            <details>
+              <summary>{many(barred.length, words.person)} chose what is not open to them</summary>
+              <BarredChoices {...props} barred={barred} />
+            </details>
+          )}
+          <Changes {...props} />
+        </div>
         <Rules {...props} />
       </div>
       <Seed {...store} />

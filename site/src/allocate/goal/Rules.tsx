@@ -1,16 +1,29 @@
-import { hasPriorities, vocabularyOf } from "@core/entries/allocation.ts";
+import { changesOf, hasPriorities, namerOf, spareColumnsOf, vocabularyOf } from "@core/entries/allocation.ts";
+import { traitColumnsOf, withChanges } from "@core/entries/editing.ts";
 import { capital, plural } from "@core/entries/words.ts";
-import { RulesEditor } from "~/ui/RulesEditor.tsx";
-import { Changes, changer, Leftovers } from "../Changes.tsx";
+import { useMemo } from "preact/hooks";
+import { RulesEditor } from "~/ui/rules/RulesEditor.tsx";
+import { changer, Leftovers } from "../Changes.tsx";
 import type { StepProps } from "../step.ts";
 
-export function Rules({ store, instance }: StepProps) {
-  const { words } = store.allocation;
+export function Rules(props: StepProps) {
+  const { store, market, instance } = props;
+  const { allocation } = store;
+  const { words } = allocation;
   const takesUnranked = instance.unranked === "last";
+  // Without the columns that serve as traits, which are the files' to change.
+  const edited = useMemo(() => withChanges(market.instance, changesOf(allocation)), [instance]);
+  const traits = useMemo(() => traitColumnsOf(edited, spareColumnsOf(market.instance, market.otherColumns)), [edited]);
   return (
-    <section class="rules" aria-label="Rules">
-      <RulesEditor instance={instance} vocabulary={vocabularyOf(words)} onChange={changer(store)} />
-      <Leftovers {...store} />
+    <section id="rules" class="rules" aria-label="Rules" tabIndex={-1}>
+      <RulesEditor
+        instance={edited}
+        traits={traits}
+        vocabulary={vocabularyOf(words)}
+        nameOf={namerOf(market)}
+        onChange={changer(store)}
+      />
+      <Leftovers {...props} />
       {hasPriorities(instance) && (
         <label class="option">
           <input
@@ -21,7 +34,6 @@ export function Rules({ store, instance }: StepProps) {
           {capital(plural(words.topic))} also take {plural(words.person)} whom they did not rank, after the others
         </label>
       )}
-      <Changes {...store} />
     </section>
   );
 }

@@ -1,7 +1,9 @@
 import { recordOf } from "@core/entries/allocation.ts";
+import { sessionsOf } from "@core/entries/results.ts";
 import { plural } from "@core/entries/words.ts";
 import { useMemo } from "preact/hooks";
 import { save } from "~/ui/save.ts";
+import { Conflict } from "../Conflict.tsx";
 import { Progress } from "../Progress.tsx";
 import type { StepProps } from "../step.ts";
 import { useSolving } from "../use-solving.ts";
@@ -21,7 +23,11 @@ export function PublishStep(props: StepProps) {
     return (
       <>
         <h2>Publish</h2>
-        {solved && <Progress status={solved.status} />}
+        {solved?.status.ruleFaults ? (
+          <Conflict {...props} faults={solved.status.ruleFaults} />
+        ) : (
+          solved && <Progress status={solved.status} />
+        )}
       </>
     );
 
@@ -34,20 +40,35 @@ export function PublishStep(props: StepProps) {
           .map(({ header }) => header)
           .join(", ")}${market.otherColumns.length > 6 ? " and more" : ""}.`
       : "";
+  const publication = { instance: problem.instance, result, market, words };
+  const hasSessions = sessionsOf(problem.instance).length > 0;
+  const bySession = [
+    {
+      title: "Download the timetables",
+      about: `A row for each ${words.person} and a column for each session, as CSV.`,
+      make: () => task.run("sessionCsv", ["timetables", publication], saveAs("timetables.csv")),
+    },
+    {
+      title: "Download the registers",
+      about: `Who is at each ${words.topic} in each session, as CSV.`,
+      make: () => task.run("sessionCsv", ["registers", publication], saveAs("registers.csv")),
+    },
+  ];
   const downloads = [
     {
       title: "Download the workbook",
-      about: `The result by ${words.person} and by ${words.topic}, for Excel.${carried}`,
-      make: () => task.run("workbook", [result, market, words, record], saveAs("allocation.xlsx")),
+      about: `The result by ${words.person} and by ${words.topic}, ${hasSessions ? "with the timetables and the registers, " : ""}for Excel.${carried}`,
+      make: () => task.run("workbook", [publication, record], saveAs("allocation.xlsx")),
     },
+    ...(hasSessions ? bySession : []),
     {
       title: "Download the mail-merge table",
       about: `A row for each ${words.person}, with the result and its reasons. The reasons name no other ${plural(words.person)}.`,
-      make: () => task.run("letters", [problem, result, market, words], saveAs("mail-merge.csv")),
+      make: () => task.run("letters", [problem, publication], saveAs("mail-merge.csv")),
     },
     {
       title: "Print the record",
-      about: "The page below, to keep or to publish. It names anyone whom you moved by hand.",
+      about: "The page below, to keep or to publish. It names anyone whom you moved or kept apart by hand.",
       make: print,
     },
     {

@@ -12,10 +12,16 @@ const WAYS = [
   { way: 0, arrow: "↔", to: "an equal choice" },
 ];
 
-const seatsIn = (rows: Match[]) =>
-  rows.map((row) => (row.acceptor === null ? "not placed" : `${row.acceptor} (${choiceIn(row)})`)).join(" and ");
+const seatsIn = (seats: Match[], keepsAny: boolean) =>
+  seats.map((seat) => `${seat.acceptor} (${choiceIn(seat)})`).join(" and ") || (keepsAny ? "nothing" : "not placed");
 
-export function Moves({ moves, person }: { moves: Reassignment[]; person: string }) {
+interface Props {
+  moves: Reassignment[];
+  person: string;
+  nameOf(id: string): string;
+}
+
+export function Moves({ moves, person, nameOf }: Props) {
   const sorted = useMemo(
     () =>
       WAYS.flatMap(({ way, arrow }) => moves.filter((move) => move.way === way).map((move) => ({ ...move, arrow }))),
@@ -31,14 +37,14 @@ export function Moves({ moves, person }: { moves: Reassignment[]; person: string
       <p>
         <strong>{many(moves.length, person)} moved</strong>: {listed(counts)}.
       </p>
-      <Paged label="moves" items={sorted} size={PAGE} textOf={({ id }) => id}>
+      <Paged label="moves" items={sorted} size={PAGE} textOf={({ id }) => nameOf(id)}>
         {(shown) => (
           <ul class="moves">
-            {shown.map(({ id, from, to, way, arrow }) => (
+            {shown.map(({ id, from, to, keepsAny, way, arrow }) => (
               <li
                 key={id}
                 class={way < 0 ? "bad" : undefined}
-              >{`${arrow} ${id}: ${seatsIn(from)} → ${seatsIn(to)}`}</li>
+              >{`${arrow} ${nameOf(id)}: ${seatsIn(from, keepsAny)} → ${seatsIn(to, keepsAny)}`}</li>
             ))}
           </ul>
         )}

@@ -1,96 +1,74 @@
-import { standingOf } from "@core/entries/allocation.ts";
+import { isBarred, namerOf, standingOf } from "@core/entries/allocation.ts";
+import { sessionsOf, type Timetable } from "@core/entries/results.ts";
 import { capital, ordinal, plural } from "@core/entries/words.ts";
 import type { Match } from "@core/index.ts";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { RuleField } from "~/ui/RuleField.tsx";
+import { useMemo, useState } from "preact/hooks";
+import { RuleField } from "~/ui/rules/RuleField.tsx";
 import { type Column, Sorted } from "~/ui/Sorted.tsx";
+import { timetableColumns } from "~/ui/timetable-columns.tsx";
 import { changer } from "../Changes.tsx";
-import { Progress } from "../Progress.tsx";
+import { personColumn } from "../Person.tsx";
 import type { ResultProps } from "../step.ts";
-import { useTask } from "../worker/use-task.ts";
+import { Why } from "./Why.tsx";
 
-export const choiceIn = ({ acceptor, rank }: Match): string =>
-  rank !== null ? ordinal(rank) : acceptor === null ? "–" : "not chosen";
+export const choiceIn = ({ rank }: Match): string => (rank === null ? "not chosen" : ordinal(rank));
 
-function Why({ problem, result, id, onClose }: ResultProps & { id: string; onClose(): void }) {
-  const [sentences, setSentences] = useState<string[]>([]);
-  const task = useTask();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => {
-    dialog.current?.showModal();
-    task.run("explain", [problem, result, id], setSentences);
-  }, []);
-  return (
-    <dialog ref={dialog} aria-label={`Why ${id} got this result`} onClose={onClose}>
-      <h3>{id}</h3>
-      <Progress status={task} />
-      {sentences.map((sentence) => (
-        <p key={sentence}>{sentence}</p>
-      ))}
-      <button type="button" onClick={() => dialog.current?.close()}>
-        Close
-      </button>
-    </dialog>
-  );
+/** Where each person is: in each session, or else at which place and as which choice. */
+export function seatColumns({ store, problem }: ResultProps): Column<Timetable>[] {
+  const sessions = sessionsOf(problem.instance);
+  if (sessions.length > 0) return timetableColumns(sessions, (seat) => choiceIn(seat) + (seat.fixed ? ", fixed" : ""));
+  const lines = (seats: Match[], textOf: (seat: Match) => string | null) =>
+    seats.map((seat) => <div key={seat.acceptor}>{textOf(seat)}</div>);
+  return [
+    {
+      title: capital(store.allocation.words.topic),
+      value: ({ seats }) => seats.map(({ acceptor }) => acceptor).join("\n"),
+      cell: ({ seats }) =>
+        seats.length > 0 ? lines(seats, ({ acceptor }) => acceptor) : <span class="bad">Not placed</span>,
+    },
+    { title: "Choice", value: standingOf, cell: ({ seats }) => (seats.length > 0 ? lines(seats, choiceIn) : "–") },
+  ];
 }
 
-/** `rows` are some of the result's. With `showsChoices`, each has its list in place of its seat. */
-export function People(props: ResultProps & { rows: Match[]; showsChoices?: boolean }) {
-  const { store, instance, rows, showsChoices } = props;
-  const { person, topic } = store.allocation.words;
+/** A row for each of these people, with `columns` between their name and what can be done about them. */
+export function People(props: ResultProps & { rows: Timetable[]; columns: Column<Timetable>[] }) {
+  const { store, market, instance, problem, rows, columns } = props;
   const { proposers } = instance;
-  const byId = useMemo(() => new Map(proposers.map((row) => [row.id, row])), [proposers]);
+  const fixedTo = useMemo(() => new Map(proposers.map(({ id, fixed }) => [id, fixed])), [proposers]);
   const [asked, setAsked] = useState<string>();
-  const choicesOf = ({ proposer }: Match) => byId.get(proposer)?.prefs.flat() ?? [];
-  const seat: Column<Match>[] = [
-    {
-      title: capital(topic),
-      value: ({ acceptor }) => acceptor ?? "",
-      cell: ({ acceptor }) => acceptor ?? <span class="bad">Not placed</span>,
-    },
-    { title: "Choice", value: standingOf, cell: choiceIn },
-  ];
-  const list: Column<Match> = {
-    title: "Chose",
-    value: (row) => choicesOf(row).join(", "),
-    cell: (row) =>
-      `${choicesOf(row).slice(0, 5).join(", ") || "Nothing"}${choicesOf(row).length > 5 ? ` and ${choicesOf(row).length - 5} more` : ""}`,
+  const nameOf = namerOf(market);
+  const why: Column<Timetable> = {
+    title: "Reasons",
+    cell: ({ proposer: id }) => (
+      <button type="button" class="plain" aria-label={`Why ${nameOf(id)} got this`} onClick={() => setAsked(id)}>
+        Why?
+      </button>
+    ),
   };
-  const columns: Column<Match>[] = [
-    { title: capital(person), value: ({ proposer }) => proposer, cell: ({ proposer }) => proposer },
-    ...(showsChoices ? [list] : seat),
-    {
-      title: "Reasons",
-      cell: ({ proposer }) => (
-        <button type="button" class="plain" aria-label={`Why ${proposer} got this`} onClick={() => setAsked(proposer)}>
-          Why?
-        </button>
-      ),
-    },
-    {
-      title: "Fix to",
-      cell: ({ proposer: id }) => (
-        <RuleField
-          label={`Fix ${id} to`}
-          section="proposers"
-          id={id}
-          rule="fixed"
-          value={byId.get(id)?.fixed}
-          instance={instance}
-          onChange={changer(store)}
-        />
-      ),
-    },
-  ];
+  const fix: Column<Timetable> = {
+    title: "Fix to",
+    cell: ({ proposer: id }) => (
+      <RuleField
+        label={`Fix ${nameOf(id)} to`}
+        section="proposers"
+        id={id}
+        rule="fixed"
+        value={fixedTo.get(id)}
+        instance={instance}
+        optionOf={(to) =>
+          isBarred(problem.instance, id, to) ? { text: `${to}: not open to them`, disabled: true } : {}
+        }
+        onChange={changer(store)}
+      />
+    ),
+  };
   return (
     <>
       <Sorted
-        label={plural(person)}
+        label={plural(store.allocation.words.person)}
         rows={rows}
-        columns={columns}
-        keyOf={({ proposer, acceptor }) =>
-          byId.get(proposer)?.places ? JSON.stringify([proposer, acceptor]) : proposer
-        }
+        columns={[personColumn(props), ...columns, why, fix]}
+        keyOf={({ proposer }) => proposer}
       />
       {asked !== undefined && <Why {...props} id={asked} onClose={() => setAsked(undefined)} />}
     </>

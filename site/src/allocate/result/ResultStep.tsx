@@ -1,64 +1,29 @@
 import {
-  freeSeatsIn,
+  factsOf,
   GOALS,
-  interestIn,
   many,
   movesBetween,
+  namerOf,
   type Problem,
   type Reassignment,
 } from "@core/entries/allocation.ts";
-import { figure, listed, plural } from "@core/entries/words.ts";
+import { sessionsOf } from "@core/entries/results.ts";
+import { figure } from "@core/entries/words.ts";
 import type { SolveResult } from "@core/index.ts";
-import { useMemo, useRef, useState } from "preact/hooks";
-import { Tabs } from "~/ui/Tabs.tsx";
-import { Changes, Leftovers } from "../Changes.tsx";
+import { useMemo, useRef } from "preact/hooks";
+import { Changes } from "../Changes.tsx";
+import { Conflict } from "../Conflict.tsx";
 import { Notices } from "../Notices.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
-import type { ResultProps, StepProps } from "../step.ts";
+import type { StepProps } from "../step.ts";
 import { useSolving } from "../use-solving.ts";
 import { Moves } from "./Moves.tsx";
-import { People } from "./People.tsx";
-import { SpareSeats, Topics } from "./Topics.tsx";
-
-function Tables(props: ResultProps) {
-  const { store, problem, result } = props;
-  const { person, topic } = store.allocation.words;
-  const [tab, setTab] = useState<"people" | "topics" | "unplaced">("people");
-  const demand = useMemo(() => interestIn(problem.instance, result), [result]);
-  const unplaced = useMemo(() => result.matching.filter(({ acceptor }) => acceptor === null), [result]);
-  const free = useMemo(() => (tab === "unplaced" ? freeSeatsIn(problem.instance, result) : []), [result, tab]);
-  return (
-    <div>
-      <Tabs<typeof tab>
-        title="Who goes where"
-        tabs={{ people: `By ${person}`, topics: `By ${topic}`, unplaced: `Not placed (${figure(unplaced.length)})` }}
-        current={tab}
-        onChoose={setTab}
-      />
-      {tab === "people" && <People {...props} rows={result.matching} />}
-      {tab === "topics" && <Topics {...props} demand={demand} />}
-      {tab === "unplaced" && (
-        <>
-          <p>
-            {free.length > 0
-              ? `Seats still free: ${listed(free, 60)}.`
-              : `No seat is free${problem.instance.groups ? " within the supervisors’ limits" : ""}. Add seats under “By ${topic}”.`}
-          </p>
-          <Leftovers {...store} />
-          {unplaced.length > 0 ? (
-            <People {...props} rows={unplaced} showsChoices />
-          ) : (
-            <p>All {plural(person)} are placed.</p>
-          )}
-        </>
-      )}
-    </div>
-  );
-}
+import { SpareSeats } from "./Topics.tsx";
+import { Views } from "./Views.tsx";
 
 export function ResultStep(props: StepProps) {
-  const { store, goal } = props;
+  const { store, market, instance, goal } = props;
   const { words, saved } = store.allocation;
   const solved = useSolving(props, goal);
   // The last result stays, in grey, while the next is found, so that tables keep their page and the keyboard its place.
@@ -71,15 +36,18 @@ export function ResultStep(props: StepProps) {
     };
   const { result, problem, moves } = shown.current ?? {};
   const isStale = !solved?.result;
+  const facts = useMemo(() => (problem && result ? factsOf(problem.instance, result) : []), [result]);
+  const faults = solved?.status.ruleFaults;
   return (
     <>
       <h2>
         {result && !isStale
           ? `${figure(result.summary.matched)} of ${many(result.summary.proposers, words.person)} placed`
           : solved?.status.trouble
-            ? "No result: undo, or take back a change"
+            ? "No result"
             : "Allocating"}
       </h2>
+      {!isStale && facts.length > 0 && <p class="facts">{facts.join(" ")}</p>}
       <div class="row onward">
         <span>
           Goal: {GOALS[goal].title}.{saved && ` This is the result that you ${solved?.searchAgain ? "kept" : "saved"}.`}
@@ -90,6 +58,9 @@ export function ResultStep(props: StepProps) {
             Search again
           </button>
         )}
+        <button type="button" class="plain" onClick={props.showRules}>
+          Rules
+        </button>
         <button type="button" class="push" disabled={!store.undo} onClick={store.undo}>
           Undo
         </button>
@@ -97,23 +68,27 @@ export function ResultStep(props: StepProps) {
           Next: publish
         </button>
       </div>
-      {solved && isStale && <Progress status={solved.status} />}
+      {solved && isStale && (faults ? <Conflict {...props} faults={faults} /> : <Progress status={solved.status} />)}
       <PrioritiesUnused {...props} />
       <div class="sides">
         <div class={isStale ? "outdated" : undefined} aria-busy={isStale}>
-          {result && problem && <Tables {...props} problem={problem} result={result} />}
-          {result && <Notices warnings={result.warnings} />}
+          {result && problem && <Views {...props} problem={problem} result={result} />}
+          {result && <Notices warnings={result.warnings} shown={["barred-choice", "free-session"]} />}
         </div>
         <div>
           <section role="status" aria-label="Who moved">
             <h3>Who moved</h3>
             {moves && !isStale ? (
-              <Moves moves={moves} person={words.person} />
+              <Moves moves={moves} person={words.person} nameOf={namerOf(market)} />
             ) : (
-              <p class="note">Fix someone to a {words.topic}, or change its seats, and the effect shows here.</p>
+              <p class="note">
+                Fix someone to a {words.topic}, or change its seats, and the effect shows here.
+                {sessionsOf(instance).length > 1 &&
+                  ` A ${words.person} can be fixed in one session, and the others are allocated around it.`}
+              </p>
             )}
           </section>
-          <Changes {...store} />
+          <Changes {...props} />
           {solved?.result && <SpareSeats {...props} problem={solved.problem} result={solved.result} />}
         </div>
       </div>

@@ -1,7 +1,7 @@
-import { type Interest, many } from "@core/entries/allocation.ts";
+import { type Interest, interestIn, many, namerOf } from "@core/entries/allocation.ts";
 import { capital, figure, listed, plural } from "@core/entries/words.ts";
-import { useEffect, useState } from "preact/hooks";
-import { RuleField } from "~/ui/RuleField.tsx";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { RuleField } from "~/ui/rules/RuleField.tsx";
 import { type Column, Sorted } from "~/ui/Sorted.tsx";
 import { changer } from "../Changes.tsx";
 import { Progress } from "../Progress.tsx";
@@ -29,9 +29,10 @@ export function SpareSeats({ store, problem }: ResultProps) {
       )}
       <Progress status={task} />
       <ul class="spare">
-        {found?.best.slice(0, SEATS_SHOWN).map(({ id, seats, placed, better, worse }) => (
+        {found?.best.slice(0, SEATS_SHOWN).map(({ id, seats, placed, given, better, worse }) => (
           <li key={id}>
-            <strong>{id}</strong>: {placed > 0 ? `${figure(placed)} more placed; ` : ""}
+            <strong>{id}</strong>:{" "}
+            {placed > 0 ? `${figure(placed)} more placed; ` : given > 0 ? `${many(given, "more seat")} filled; ` : ""}
             {figure(better)} better off, {figure(worse)} worse off.{" "}
             <button
               type="button"
@@ -56,7 +57,8 @@ export function SpareSeats({ store, problem }: ResultProps) {
   );
 }
 
-export function Topics({ store, instance, market, demand }: ResultProps & { demand: Interest[] }) {
+export function Topics({ store, instance, market, problem, result }: ResultProps) {
+  const demand = useMemo(() => interestIn(problem.instance, result), [result]);
   const { topic } = store.allocation.words;
   const widest = demand.reduce(
     (most, { firsts, seats }) => Math.max(most, firsts, Math.min(seats, market.instance.proposers.length)),
@@ -91,7 +93,7 @@ export function Topics({ store, instance, market, demand }: ResultProps & { dema
         ) : (
           <details>
             <summary>{figure(placed.length)}</summary>
-            {listed(placed, 200)}
+            {listed(placed.slice(0, 200).map(namerOf(market)), 200, placed.length)}
           </details>
         ),
     },
@@ -128,6 +130,8 @@ export function Topics({ store, instance, market, demand }: ResultProps & { dema
     <>
       <p class="note">
         The bar shows first choices, and the line the seats. “Missed it” counts those who would rather be there.
+        {problem.instance.acceptors.some(({ only }) => only) &&
+          " A choice that is not open to its maker is not counted."}
       </p>
       <Sorted label={plural(topic)} rows={demand} columns={columns} keyOf={({ id }) => id} />
     </>

@@ -1,12 +1,12 @@
 /** All that the page asks of the library. */
 import {
-  type FiledMarket,
   letters,
   type Problem,
+  type Publication,
   readAllocation,
   readFiles,
+  sessionCsv,
   spareSeats,
-  type Words,
   workbook,
   writeAllocation,
 } from "@core/entries/allocation.ts";
@@ -20,6 +20,7 @@ export const tasksWith = (progress: Progress, onBest: (best: Snapshot) => void) 
   readAllocation,
   writeAllocation,
   workbook,
+  sessionCsv,
 
   /** `adopt` is the best so far of a search that was stopped. */
   solve: ({ instance, options, vocabulary }: Problem, adopt?: Snapshot) =>
@@ -28,9 +29,9 @@ export const tasksWith = (progress: Progress, onBest: (best: Snapshot) => void) 
   explain: ({ instance, options, vocabulary }: Problem, shown: SolveResult, proposer: string) =>
     explain(instance, { ...options, proposer }, { vocabulary, adopt: snapshotOf(shown) }).sentences,
 
-  letters({ instance, options, vocabulary }: Problem, shown: SolveResult, market: FiledMarket, words: Words) {
-    const settings = { progress, vocabulary, adopt: snapshotOf(shown) };
-    return letters(explain(instance, { ...options, everyone: true }, settings), market, words);
+  letters({ instance, options, vocabulary }: Problem, publication: Publication) {
+    const settings = { progress, vocabulary, adopt: snapshotOf(publication.result) };
+    return letters(explain(instance, { ...options, everyone: true }, settings), publication);
   },
 
   spareSeats: (problem: Problem) => spareSeats(problem, progress),

@@ -2,7 +2,7 @@
 import type { Snapshot } from "@core/index.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Tasks } from "./tasks.ts";
-import type { Message } from "./worker.ts";
+import type { Message, RuleFault } from "./worker.ts";
 
 interface QueuedTask {
   request: [keyof Tasks, unknown[]];
@@ -45,6 +45,8 @@ export interface Status {
   /** Set once a search has something to keep. */
   best?: Snapshot;
   trouble?: string;
+  /** Set where the trouble lies in the market. */
+  ruleFaults?: RuleFault[];
   cancel(): void;
   retry(): void;
 }
@@ -61,7 +63,7 @@ export interface Task extends Status {
 }
 
 export function useTask(): Task {
-  const [state, setState] = useState<Pick<Status, "progress" | "best" | "trouble">>({});
+  const [state, setState] = useState<Pick<Status, "progress" | "best" | "trouble" | "ruleFaults">>({});
   const current = useRef<QueuedTask>();
   useEffect(() => () => cancel(current.current), []);
   const stop = (trouble?: string) => {

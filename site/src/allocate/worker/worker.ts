@@ -1,11 +1,19 @@
 /** The library, off the page's thread. It makes no request but for its own code. */
-import { withOptimiser } from "@core/entries/allocation.ts";
+import { optionIn, withOptimiser } from "@core/entries/allocation.ts";
 import { FarsightError, type Snapshot } from "@core/index.ts";
 import optimiserUrl from "highs/runtime?url";
 import { type Tasks, tasksWith } from "./tasks.ts";
 
+/** Something wrong with the rules. `option` is one whose setting would mend it. */
+export interface RuleFault {
+  message: string;
+  option?: string;
+}
+
 export type Message =
-  { progress: [stage: string, fraction: number]; best?: Snapshot } | { result: unknown } | { trouble: string };
+  | { progress: [stage: string, fraction: number]; best?: Snapshot }
+  | { result: unknown }
+  | { trouble: string; ruleFaults?: RuleFault[] };
 
 const send = (message: Message) => postMessage(message);
 /** The search tells of it just before it tells its progress. */
@@ -17,20 +25,22 @@ const tasks = tasksWith(
   },
 );
 
+function troubleIn(error: unknown): Message {
+  if (!(error instanceof FarsightError))
+    return { trouble: "This could not be done. The browser may be out of memory, or offline." };
+  const faults = error.errors
+    .slice(0, 5)
+    .map(({ message }, at) => ({ message, option: optionIn(error.faults[at].message) }));
+  const trouble = faults.map(({ message }) => message).join(" ");
+  return { trouble, ...(error.code === "invalid-instance" && { ruleFaults: faults }) };
+}
+
 addEventListener("message", async ({ data: [name, args] }: MessageEvent<[keyof Tasks, unknown[]]>) => {
   best = undefined;
   try {
     const task = () => (tasks[name] as (...given: unknown[]) => unknown)(...args);
     send({ result: await withOptimiser(task, async () => ({ locateFile: () => optimiserUrl })) });
   } catch (error) {
-    const isOurs = error instanceof FarsightError;
-    send({
-      trouble: isOurs
-        ? error.errors
-            .slice(0, 5)
-            .map(({ message }) => message)
-            .join(" ")
-        : "This could not be done. The browser may be out of memory, or offline.",
-    });
+    send(troubleIn(error));
   }
 });

@@ -1,4 +1,5 @@
 import {
+  type Change,
   cleanId,
   Directory,
   oneOf,
@@ -6,6 +7,7 @@ import {
   type Participant,
   type SideName,
   TIES,
+  traitColumnsOf,
   usesRules,
   withChanges,
 } from "@core/entries/editing.ts";
@@ -15,7 +17,7 @@ import { useMemo, useState } from "preact/hooks";
 import { withId, withParticipant } from "~/lib/edit.ts";
 import { Field } from "~/ui/Field.tsx";
 import { Paged } from "~/ui/Paged.tsx";
-import { RulesEditor } from "~/ui/RulesEditor.tsx";
+import { RulesEditor } from "~/ui/rules/RulesEditor.tsx";
 import { ChoiceList } from "./ChoiceList.tsx";
 
 interface Props {
@@ -161,6 +163,12 @@ function SideEditor({ instance, onEdit, side }: Props & { side: SideName }) {
 export function ListEditor({ instance, onEdit }: Props) {
   const [wantsRules, setWantsRules] = useState(false);
   const showsRules = wantsRules || usesRules(instance);
+  // The editor stays when its last rule is taken away.
+  const changeRules = (...changes: Change[]) => {
+    setWantsRules(true);
+    onEdit(withChanges(instance, changes));
+  };
+  const traits = useMemo(() => traitColumnsOf(instance), [instance.proposers]);
   const setSeed = (seed: string) => void onEdit({ ...instance, seed });
   return (
     <>
@@ -171,13 +179,13 @@ export function ListEditor({ instance, onEdit }: Props) {
       <SideEditor instance={instance} onEdit={onEdit} side="acceptors" />
       {showsRules ? (
         <section class="rules" aria-label="Rules">
-          <RulesEditor instance={instance} onChange={(change) => onEdit(withChanges(instance, [change]))} />
+          <RulesEditor instance={instance} traits={traits} onChange={changeRules} />
         </section>
       ) : (
         <>
           <h3>Rules</h3>
           <button type="button" class="plain" onClick={() => setWantsRules(true)}>
-            Add teams, groups, minimums or fixed placements
+            Add rules, such as teams, minimums, sessions or who must be apart
           </button>
         </>
       )}

@@ -4,6 +4,8 @@ import {
   outcomesIn,
   placeableSentence,
   searchSentence,
+  sessionsOf,
+  softRuleSentences,
 } from "@core/entries/results.ts";
 import { counted, figure } from "@core/entries/words.ts";
 import type { CompareResult } from "@core/index.ts";
@@ -14,6 +16,7 @@ import { Paged } from "~/ui/Paged.tsx";
 import { RankChart } from "~/ui/RankChart.tsx";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
+import { Timetables } from "./Timetables.tsx";
 import { useAnswer } from "./use-answer.ts";
 
 const PAGE = 15;
@@ -107,11 +110,13 @@ function Card({ name, summary }: Compared) {
   );
 }
 
-function Comparison({ result, setView }: { result: CompareResult } & Pick<ViewProps, "setView">) {
+function Comparison({ result, instance, setView }: { result: CompareResult } & Omit<ViewProps, "view">) {
   const outcomes = useMemo(() => outcomesIn(result), [result]);
   // The downloads and the other tabs would only be refused.
   const sole = outcomes.length === 1 ? outcomes[0].name : undefined;
   useEffect(() => sole && setView({ mechanism: sole }), [sole]);
+  const sessions = useMemo(() => sessionsOf(instance), [instance]);
+  const explain = (proposer: string) => setView({ view: "explain", proposer, acceptor: undefined });
   return (
     <>
       <div class="cards">
@@ -125,10 +130,18 @@ function Comparison({ result, setView }: { result: CompareResult } & Pick<ViewPr
           <Named is={name} />: {tradeoff} {lotterySentence(summary)} {searchSentence(name, summary)}
         </p>
       ))}
-      <Matches
-        outcomes={outcomes}
-        onExplain={(proposer) => setView({ view: "explain", proposer, acceptor: undefined })}
-      />
+      {outcomes.map(({ name, summary }) =>
+        softRuleSentences(summary).map((sentence) => (
+          <p key={name + sentence}>
+            <Named is={name} />: {sentence}
+          </p>
+        )),
+      )}
+      {sole && sessions.length > 0 ? (
+        <Timetables sessions={sessions} matching={outcomes[0].matching} onExplain={explain} />
+      ) : (
+        <Matches outcomes={outcomes} onExplain={explain} />
+      )}
       <h3>Rank distribution</h3>
       <RankChart series={outcomes.map(({ name, summary }) => ({ ...LOOKS[name], tone: name, summary }))} />
     </>
@@ -137,6 +150,6 @@ function Comparison({ result, setView }: { result: CompareResult } & Pick<ViewPr
 
 export const CompareView = ({ instance, setView }: ViewProps) => (
   <Answered query={useAnswer("compare", instance)}>
-    {(result) => <Comparison result={result} setView={setView} />}
+    {(result, solved) => <Comparison result={result} instance={solved} setView={setView} />}
   </Answered>
 );

@@ -1,32 +1,29 @@
 import {
-  type Change,
   EDITABLE_KEYS,
   oneOf,
   type Participant,
+  RULE_KINDS,
   type RuleKey,
   type Section,
 } from "@core/entries/editing.ts";
 import { all, capital, inWords, one } from "@core/entries/words.ts";
-import type { Instance, Vocabulary } from "@core/index.ts";
 import { useState } from "preact/hooks";
+import { type Column, Sorted } from "../Sorted.tsx";
+import { Tabs } from "../Tabs.tsx";
+import type { EditorProps } from "./editing.ts";
 import { RuleField } from "./RuleField.tsx";
-import { type Column, Sorted } from "./Sorted.tsx";
-import { Tabs } from "./Tabs.tsx";
-
-interface Props {
-  instance: Instance;
-  vocabulary?: Vocabulary;
-  onChange(change: Change): void;
-}
 
 const SECTIONS = ["acceptors", "proposers", "groups"] as const;
 const NO_ROWS: Participant[] = [];
+/** The keys in the table of rules that have no sentence to fill in. */
+const COLUMN_KEYS = EDITABLE_KEYS.filter(({ key }) => !RULE_KINDS.some((kind) => kind.key === key));
 
-/** A table for each section of an instance, with a column for each key in the table of rules. */
-export function RulesEditor({ instance, vocabulary, onChange }: Props) {
+/** A table for each section of an instance, with a column for each of those keys. */
+export function RuleTables({ instance, vocabulary, nameOf = (id) => id, onChange }: EditorProps) {
   const [section, setSection] = useState<Section>("acceptors");
-  const keys = EDITABLE_KEYS.filter((key) => key.section === section);
-  const nameOf = (each: Section) => inWords(all(oneOf(each)), vocabulary);
+  const keys = COLUMN_KEYS.filter((key) => key.section === section);
+  const called = ({ id }: Participant) => (section === "proposers" ? nameOf(id) : id);
+  const titleOf = (each: Section) => inWords(all(oneOf(each)), vocabulary);
   const rows: Participant[] = instance[section] ?? NO_ROWS;
   const columnOf = ({ key, label, value: kind }: RuleKey): Column<Participant> => {
     const title = inWords(label, vocabulary);
@@ -35,7 +32,7 @@ export function RulesEditor({ instance, vocabulary, onChange }: Props) {
       value: (row) => (row[key] === undefined ? "" : kind.isNumber ? Number(row[key]) : kind.toText(row[key])),
       cell: (row) => (
         <RuleField
-          label={`${title}: ${row.id}`}
+          label={`${title}: ${called(row)}`}
           instance={instance}
           section={section}
           id={row.id}
@@ -48,20 +45,20 @@ export function RulesEditor({ instance, vocabulary, onChange }: Props) {
   };
   const names: Column<Participant> = {
     title: capital(inWords(one(oneOf(section)), vocabulary)),
-    value: ({ id }) => id,
-    cell: ({ id }) => id,
+    value: called,
+    cell: called,
   };
-  const tabs = Object.fromEntries(SECTIONS.map((each) => [each, capital(nameOf(each))])) as Record<Section, string>;
+  const tabs = Object.fromEntries(SECTIONS.map((each) => [each, capital(titleOf(each))])) as Record<Section, string>;
   return (
     <>
-      <Tabs title="Rules" tabs={tabs} current={section} onChoose={setSection} />
+      <Tabs tabs={tabs} current={section} onChoose={setSection} />
       <p class="note">
         {keys.map(({ meaning }) => inWords(meaning, vocabulary)).join(" ")}
-        {section === "groups" && ` Name ${nameOf("groups")} under ${tabs.acceptors}.`}
+        {section === "groups" && ` Name ${titleOf("groups")} under ${tabs.acceptors}.`}
       </p>
       <Sorted
         key={section}
-        label={nameOf(section)}
+        label={titleOf(section)}
         rows={rows}
         keyOf={({ id }) => id}
         columns={[names, ...keys.map(columnOf)]}

@@ -1,0 +1,38 @@
+import { freeSeatsIn } from "@core/entries/allocation.ts";
+import { sessionsOf, type Timetable } from "@core/entries/results.ts";
+import { listed, plural } from "@core/entries/words.ts";
+import { useMemo } from "preact/hooks";
+import type { Column } from "~/ui/Sorted.tsx";
+import { Leftovers } from "../Changes.tsx";
+import type { ResultProps } from "../step.ts";
+import { People, seatColumns } from "./People.tsx";
+
+/** Those without a seat or with a session free, beside the seats that are left. */
+export function LeftOver(props: ResultProps & { rows: Timetable[] }) {
+  const { store, problem, result, rows } = props;
+  const { instance } = problem;
+  const { person, topic } = store.allocation.words;
+  const free = useMemo(() => freeSeatsIn(instance, result), [result]);
+  const lists = useMemo(() => new Map(instance.proposers.map(({ id, prefs }) => [id, prefs])), [instance]);
+  const choicesOf = ({ proposer }: Timetable) => lists.get(proposer)?.flat() ?? [];
+  const chose: Column<Timetable> = {
+    title: "Chose",
+    value: (row) => choicesOf(row).join(", "),
+    cell: (row) => listed(choicesOf(row), 6) || "Nothing",
+  };
+  return (
+    <>
+      <p>
+        {free.length > 0
+          ? `Seats still free: ${listed(free, 60)}.`
+          : `No seat is free${instance.groups ? " within the supervisors’ limits" : ""}. Add seats under “By ${topic}”.`}
+      </p>
+      <Leftovers {...props} />
+      {rows.length > 0 ? (
+        <People {...props} columns={[...(sessionsOf(instance).length > 0 ? seatColumns(props) : []), chose]} />
+      ) : (
+        <p>All {plural(person)} are placed.</p>
+      )}
+    </>
+  );
+}
