@@ -34,8 +34,8 @@ function inOneSpelling(name: string, written: string[][]): TraitColumn {
 }
 
 /**
- * The traits of an instance and these columns, those with the fewest values first. Under one name, a person's own trait
- * counts before any column, and a later column, which is the roll's, before the form's.
+ * The traits of an instance and then these columns, those with the fewest values first. Under one name, a person's own
+ * trait counts before any column, and a later column, which is the roll's, before the form's.
  */
 export function traitColumnsOf({ proposers }: Instance, columns: OtherColumn[] = []): TraitColumn[] {
   const found = new Map<string, { name: string; of: string[][] }>();
@@ -48,11 +48,17 @@ export function traitColumnsOf({ proposers }: Instance, columns: OtherColumn[] =
     const of = valuesUnder(cleanId(header));
     for (const [p, values] of valuesIn(cells).entries()) if (values.length > 0) of[p] = values;
   }
-  for (const [p, { traits }] of proposers.entries())
-    for (const [name, values] of traitsIn(traits)) valuesUnder(name)[p] = [values].flat();
+  const own = new Set<string>();
+  for (const [p, { traits }] of proposers.entries()) {
+    for (const [name, values] of traitsIn(traits)) {
+      own.add(foldId(name));
+      valuesUnder(name)[p] = [values].flat();
+    }
+  }
+  const tierOf = ({ name }: TraitColumn) => (own.has(foldId(name)) ? 0 : 1);
   return Array.from(found.values(), ({ name, of }) => inOneSpelling(name, of))
     .filter(({ values }) => values.length > 0)
-    .sort((x, y) => x.values.length - y.values.length);
+    .sort((x, y) => tierOf(x) - tierOf(y) || x.values.length - y.values.length);
 }
 
 /** The columns that the files did not already give as traits. */

@@ -51,3 +51,17 @@ export async function expectDownloadsToEqual(page, args, input) {
   expectSame(letters, explained.map(inOrganisersWords));
   return { workbook, letters, saved };
 }
+
+/** Chooses a sentence under Rules, fills each gap by its label, and adds the rule. */
+export async function addRule(page, title, gaps) {
+  await page.getByLabel("Add a rule").selectOption({ label: title });
+  const form = page.getByRole("form", { name: "New rule" });
+  for (const [label, filling] of Object.entries(gaps)) {
+    const gap = form.getByLabel(label, { exact: true });
+    // A long menu is filled only once it has the focus.
+    await gap.focus();
+    if (Array.isArray(filling)) for (const option of filling) await gap.selectOption({ label: option });
+    else await gap.fill(filling);
+  }
+  await button(form, "Add this rule").click();
+}

@@ -9,9 +9,11 @@ export const Conflict = ({ store, showRules, faults }: StepProps & { faults: Rul
       <p key={message}>{message}</p>
     ))}
     <div class="row">
-      <button type="button" class="primary" onClick={showRules}>
-        Change the rules
-      </button>
+      {store.allocation.step !== "goal" && (
+        <button type="button" class="primary" onClick={showRules}>
+          Change the rules
+        </button>
+      )}
       {store.undo && (
         <button type="button" onClick={store.undo}>
           Undo the last change

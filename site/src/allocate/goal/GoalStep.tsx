@@ -4,7 +4,6 @@ import { useMemo } from "preact/hooks";
 import { RankChart } from "~/ui/RankChart.tsx";
 import { BarredChoices } from "../BarredChoices.tsx";
 import { Changes } from "../Changes.tsx";
-import { Conflict } from "../Conflict.tsx";
 import { PrioritiesUnused } from "../PrioritiesUnused.tsx";
 import { Progress } from "../Progress.tsx";
 import { Seed } from "../Seed.tsx";
@@ -21,9 +20,17 @@ const SLOTS = [
 ];
 
 /** How a goal fares, or why that is not known. */
-function Figures({ solved: { problem, result, status } }: { solved: Solving }) {
+function Figures({ solved: { problem, result, status }, showRules }: { solved: Solving; showRules(): void }) {
   const facts = useMemo(() => result && factsOf(problem.instance, result), [result]);
-  if (status.ruleFaults) return <p class="bad">No result under these rules.</p>;
+  if (status.ruleFaults)
+    return (
+      <p>
+        <span class="bad">The rules allow no result.</span>{" "}
+        <button type="button" class="plain" onClick={showRules}>
+          See why
+        </button>
+      </p>
+    );
   if (!result)
     return (
       <div>
@@ -60,7 +67,7 @@ export function GoalStep(props: StepProps) {
   const series = cards.flatMap(({ name, solved, ...look }) =>
     solved?.result ? [{ ...look, label: GOALS[name].title, summary: solved.result.summary }] : [],
   );
-  const faults = cards.find(({ name }) => name === goal)?.solved?.status.ruleFaults;
+  const faults = cards.map(({ solved }) => solved?.status.ruleFaults).find(Boolean);
   const barred = useMemo(() => barredChoicesIn(instance), [instance]);
   return (
     <>
@@ -69,7 +76,6 @@ export function GoalStep(props: StepProps) {
         We recommend <strong>{GOALS[goals.names[0]].title}</strong>. {goals.why}
       </p>
       <PrioritiesUnused {...props} />
-      {faults && <Conflict {...props} faults={faults} />}
       <fieldset class="goals">
         <legend class="unseen">Goal</legend>
         {cards.map(({ mark, tone, name, solved }, at) => {
@@ -81,7 +87,7 @@ export function GoalStep(props: StepProps) {
                 <span class="named">{`${mark}. ${title}`}</span>
               </label>
               <p class="note">{at === 0 ? "Recommended" : "\u00a0"}</p>
-              {solved && <Figures solved={solved} />}
+              {solved && <Figures solved={solved} showRules={props.showRules} />}
               <p>{promise(words, instance)}</p>
               <p class="note">{price(words)}</p>
             </div>
@@ -109,7 +115,7 @@ export function GoalStep(props: StepProps) {
           )}
           <Changes {...props} />
         </div>
-        <Rules {...props} />
+        <Rules {...props} faults={faults} />
       </div>
       <Seed {...store} />
     </>

@@ -4,9 +4,11 @@ import { capital, plural } from "@core/entries/words.ts";
 import { useMemo } from "preact/hooks";
 import { RulesEditor } from "~/ui/rules/RulesEditor.tsx";
 import { changer, Leftovers } from "../Changes.tsx";
+import { Conflict } from "../Conflict.tsx";
 import type { StepProps } from "../step.ts";
+import type { RuleFault } from "../worker/worker.ts";
 
-export function Rules(props: StepProps) {
+export function Rules({ faults, ...props }: StepProps & { faults?: RuleFault[] }) {
   const { store, market, instance } = props;
   const { allocation } = store;
   const { words } = allocation;
@@ -22,18 +24,20 @@ export function Rules(props: StepProps) {
         vocabulary={vocabularyOf(words)}
         nameOf={namerOf(market)}
         onChange={changer(store)}
-      />
-      <Leftovers {...props} />
-      {hasPriorities(instance) && (
-        <label class="option">
-          <input
-            type="checkbox"
-            checked={takesUnranked}
-            onChange={() => store.update({ unranked: takesUnranked ? "reject" : "last" })}
-          />
-          {capital(plural(words.topic))} also take {plural(words.person)} whom they did not rank, after the others
-        </label>
-      )}
+        trouble={faults && <Conflict {...props} faults={faults} />}
+      >
+        <Leftovers {...props} />
+        {hasPriorities(instance) && (
+          <label class="option">
+            <input
+              type="checkbox"
+              checked={takesUnranked}
+              onChange={() => store.update({ unranked: takesUnranked ? "reject" : "last" })}
+            />
+            {capital(plural(words.topic))} also take {plural(words.person)} whom they did not rank, after the others
+          </label>
+        )}
+      </RulesEditor>
     </section>
   );
 }

@@ -61,12 +61,14 @@ export function ResultStep(props: StepProps) {
         <button type="button" class="plain" onClick={props.showRules}>
           Rules
         </button>
-        <button type="button" class="push" disabled={!store.undo} onClick={store.undo}>
-          Undo
-        </button>
-        <button type="button" class="primary" disabled={isStale} onClick={() => store.update({ step: "publish" })}>
-          Next: publish
-        </button>
+        <span class="row push">
+          <button type="button" disabled={!store.undo} onClick={store.undo}>
+            Undo
+          </button>
+          <button type="button" class="primary" disabled={isStale} onClick={() => store.update({ step: "publish" })}>
+            Next: publish
+          </button>
+        </span>
       </div>
       {solved && isStale && (faults ? <Conflict {...props} faults={faults} /> : <Progress status={solved.status} />)}
       <PrioritiesUnused {...props} />

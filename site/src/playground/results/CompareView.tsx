@@ -91,12 +91,13 @@ function Matches({ outcomes, onExplain }: { outcomes: Compared[]; onExplain(prop
   );
 }
 
-function Card({ name, summary }: Compared) {
-  const { baseline, improved, matched, proposers, meanRank, blockingPairs } = summary;
+/** A gain is against Gale-Shapley, so it is shown only beside that. */
+function Card({ name, summary, hasBaseline }: Compared & { hasBaseline: boolean }) {
+  const { improved, matched, proposers, meanRank, blockingPairs } = summary;
   return (
     <div class={`card ${name}`}>
       <Named is={name} />
-      {baseline && (
+      {hasBaseline && (
         <strong>
           {name === "gale-shapley" ? "Baseline" : `${figure(improved)} ${improved === 1 ? "gains" : "gain"}`}
         </strong>
@@ -121,7 +122,7 @@ function Comparison({ result, instance, setView }: { result: CompareResult } & O
     <>
       <div class="cards">
         {outcomes.map((outcome) => (
-          <Card key={outcome.name} {...outcome} />
+          <Card key={outcome.name} {...outcome} hasBaseline={"gale-shapley" in result.mechanisms} />
         ))}
       </div>
       <p class="note">{placeableSentence(result)}</p>
@@ -133,7 +134,12 @@ function Comparison({ result, instance, setView }: { result: CompareResult } & O
       {outcomes.map(({ name, summary }) =>
         softRuleSentences(summary).map((sentence) => (
           <p key={name + sentence}>
-            <Named is={name} />: {sentence}
+            {!sole && (
+              <>
+                <Named is={name} />:{" "}
+              </>
+            )}
+            {sentence}
           </p>
         )),
       )}
