@@ -6,17 +6,19 @@ import { withConsent } from "../../dist/market/market.js";
 import { galeShapley } from "../../dist/solvers/gale-shapley.js";
 import { improve } from "../../dist/solvers/ties/improve.js";
 import { SHARED, sharedCases, wpiFiles } from "../support/helpers.js";
-import { entriesIn, rounded, timeEach, timeOnce } from "./measure.js";
+import { cpuOnce, entriesIn, median, rounded, timeEach } from "./measure.js";
 
 /** Gale-Shapley and its improvements, on a built market. */
-function improver(instance, mechanism) {
+function improver(instance, mechanism, spend = () => {}) {
   const { market } = buildMarket(checkInstance(instance));
   const order = drawAll(
     instance.acceptors.map(({ id }) => id),
     "0",
   );
   const stages = [withConsent(market, 0), ...(mechanism === "farsighted" ? [market] : [])];
-  return () => stages.reduce((matching, stage) => improve(stage, matching, order, () => {}), galeShapley(market));
+  const start = () => galeShapley(market);
+  const whole = () => stages.reduce((matching, stage) => improve(stage, matching, order, spend), start());
+  return Object.assign(whole, { start });
 }
 
 export function ties() {
@@ -42,21 +44,31 @@ export function ties() {
   });
 }
 
+const ROUNDS = 7;
+
 export const tiedCity = () =>
   [1, 10].map((scale) => {
     const sizes = { proposers: 90_000 * scale, acceptors: 700 * scale, seats: 129, listLength: 12 };
     const instance = generate({ ...sizes, agreement: 0.3, tieChance: 0.3, tiers: 4 });
     let summary;
-    const time = timeOnce(() => {
+    const time = cpuOnce(() => {
       ({ summary } = solve(instance, { ties: "improve" }));
     });
+    let steps = 0;
+    const solver = improver(instance, "farsighted", (more) => {
+      steps += more;
+    });
+    globalThis.gc();
+    const seconds = (action) => rounded(median(Array.from({ length: ROUNDS }, () => cpuOnce(action))) / 1000);
     return {
       Proposers: sizes.proposers,
       Entries: entriesIn(instance),
       "Better than by lottery": summary.againstLottery.betterOff,
       "Newly placed": summary.againstLottery.newlyPlaced,
       "Time (s)": rounded(time / 1000),
-      "Solver (s)": rounded(timeOnce(improver(instance, "farsighted")) / 1000),
+      "Solver (s)": seconds(solver),
+      "Gale-Shapley alone (s)": seconds(solver.start),
+      "Steps of search": steps / ROUNDS,
     };
   });
 

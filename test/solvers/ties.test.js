@@ -211,3 +211,24 @@ describe.skipIf(!SHARED)("outside data", () => {
     );
   });
 });
+
+test.each([254, 255, 256])(
+  "with lists of %i, whose ranks may just fit a byte, the unplaced still want their last choice",
+  (length) => {
+    const full = Array.from({ length: length - 1 }, (_, a) => `a${a}`);
+    const instance = {
+      proposers: [
+        ...full.map((id) => ({ id, prefs: [id] })),
+        { id: "easy", prefs: [["Art", "Bio"]] },
+        { id: "last", prefs: [...full, "Art"] },
+      ],
+      acceptors: [
+        ...full.map((id) => ({ id, prefs: [id, "last"] })),
+        { id: "Art", prefs: ["easy", "last"] },
+        { id: "Bio" },
+      ],
+    };
+    const seed = ["0", "1", "2", "3"].find((each) => solve(instance, { seed: each }).summary.unmatched === 1);
+    expect(solve(instance, { seed, ties: "improve" }).summary.againstLottery.newlyPlaced).toBe(1);
+  },
+);

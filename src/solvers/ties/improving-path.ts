@@ -119,9 +119,10 @@ export class ImprovingPath {
       const proposer = acceptors.partner[entry];
       const from = seating.seat[proposer];
       const left = seating.home[proposer];
+      const isWithinTie = seating.gainAt(entry) === 0;
       if (this.#observer) moves.push({ proposer, from, to: acceptors.twin[entry] });
-      seating.move(proposer, acceptors.twin[entry]);
-      if (left !== seating.outside) this.#queues.join(left, proposers.twin[from]);
+      seating.take(this.#path[this.#path.length - 1], entry);
+      if (isWithinTie) this.#queues.join(left, proposers.twin[from]);
     }
     this.#observer?.improvement(moves);
   }

@@ -45,26 +45,44 @@ export class Queues {
     this.#observer = observer;
   }
 
-  /** The entry of a's runner-up, or NOBODY. Consent is read here alone, and only of the hopeless. */
+  /** The entry of a's runner-up, or NOBODY. Consent is read on the way, and only of the hopeless. */
   runnerUp(a: number): number {
-    const reach = this.#reach;
+    const { settled } = this;
     const seating = this.#seating;
-    const { start, partner } = this.#acceptors;
-    for (; this.#runnerUp[a] < (this.#isBarred[a] ? reach[a] : start[a + 1]); this.#runnerUp[a]++) {
-      const entry = this.#runnerUp[a];
-      if (entry === reach[a]) {
-        reach[a] = tieEnd(this.#acceptors, a, entry);
-        for (let equal = entry; equal < reach[a]; equal++) this.join(a, equal);
+    const { home } = seating;
+    const { partner } = this.#acceptors;
+    let entry = this.#runnerUp[a];
+    do {
+      for (const reach = this.#reach[a]; entry < reach; entry++) {
+        if (seating.gainAt(entry) <= 0) continue;
+        const p = partner[entry];
+        if (!settled[home[p]]) {
+          this.#runnerUp[a] = entry;
+          return entry;
+        }
+        this.#giveUp(p, a);
       }
-      if (seating.gainAt(entry) <= 0) continue;
-      const p = partner[entry];
-      if (!this.settled[seating.home[p]]) return entry;
-      if (this.#consent[p] === 0) this.#isBarred[a] = 1;
-      if (this.#consent[p] !== 1) continue;
-      this.#consent[p] = 2;
-      this.#observer?.withdrawal(p, seating.seat[p]);
-    }
+    } while (this.#admitNextTie(a));
+    this.#runnerUp[a] = entry;
     return NOBODY;
+  }
+
+  /** p wants a, but is hopeless. */
+  #giveUp(p: number, a: number): void {
+    if (this.#consent[p] === 0) this.#isBarred[a] = 1;
+    if (this.#consent[p] !== 1) return;
+    this.#consent[p] = 2;
+    this.#observer?.withdrawal(p, this.#seating.seat[p]);
+  }
+
+  /** Returns whether there was one, and nobody barred it. */
+  #admitNextTie(a: number): boolean {
+    const from = this.#reach[a];
+    if (this.#isBarred[a] || from === this.#acceptors.start[a + 1]) return false;
+    const to = tieEnd(this.#acceptors, a, from);
+    this.#reach[a] = to;
+    for (let entry = from; entry < to; entry++) if (this.#wouldMove(a, entry)) this.#enqueue(a, entry);
+    return true;
   }
 
   /** The entry of an unplaced proposer who may enter a, or NOBODY. */
@@ -98,8 +116,11 @@ export class Queues {
 
   /** Puts an entry in a's ring, if it belongs there. Whoever leaves a within a tie must join again. */
   join(a: number, entry: number): void {
+    if (entry < this.#reach[a] && this.#behind[entry] === NOBODY && this.#wouldMove(a, entry)) this.#enqueue(a, entry);
+  }
+
+  #enqueue(a: number, entry: number): void {
     const behind = this.#behind;
-    if (entry >= this.#reach[a] || behind[entry] !== NOBODY || !this.#wouldMove(a, entry)) return;
     const back = this.#length[a]++ === 0 ? entry : this.#back[a];
     behind[entry] = behind[back];
     behind[back] = entry;
@@ -107,7 +128,8 @@ export class Queues {
   }
 
   #wouldMove(a: number, entry: number): boolean {
+    if (this.#seating.gainAt(entry) < 0) return false;
     const home = this.#seating.home[this.#acceptors.partner[entry]];
-    return home !== a && !this.settled[home] && this.#seating.gainAt(entry) >= 0;
+    return home !== a && !this.settled[home];
   }
 }
