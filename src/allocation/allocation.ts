@@ -90,14 +90,16 @@ export function namerOf({ names = {} }: FiledMarket): (id: string) => string {
   return (id) => (Object.hasOwn(names, id) ? `${names[id]} (${id})` : id);
 }
 
-/** A reopened result is explained under the ties that it was found with. */
+/** A reopened result is explained under the ties that it was found with. Turns by lot need a single lottery. */
 export const problemOf = (
   { leftovers, words, saved }: Pick<Allocation, "leftovers" | "words" | "saved">,
   instance: Instance,
   goal: GoalName,
   offer: Offer,
 ): Problem => ({
-  instance: { ...instance, ties: GOALS[goal].usesPriorities ? (saved?.summary.ties ?? offer.ties) : "lottery" },
+  instance: GOALS[goal].usesPriorities
+    ? { ...instance, ties: saved?.summary.ties ?? offer.ties }
+    : { ...instance, ties: "lottery", ...(instance.lottery && { lottery: "single" }) },
   options: { ...GOALS[goal].options, leftovers },
   vocabulary: vocabularyOf(words),
 });

@@ -1,6 +1,6 @@
 import { describePlace, Faults } from "../base/errors.ts";
 import { Directory, idText } from "../base/ids.ts";
-import { checkLimit, type Limits, LOCAL_LIMITS } from "../base/limits.ts";
+import { checkLimit, type Limits, LOCAL_LIMITS, pastLimit } from "../base/limits.ts";
 import { one, type Phrase, say } from "../base/messages.ts";
 import { checkShape } from "../base/shape.ts";
 import { Tally, type Warning } from "../base/warnings.ts";
@@ -12,13 +12,14 @@ import { withCoursesAsTies } from "./course-lists.ts";
 import { toListForm } from "./dictionaries.ts";
 import { withGroupLists } from "./group-lists.ts";
 import { type Instance, oneOf, otherSide, type Section, type SideName } from "./instance.ts";
+import { ownLotterySteps } from "./lotteries.ts";
 import { jsonPath, type Locate, locateInJson } from "./paths.ts";
 import type { Profile } from "./profile.ts";
 import { resolveLists, sizesOf } from "./resolve-lists.ts";
 import { envelope, isSide, participantEnvelopes } from "./schema.ts";
 import { underOurKeys } from "./side-keys.ts";
 
-interface CheckOptions extends Pick<Instance, "seed" | "unranked" | "ties"> {
+interface CheckOptions extends Pick<Instance, "seed" | "unranked" | "ties" | "lottery"> {
   limits?: Limits;
   /** For each acceptor that has no capacity. */
   seats?: number;
@@ -95,12 +96,13 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   checkLimit(limits, "idLength", seed?.length ?? 0, jsonPath("seed"));
   checkLimit(limits, "idLength", settings?.title?.length ?? 0, jsonPath("title"));
   const checked = rows as unknown as Instance;
-  return {
+  const profile: Profile = {
     ...rules,
     title: settings?.title,
     seed,
     unranked: options.unranked ?? settings?.unranked,
     ties: options.ties ?? settings?.ties,
+    lottery: options.lottery ?? settings?.lottery,
     proposers,
     acceptors: sharedLists ? { ...acceptors, ...sharedLists } : acceptors,
     // It holds on to all that was read, so only a market with rules keeps it.
@@ -117,6 +119,9 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
       ...warnings,
     ],
   };
+  if (ownLotterySteps(profile) > limits.work)
+    throw pastLimit(limits, "work", "With names this long, lottery=each would take", { option: "lottery" });
+  return profile;
 }
 
 /** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */

@@ -79,6 +79,8 @@ export type Participant = Acceptor & Partial<Proposer>;
 export const TIES = ["lottery", "improve", "most-placed"] as const;
 export type Ties = (typeof TIES)[number];
 
+export const LOTTERIES = ["single", "each"] as const;
+
 /** The rules that belong to no one row. */
 export interface MarketRules<Id = string> {
   /** These hold at every acceptor. */
@@ -95,9 +97,11 @@ interface MarketSettings<Id> extends MarketRules<Id> {
   unranked?: "reject" | "last";
   /** What is made of ties. Default "lottery". */
   ties?: Ties;
+  /** Whether one lottery breaks the ties of all acceptors, or each draws its own. Default "single". */
+  lottery?: (typeof LOTTERIES)[number];
 }
 
-const SETTINGS = ["title", "seed", "unranked", "ties"] as const;
+export const SETTINGS = ["title", "seed", "unranked", "ties", "lottery"] as const;
 export type InstanceSettings = Pick<Instance, (typeof SETTINGS)[number]>;
 
 /** The settings that are given, and no other keys. */

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { choiceOption, nameOption, numberOption } from "../base/options.ts";
-import { TIES } from "./instance.ts";
+import { LOTTERIES, TIES } from "./instance.ts";
 
 /** Options that every operation takes. */
 export const instanceOptions = {
@@ -12,6 +12,12 @@ export const instanceOptions = {
     choiceOption(
       TIES,
       "What is made of ties, in place of the instance's setting: a lottery breaks them; or its result is improved; or as many are placed as can be found.",
+    ),
+  ),
+  lottery: z.optional(
+    choiceOption(
+      LOTTERIES,
+      "In place of the instance's setting: one lottery breaks the ties of all acceptors, or each draws its own.",
     ),
   ),
 };

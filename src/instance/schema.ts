@@ -6,7 +6,7 @@ import { keysIn, MARKET_KEYS } from "../rules/rules.ts";
 import { NAME } from "../rules/values.ts";
 import { isList } from "./coded-lists.ts";
 import type { Section } from "./instance.ts";
-import { TIES } from "./instance.ts";
+import { LOTTERIES, TIES } from "./instance.ts";
 
 const LIST_RULE = "A list of choices is needed here, best first; [] lists nobody.";
 
@@ -45,6 +45,10 @@ const settingsShape = {
   ties: described(
     z.optional(z.enum(TIES, 'This is "lottery", "improve" or "most-placed".')),
     "What is made of ties. Default lottery.",
+  ),
+  lottery: described(
+    z.optional(z.enum(LOTTERIES, 'This is "single" or "each".')),
+    "Whether one lottery breaks the ties of all acceptors, or each draws its own. Default single.",
   ),
 };
 

@@ -108,6 +108,7 @@ export function loadInto<Input>(
     seed: options.seed,
     unranked: options.unranked ?? (options.leftovers === "fill" ? unranked : undefined),
     ties: options.ties,
+    lottery: options.lottery,
     seats: options.seats,
   });
   context.warnings.push(...profile.warnings);

@@ -3,7 +3,7 @@ import { countOf, say } from "../base/messages.ts";
 import { Tally, type Warning } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
 import type { Profile } from "../instance/profile.ts";
-import { breakTies, DEFAULT_SEED, type Draw, drawFor } from "./lottery.ts";
+import { breakTies, type Draw, drawFor, type Lottery, lotteryOf } from "./lottery.ts";
 import { type Market, sizeOf, UNMATCHED } from "./market.ts";
 import { type Pairing, pairUp } from "./pair-up.ts";
 import { withRules } from "./rules.ts";
@@ -11,29 +11,28 @@ import { withRules } from "./rules.ts";
 export interface BuiltMarket {
   market: Market;
   /** Set when a tie had to be broken. */
-  lottery: { seed: string } | null;
+  lottery: Lottery | null;
   draw: Draw;
   warnings: Warning<Phrase>[];
 }
 
-/** Markets with the same participants and seed may share a `draw`. */
+/** Markets with the same participants and lottery may share a `draw`. */
 export function buildMarket(profile: Profile, draw = drawFor(profile)): BuiltMarket {
   const pairing = pairUp(profile, draw);
   const { proposers, acceptors } = pairing;
-  const seed = profile.seed ?? DEFAULT_SEED;
 
-  const proposersTied = breakTies(proposers, acceptors, draw.acceptors);
-  const acceptorsTied = breakTies(acceptors, proposers, draw.proposers);
+  const isTied = breakTies(proposers, acceptors, draw);
   const capacity = new Int32Array(profile.capacity.map((seats) => Math.min(seats, UNMATCHED)));
   const { market, ...rules } = withRules(profile, { proposers, acceptors, capacity, consent: profile.consent }, draw);
-  const lottery = proposersTied || acceptorsTied || rules.isTied ? { seed } : null;
+  const lottery = isTied || rules.isTied ? lotteryOf(profile) : null;
 
   const warnings = [...oneSidedWarning(profile, pairing), ...rules.warnings];
   const use =
     (profile.ties ?? "lottery") === "lottery"
       ? "Ties were broken by lottery"
       : "Where ties left a choice, a lottery made it";
-  if (lottery) warnings.push({ code: "lottery", message: `${use}, with seed ${quote(seed)}.` });
+  const whose = lottery?.each ? say` and a draw for each {acceptor}` : "";
+  if (lottery) warnings.push({ code: "lottery", message: say`${use}, with seed ${quote(lottery.seed)}${whose}.` });
   return { market, lottery, draw, warnings };
 }
 

@@ -1,7 +1,7 @@
 import { NONE, rankIn, takesAnyone } from "../instance/lists.ts";
 import type { Profile } from "../instance/profile.ts";
 import type { WrittenGroups } from "../rules/groups.ts";
-import { type Draw, placesInDraw } from "./lottery.ts";
+import type { Draw } from "./lottery.ts";
 import { type Groups, type Market, NOBODY, priorityAt, UNMATCHED } from "./market.ts";
 import { mergedList } from "./merged-list.ts";
 
@@ -36,7 +36,6 @@ export function bindingGroups(
   if (members.every(({ length }) => length === 0)) return { isTied: false };
 
   const { start, partner, twin } = market.acceptors;
-  const ticket = placesInDraw(draw.proposers());
   const priority = twin.map((_, entry) => priorityAt(market, entry));
   const mergedGroups: number[] = [];
   const isRanked = Uint8Array.from(members, (all, g) => {
@@ -48,11 +47,15 @@ export function bindingGroups(
     if (merged) mergedGroups.push(g);
     return merged ? 1 : 0;
   });
-  const lists = members.map((acceptors) =>
-    acceptors
-      .flatMap((a) => Array.from({ length: start[a + 1] - start[a] }, (_, at) => start[a] + at))
-      .sort((x, y) => priority[x] - priority[y] || ticket[partner[x]] - ticket[partner[y]] || twin[x] - twin[y]),
-  );
+  const lists = members.map((acceptors) => {
+    const entries = acceptors.flatMap((a) => Array.from({ length: start[a + 1] - start[a] }, (_, at) => start[a] + at));
+    if (entries.length === 0) return entries;
+    // They share one lottery, so the first's tickets are everyone's.
+    const { place } = draw.at(acceptors[0], [...new Set(entries.map((entry) => partner[entry]))]);
+    return entries.sort(
+      (x, y) => priority[x] - priority[y] || place[partner[x]] - place[partner[y]] || twin[x] - twin[y],
+    );
+  });
   const groups: Groups = {
     of: written.of.map((g) => (g !== NONE && members[g].length > 0 ? g : NOBODY)),
     capacity: Int32Array.from(room, (seats) => Math.min(seats, UNMATCHED)),

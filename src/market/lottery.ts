@@ -1,10 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { WrittenLists } from "../instance/lists.ts";
+import { DEFAULT_SEED, seedAt } from "../instance/lotteries.ts";
 import type { Profile } from "../instance/profile.ts";
-import { hasTies, type Side } from "./market.ts";
-
-export const DEFAULT_SEED = "0";
+import { hasTies, type Side, sizeOf } from "./market.ts";
 
 /** Length → bytes to write into. For so short a text, the encoder would take longer than the hash. */
 const scratch: Uint8Array[] = [];
@@ -35,23 +34,35 @@ function digest(seed: string, id: string): Uint8Array {
  *
  * @example
  * lotteryTicket("0", "Ana"); // the same as: printf '%s' '0:Ana' | sha256sum
+ * lotteryTicket("0:Hill", "Ana"); // Ana's ticket at Hill, under lottery=each
  */
 export const lotteryTicket = (seed: string, id: string): string => bytesToHex(digest(seed, id));
 
-function forEachTie({ start, rank }: Side, visit: (from: number, to: number) => void): void {
+/** What a result says of its lottery. */
+export interface Lottery {
+  seed: string;
+  each?: true;
+}
+
+export const lotteryOf = ({ seed = DEFAULT_SEED, lottery }: Profile): Lottery => ({
+  seed,
+  ...(lottery === "each" && { each: true }),
+});
+
+function forEachTie({ start, rank }: Side, visit: (owner: number, from: number, to: number) => void): void {
   if (!rank) return;
   for (let owner = 0; owner < start.length - 1; owner++) {
     const end = start[owner + 1];
     for (let from = start[owner]; from < end; ) {
       let to = from + 1;
       while (to < end && rank[to] === rank[from]) to++;
-      if (to - from > 1) visit(from, to);
+      if (to - from > 1) visit(owner, from, to);
       from = to;
     }
   }
 }
 
-/** Everyone on one side, lowest ticket first. */
+/** These ids, by their indices, lowest ticket first. */
 export function drawAll(ids: string[], seed: string): number[] {
   // The start of a ticket and its holder's index share one number, and numbers sort without a comparator.
   const room = 2 ** (32 - Math.clz32(ids.length));
@@ -76,18 +87,46 @@ export function drawAll(ids: string[], seed: string): number[] {
   return order;
 }
 
-/** Each side, lowest ticket first. A side draws once, when it is first asked for. */
+/** Participants, lowest ticket first; and each of them → their place in that order. */
+export interface Tickets {
+  order: number[];
+  place: Int32Array;
+}
+
 export interface Draw {
+  /** Each side in the single lottery, lowest ticket first. A side draws once, when it is first asked for. */
   proposers(): number[];
   acceptors(): number[];
+  /** The tickets that break an acceptor's ties, for at least these applicants. `place` holds only until the next call. */
+  at(acceptor: number, applicants: ArrayLike<number>): Tickets;
 }
+
+const ticketsOf = (order: number[]): Tickets => ({ order, place: placesInDraw(order) });
 
 export function drawFor(profile: Profile): Draw {
   const once = ({ directory }: WrittenLists) => {
     let order: number[] | undefined;
     return () => (order ??= drawAll(directory.ids, profile.seed ?? DEFAULT_SEED));
   };
-  return { proposers: once(profile.proposers), acceptors: once(profile.acceptors) };
+  const proposers = once(profile.proposers);
+  let single: Tickets | undefined;
+  return {
+    proposers,
+    acceptors: once(profile.acceptors),
+    at: profile.lottery === "each" ? ownLotteries(profile) : () => (single ??= ticketsOf(proposers())),
+  };
+}
+
+/** Only those who are asked about draw, so that the work follows the entries, and not proposers × acceptors. */
+function ownLotteries(profile: Profile): Draw["at"] {
+  const { ids } = profile.proposers.directory;
+  const place = new Int32Array(ids.length);
+  return (a, applicants) => {
+    const entrants = Array.from(applicants, (p) => ids[p]);
+    const order = drawAll(entrants, seedAt(profile, a)).map((at) => applicants[at]);
+    for (let at = 0; at < order.length; at++) place[order[at]] = at;
+    return { order, place };
+  };
 }
 
 /** Participant → his place in a draw. */
@@ -97,14 +136,22 @@ export function placesInDraw(order: number[]): Int32Array {
   return place;
 }
 
-/** Orders every tie in `side`'s lists by the other side's draw, in place. Returns whether there is any. */
-export function breakTies(side: Side, other: Side, draw: () => number[]): boolean {
+/** Orders every tie on both sides by the lottery, in place. Returns whether there is any. */
+export function breakTies(proposers: Side, acceptors: Side, draw: Draw): boolean {
+  let ofAcceptors: Tickets | undefined;
+  const choicesTied = orderTies(proposers, acceptors, () => (ofAcceptors ??= ticketsOf(draw.acceptors())));
+  const applicantsTied = orderTies(acceptors, proposers, (a, from, to) =>
+    draw.at(a, acceptors.partner.subarray(from, to)),
+  );
+  return choicesTied || applicantsTied;
+}
+
+function orderTies(side: Side, other: Side, ticketsIn: (owner: number, from: number, to: number) => Tickets): boolean {
   if (!hasTies(side)) return false;
   const { partner, twin } = side;
-  const order = draw();
-  const place = placesInDraw(order);
-  const twinOf = new Int32Array(order.length);
-  forEachTie(side, (from, to) => {
+  const twinOf = new Int32Array(sizeOf(other));
+  forEachTie(side, (owner, from, to) => {
+    const { order, place } = ticketsIn(owner, from, to);
     let sorted = from + 1;
     while (sorted < to && place[partner[sorted - 1]] < place[partner[sorted]]) sorted++;
     if (sorted === to) return;

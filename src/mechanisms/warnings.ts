@@ -8,7 +8,7 @@ import { unprovedSentence } from "../base/search.ts";
 import { Tally } from "../base/warnings.ts";
 import { quote } from "../base/words.ts";
 import { hasKinds } from "../market/kinds.ts";
-import { DEFAULT_SEED } from "../market/lottery.ts";
+import { lotteryOf } from "../market/lottery.ts";
 import { hasTies, type Matching, rankAt } from "../market/market.ts";
 import { Occupancy } from "../rules/occupancy.ts";
 import { breachesOf } from "../rules/rules.ts";
@@ -44,7 +44,7 @@ export function declareLottery(
 ): Job["lottery"] {
   const { lottery, profile, warnings } = job;
   if (!lottery && !solution.isDrawn) return null;
-  const seed = profile.seed ?? DEFAULT_SEED;
+  const { seed } = lotteryOf(profile);
   const subject = `A lottery, with seed ${quote(seed)},`;
   const part =
     method.optimises && !solution.search?.optimal
@@ -60,7 +60,7 @@ export function declareLottery(
     const message = `Ties were taken as written. ${subject} ${part}, and broke ties for the comparison with Gale-Shapley.`;
     warnings[at] = { code: "lottery", message };
   }
-  return { seed };
+  return lotteryOf(profile);
 }
 
 export function warnOfSearch(job: Job, { optimises }: MechanismEntry, { search }: Solution): void {
@@ -74,8 +74,8 @@ export function warnOfSearch(job: Job, { optimises }: MechanismEntry, { search }
     job.warnings.push({ code: "not-optimal", message });
 }
 
-/** Where no acceptor has a list, the lottery is their one order. */
-const isByLottery = ({ profile }: Job) => !profile.indifferent.includes(0);
+/** Where no acceptor has a list, a single lottery is their one order. */
+const isByLottery = ({ profile }: Job) => profile.lottery !== "each" && !profile.indifferent.includes(0);
 
 /** Warns, in one linear pass, if breaking ties by lottery has cost someone a gain that this mechanism would allow. */
 export function warnOfTies(job: Job, method: MechanismEntry, matching: Matching): void {
@@ -106,9 +106,12 @@ export function warnOfOneOrder(job: Job, method: MechanismEntry, matching: Match
     start[p] < start[p + 1] && rankAt(market, seat) > rankAt(market, start[p]);
   if (matching.some((seat, p) => seat !== stable[p]) || !matching.some(wantsMore)) return;
   if (!isByLottery(job) && !haveOneOrder(market)) return;
+  const why = job.lottery?.each
+    ? say`The {acceptors'} priorities and lotteries all agree with one order`
+    : say`All {acceptors} choose by one lottery or one priority`;
   warnings.push({
     code: "nothing-to-trade",
-    message: say`All {acceptors} choose by one lottery or one priority, so there is nothing to trade: ${method.title.toLowerCase()} is just Gale-Shapley's.${advice` If that order need not be honoured, set {option mechanism} to assignment, which seeks the most placed and the best ranks.`}`,
+    message: say`${why}, so there is nothing to trade: ${method.title.toLowerCase()} is just Gale-Shapley's.${advice` If that order need not be honoured, set {option mechanism} to assignment, which seeks the most placed and the best ranks.`}`,
   });
 }
 

@@ -20,7 +20,7 @@ import { checkLimit } from "../../base/limits.ts";
 import { unquoted } from "../../base/quoting.ts";
 import { counted } from "../../base/words.ts";
 import { Codebook } from "../../instance/coded-lists.ts";
-import { otherSide, type Section, SIDES, type SideName } from "../../instance/instance.ts";
+import { otherSide, SETTINGS, type Section, SIDES, type SideName } from "../../instance/instance.ts";
 import type { Locate } from "../../instance/paths.ts";
 import type { MarketKeyName } from "../../rules/rule.ts";
 import { RULE_KEYS } from "../../rules/rules.ts";
@@ -37,7 +37,7 @@ import { ChoiceReader } from "./choice-list.ts";
 import { entryCounter, firstLines, isComment, type Line, linesOf } from "./lines.ts";
 import { readMarketRule, readNotes } from "./notes.ts";
 
-const SETTING = /^\s*(title|seed|unranked|ties)\s*=(.*)$/is;
+const SETTING = new RegExp(`^\\s*(${SETTINGS.join("|")})\\s*=(.*)$`, "is");
 const HEADING = /^(?:#+ ?|\[ ?)?(?:(proposers|students|applicants)|acceptors|projects|schools|topics) ?[\]:]?$/i;
 
 const RULES_HEADING = /^\s*\[ ?rules ?\]\s*$/i;

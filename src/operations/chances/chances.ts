@@ -5,7 +5,7 @@ import { numberOption } from "../../base/options.ts";
 import type { Warning } from "../../base/warnings.ts";
 import { counted, figure } from "../../base/words.ts";
 import { described } from "../../base/zod.ts";
-import { DEFAULT_SEED } from "../../market/lottery.ts";
+import { DEFAULT_SEED } from "../../instance/lotteries.ts";
 import { mechanismOptions, mechanismSchema } from "../../mechanisms/choice.ts";
 import { type Outcome, rowsOf } from "../../mechanisms/outcome.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "../operation.ts";

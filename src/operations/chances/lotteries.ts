@@ -3,8 +3,8 @@
 import type { Phrase } from "../../base/messages.ts";
 import type { Warning } from "../../base/warnings.ts";
 import { figure } from "../../base/words.ts";
+import { DEFAULT_SEED } from "../../instance/lotteries.ts";
 import { buildMarket } from "../../market/build.ts";
-import { DEFAULT_SEED } from "../../market/lottery.ts";
 import { weightOf } from "../../market/market.ts";
 import { baselineOf, toolsOf } from "../../mechanisms/baseline.ts";
 import type { MechanismChoice } from "../../mechanisms/choice.ts";

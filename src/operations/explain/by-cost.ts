@@ -1,7 +1,7 @@
 /** Reasons under an assignment: what stood in the way, and what it would have cost to give the seat anyway. */
 import { type Phrase, say } from "../../base/messages.ts";
 import { counted, figure, ordinal, quote } from "../../base/words.ts";
-import { DEFAULT_SEED } from "../../market/lottery.ts";
+import { DEFAULT_SEED } from "../../instance/lotteries.ts";
 import { findEntry, NOBODY, rankAt, UNMATCHED } from "../../market/market.ts";
 import { alternativesTo } from "../../mechanisms/assign.ts";
 import { assignmentIn, problemOf } from "../../mechanisms/assignment-problem.ts";

@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import type { Effort } from "../../analysis/lies/search.ts";
 import { described, marked, optional } from "../../base/zod.ts";
+import { ownLotterySteps } from "../../instance/lotteries.ts";
 import type { Profile } from "../../instance/profile.ts";
 import { buildMarket } from "../../market/build.ts";
 import { type Market, type Matching, sizeOf, weightOf } from "../../market/market.ts";
@@ -69,9 +70,13 @@ export function solvingSteps(job: Job): number {
 }
 
 /** What `jobWith` costs. Where there are ties, most of it is breaking them again. */
-export function buildingSteps({ profile: { proposers, acceptors }, lottery, market }: Job): number {
+export function buildingSteps({ profile, lottery, market }: Job): number {
+  const { proposers, acceptors } = profile;
   const ticket = lottery || market.groups ? 500 : 10;
   return (
-    10 * (proposers.partner.length + acceptors.partner.length) + ticket * (sizeOf(proposers) + sizeOf(acceptors)) + 5000
+    10 * (proposers.partner.length + acceptors.partner.length) +
+    ticket * (sizeOf(proposers) + sizeOf(acceptors)) +
+    5000 +
+    2 * ownLotterySteps(profile)
   );
 }

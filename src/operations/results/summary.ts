@@ -57,7 +57,9 @@ export const summarySchema = marked(
     ranks: described(z.array(z.object({ rank: z.int(), count: z.int() })), "How many proposers got each rank."),
     rankTotals: rankTotalsSchema,
     lottery: described(
-      z.nullable(z.object({ seed: z.string() })),
+      z.nullable(
+        z.object({ seed: z.string(), each: optional(z.literal(true), "Each acceptor drew its own tickets.") }),
+      ),
       "Set whenever another seed could give another result.",
     ),
     ties: described(z.enum(TIES), "What was made of ties. An assignment always takes them as written."),
