@@ -24,13 +24,14 @@ export interface Admission {
 function admissionsByQuotas(market: Market, { matching }: Seats, asWritten: boolean): (entry: number) => Admission {
   const choosing = new Choosing(market, matching, asWritten);
   const { kinds, holdings } = choosing;
-  const rivals: number[] = [];
+  const { rank } = market.acceptors;
+  const rivals: number[] = Array(kinds.all.length).fill(undefined);
   return (entry) => {
     const standing = market.proposers.twin[entry];
-    const kind = kinds.of[standing];
+    const kind = kinds.ofChoice[entry];
     rivals[kind] ??= choosing.rivalOf(kind);
     const rival = rivals[kind];
-    const isLevel = kinds.level[rival] === kinds.level[standing];
+    const isLevel = rank ? rank[rival] === rank[standing] : false;
     const admits = rival === WELCOME || (standing < rival && !(asWritten && isLevel));
     return { admits, isLevel, hasRoom: holdings.left[market.proposers.partner[entry]] > 0 };
   };
@@ -84,23 +85,24 @@ export function admissionsIn(market: Market, seats: Seats, asWritten = false): (
  */
 export function blockingUnderRules(market: Market, seats: Seats, asWritten: boolean): Int32Array {
   const admission = admissionsIn(market, seats, asWritten);
-  const held = new Set(entriesIn(seats));
-  const spare = market.places?.slice() ?? seats.matching.map(() => 1);
-  const worst = seats.matching.map(() => UNMATCHED);
-  for (const entry of held) if (--spare[proposerAt(market, entry)] === 0) worst[proposerAt(market, entry)] = entry;
-  const wants = (entry: number, seat: number) =>
-    asWritten ? rankAt(market, entry) < rankAt(market, seat) : entry < seat;
   const { exclusive, fixed, proposers } = market;
-  const seatsOf = Array.from(exclusive ? worst : [], (): number[] => []);
-  for (const entry of exclusive ? held : []) seatsOf[proposerAt(market, entry)].push(entry);
-  const isWanted = (entry: number) => {
-    const p = proposerAt(market, entry);
-    const excludes = (a: number) => exclusive?.[a]?.some((set) => exclusive[proposers.partner[entry]].includes(set));
-    if (excludes(fixed?.[p] ?? NOBODY)) return false;
-    const clashing = seatsOf[p]?.filter((seat) => excludes(proposers.partner[seat])) ?? [];
-    return clashing.length > 0 ? clashing.every((seat) => wants(entry, seat)) : wants(entry, worst[p]);
-  };
-  return proposers.twin
-    .map((_, entry) => entry)
-    .filter((entry) => !held.has(entry) && isWanted(entry) && admission(entry).admits);
+  const seatsOf = Array.from(seats.matching, (seat) => (seat === UNMATCHED ? [] : [seat]));
+  for (const entry of seats.further ?? []) seatsOf[proposerAt(market, entry)].push(entry);
+  const wants = (entry: number, seat: number) =>
+    entry < seat && !(asWritten && rankAt(market, entry) === rankAt(market, seat));
+  const excludes = (entry: number, a: number) =>
+    exclusive?.[a]?.some((set) => exclusive[proposers.partner[entry]].includes(set));
+
+  const found: number[] = [];
+  for (const [p, held] of seatsOf.entries()) {
+    const worst =
+      held.length < (market.places?.[p] ?? 1) ? UNMATCHED : held.reduce((last, seat) => Math.max(last, seat), NOBODY);
+    for (let entry = proposers.start[p]; entry < Math.min(worst, proposers.start[p + 1]); entry++) {
+      if (held.includes(entry) || excludes(entry, fixed?.[p] ?? NOBODY)) continue;
+      const clashing = exclusive ? held.filter((seat) => excludes(entry, proposers.partner[seat])) : [];
+      const isWanted = clashing.length > 0 ? clashing.every((seat) => wants(entry, seat)) : wants(entry, worst);
+      if (isWanted && admission(entry).admits) found.push(entry);
+    }
+  }
+  return Int32Array.from(found);
 }

@@ -5,8 +5,8 @@ import { one, type Phrase, say } from "../base/messages.ts";
 import { checkShape } from "../base/shape.ts";
 import { Tally, type Warning } from "../base/warnings.ts";
 import { counted, quote } from "../base/words.ts";
-import type { Rows } from "../rules/rule.ts";
-import { hasOptionalRules, resolveRules } from "../rules/rules.ts";
+import type { Rows, RuleKey } from "../rules/rule.ts";
+import { hasOptionalRules, keysIn, resolveRules } from "../rules/rules.ts";
 import { CodedList, isList, NO_CHOICES, type WrittenList } from "./coded-lists.ts";
 import { withCoursesAsTies } from "./course-lists.ts";
 import { toListForm } from "./dictionaries.ts";
@@ -124,10 +124,12 @@ export function checkInstance(given: unknown, options: CheckOptions = {}): Profi
   return profile;
 }
 
-/** A name and a list, and nothing else, which every section allows. The schema would take ten times as long to say so. */
-function isPlain(row: unknown, id: string): boolean {
-  if (id === "" || !isRecord(row) || !isList(row.prefs)) return false;
-  return Object.getPrototypeOf(row) === Object.prototype && Object.getOwnPropertyNames(row).length === 2;
+/** A name, a list, and keys that have a quick test. The schema would take ten times as long to allow them. */
+function isPlain(row: unknown, id: string, quick: RuleKey[]): boolean {
+  if (id === "" || !isRecord(row) || !isList(row.prefs) || Object.getPrototypeOf(row) !== Object.prototype)
+    return false;
+  const others = Object.getOwnPropertyNames(row).length - 2;
+  return others === 0 || others === quick.filter(({ key, value }) => value.isPlain?.(row[key])).length;
 }
 
 function checkParticipants(
@@ -140,9 +142,10 @@ function checkParticipants(
   // A hole in the array is a row too, and is at fault.
   for (let index = 0; index < ids.length; index++) ids[index] ??= "";
   const directory = directories.find((built) => built?.isOf(ids)) ?? new Directory(ids);
+  const quick = keysIn(side).filter(({ value }) => value.isPlain);
   const lists = ids.map((id, index) => {
     const row = rows[index];
-    if (!isPlain(row, id))
+    if (!isPlain(row, id, quick))
       checkShape(participantEnvelopes[side], row, faults, (key, position) => locate({ side, index, key, position }));
     if (id.length > limits.idLength) checkLimit(limits, "idLength", id.length, locate({ side, index, key: "id" }));
     const twin = directory.hasRepeats ? directory.indexOf(id) : index;

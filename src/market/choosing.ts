@@ -26,7 +26,7 @@ export class Choosing {
   }
 
   #kindAt(seat: number): number {
-    return this.kinds.of[this.market.proposers.twin[seat]];
+    return this.kinds.ofChoice[seat];
   }
 
   /** The kind of a proposer's seat, or NOBODY. */

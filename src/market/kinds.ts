@@ -2,7 +2,7 @@
  * Applicants as an acceptor with quotas or a group sees them. Those of one kind apply to one acceptor, and count towards the same
  * limits and reserves, so only their priority tells them apart. A chooser is an acceptor, or a group that chooses for its own.
  */
-import { type Cohorts, type Market, NOBODY, ranksOf } from "./market.ts";
+import { type Cohorts, type Market, NOBODY } from "./market.ts";
 
 export interface Kind {
   acceptor: number;
@@ -17,8 +17,9 @@ export interface Kind {
 
 export interface Kinds {
   all: Kind[];
-  /** Acceptor's entry → its kind. */
+  /** Acceptor's entry → its kind; and the same by the proposer's entry, for a pass down their lists. */
   of: Int32Array;
+  ofChoice: Int32Array;
   /** Chooser → its kinds. Each acceptor's first is for those whom no quota concerns, and each cohort has one to itself. */
   at: number[][];
   /** Limit → the seats that fixed placements leave. An acceptor's own has its number. */
@@ -36,10 +37,10 @@ export interface Kinds {
 
 /** People who are in the same cohorts are of one type. */
 function typesIn({ of }: Cohorts): { typeOf: Int32Array; types: number[][] } {
-  const known = new Map<string, number>();
+  const known = new Map<string | number, number>();
   const types: number[][] = [];
   const typeOf = Int32Array.from(of, (own) => {
-    const key = String(own);
+    const key = own.length === 1 ? own[0] : own.join();
     if (!known.has(key)) known.set(key, types.push(own) - 1);
     return known.get(key) as number;
   });
@@ -77,15 +78,17 @@ function build(market: Market): Kinds {
   const { acceptors, capacity, groups, quotas } = market;
   const { typeOf, types } = quotas ? typesIn(quotas) : { typeOf: new Int32Array(market.consent.length), types: [[]] };
   const groupOf = (a: number) => groups?.of[a] ?? NOBODY;
+  const standing = new Int32Array(acceptors.twin.length);
   const kinds: Kinds = {
     all: [],
     of: new Int32Array(acceptors.twin.length),
+    ofChoice: new Int32Array(acceptors.twin.length),
     at: Array.from({ length: capacity.length + (groups?.capacity.length ?? 0) }, () => []),
     room: [...capacity, ...(groups?.capacity ?? [])],
     reserves: [],
     fixed: new Map(),
-    standing: new Int32Array(acceptors.twin.length),
-    level: groups?.priority ?? ranksOf(acceptors),
+    standing,
+    level: groups?.priority ?? acceptors.rank ?? standing,
     overlapAt: NOBODY,
   };
   const fixedAt = Array.from(capacity, (): number[] => []);
@@ -145,6 +148,7 @@ function build(market: Market): Kinds {
     for (const p of terms.size > 0 ? fixedAt[a] : []) kinds.fixed.set(p, kindFor(types[typeOf[p]]));
     for (let entry = acceptors.start[a]; entry < acceptors.start[a + 1]; entry++) {
       kinds.of[entry] = kindOfType[typeOf[acceptors.partner[entry]]];
+      kinds.ofChoice[acceptors.twin[entry]] = kinds.of[entry];
       kinds.all[kinds.of[entry]].entries.push(entry);
       kinds.standing[entry] = chooser === a ? entry : (groups?.position[entry] as number);
     }

@@ -82,6 +82,8 @@ export function warnOfTies(job: Job, method: MechanismEntry, matching: Matching)
   const { market, proposerIds, warnings } = job;
   // That is serial dictatorship, which leaves no gain on strict lists.
   if (isByLottery(job) && !hasTies(market.proposers) && !market.quotas) return;
+  // With every consent it is Pareto efficient on the proposers' lists, which the lottery has then left as they were.
+  if (hasKinds(market) && method.waives && !market.consent.includes(0) && !hasTies(market.proposers)) return;
   const insists = (p: number) => !method.waives || !market.consent[p];
   const { gainers } = hasKinds(market)
     ? gainsByKinds(market, matching, true, insists)

@@ -1,6 +1,6 @@
 /** Traits with their values, as a person has them and as `only` asks for them. In text: `year = 7; needs = ramp, lift`. */
 import * as z from "zod/mini";
-import { cleanId } from "../base/ids.ts";
+import { cleanId, idText } from "../base/ids.ts";
 import { piecesOf, quotedIfNeeded, unquoted } from "../base/quoting.ts";
 import type { Traits } from "../instance/instance.ts";
 import { nameSchema, namesFromText, namesIn, namesToText, type ValueKind } from "./values.ts";
@@ -10,7 +10,7 @@ export function traitsIn(written: unknown): [trait: string, values: string | str
   if (typeof written !== "object" || written === null || Array.isArray(written)) return [];
   return Object.entries(written).map(([trait, values]) => [
     cleanId(trait),
-    Array.isArray(values) ? namesIn(values) : (namesIn(values)[0] ?? []),
+    Array.isArray(values) ? namesIn(values) : (idText(values) ?? []),
   ]);
 }
 
@@ -34,6 +34,8 @@ function fromText(text: string): Traits | undefined {
   return Object.fromEntries(pairs.map(([trait, values]) => [unquoted(trait), valuesIn(values)]));
 }
 
+const isName = (value: unknown) => idText(value) !== undefined;
+
 /** `fewest` is the length of the shortest list of values. */
 export const traitValues = (fewest: number, invalid: string): ValueKind => ({
   schema: z
@@ -43,6 +45,15 @@ export const traitValues = (fewest: number, invalid: string): ValueKind => ({
       invalid,
     )
     .check(z.refine((traits) => Object.keys(traits).every(cleanId), "A trait needs a name.")),
+  isPlain: (traits) =>
+    typeof traits === "object" &&
+    traits !== null &&
+    Object.getPrototypeOf(traits) === Object.prototype &&
+    Object.entries(traits).every(
+      ([trait, values]) =>
+        isName(trait) &&
+        (Array.isArray(values) ? values.length >= fewest && [...values].every(isName) : isName(values)),
+    ),
   fromText,
   toText,
   invalid,

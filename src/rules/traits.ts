@@ -21,6 +21,7 @@ export interface Trait {
 /** Finds the traits and the values that other rules name, and reports those that nobody has. */
 export class TraitIndex {
   readonly #traits = new Map<string, Trait>();
+  readonly #folded = new Map<string, string>();
   readonly #context: Resolving;
   readonly #unheld = new Tally();
   readonly #reported = new Set<string>();
@@ -30,16 +31,24 @@ export class TraitIndex {
   constructor({ proposers }: Rows, context: Resolving) {
     this.#context = context;
     proposers.forEach((row, p) => {
-      for (const [name, values] of traitsIn(row?.traits)) this.#add(p, name, [values].flat());
+      for (const [name, values] of traitsIn(row?.traits)) this.#add(p, name, Array.isArray(values) ? values : [values]);
     });
   }
 
+  /** A few names are written again and again. */
+  #fold(name: string): string {
+    if (!this.#folded.has(name)) this.#folded.set(name, foldId(name));
+    return this.#folded.get(name) as string;
+  }
+
   #add(p: number, name: string, values: string[]): void {
-    const trait: Trait = this.#traits.get(foldId(name)) ?? { name, values: new Map(), of: new Map() };
-    this.#traits.set(foldId(name), trait);
+    const key = this.#fold(name);
+    if (!this.#traits.has(key)) this.#traits.set(key, { name, values: new Map(), of: new Map() });
+    const trait = this.#traits.get(key) as Trait;
     for (const written of values) {
-      const value = trait.values.get(foldId(written)) ?? { name: written, members: [] };
-      trait.values.set(foldId(written), value);
+      const folded = this.#fold(written);
+      if (!trait.values.has(folded)) trait.values.set(folded, { name: written, members: [] });
+      const value = trait.values.get(folded) as Named;
       if (value.members.at(-1) === p) continue;
       value.members.push(p);
       if (!trait.of.get(p)?.push(value)) trait.of.set(p, [value]);
@@ -85,6 +94,9 @@ export class TraitIndex {
     );
   }
 }
+
+const longestOf = (values: string | string[]): number =>
+  Array.isArray(values) ? values.reduce((most, { length }) => Math.max(most, length), 0) : values.length;
 
 /** Proposer → their traits, as written. By themselves they bind nothing. */
 export const traits = {
@@ -138,9 +150,9 @@ export const traits = {
     if (proposers.every((row) => row?.traits === undefined)) return undefined;
     return proposers.map((row, index) => {
       const written = traitsIn(row?.traits);
-      for (const { length } of written.flat(2))
-        if (length > limits.idLength)
-          checkLimit(limits, "idLength", length, locate({ side: "proposers", index, key: "traits" }));
+      const longest = written.reduce((most, [trait, values]) => Math.max(most, trait.length, longestOf(values)), 0);
+      if (longest > limits.idLength)
+        checkLimit(limits, "idLength", longest, locate({ side: "proposers", index, key: "traits" }));
       return written.length > 0 ? Object.fromEntries(written) : undefined;
     });
   },

@@ -15,6 +15,8 @@ export interface ValueKind {
   /** The same for text, where that has another form than the JSON. */
   invalidText?: string;
   isNumber?: boolean;
+  /** A quick test, for a key that every row may have: true only of values that the schema takes. */
+  isPlain?(value: unknown): boolean;
   /** Whether its text has several names, each quoted where it needs to be. */
   isCompound?: boolean;
 }
@@ -47,7 +49,8 @@ export const yesOrNo = (invalid: string): ValueKind => ({
 });
 
 /** The names in one name or a list of them. What is no name has been reported by the schema. */
-export const namesIn = (value: unknown): string[] => [value].flat().flatMap((each) => idText(each) ?? []);
+export const namesIn = (value: unknown): string[] =>
+  (Array.isArray(value) ? value : [value]).map(idText).filter((name) => name !== undefined);
 
 export const namesFromText = (text: string): string[] => piecesOf(text, ",").filter(Boolean).map(unquoted);
 export const namesToText = (value: unknown): string => namesIn(value).map(quotedIfNeeded).join(", ");

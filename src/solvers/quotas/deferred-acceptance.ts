@@ -22,12 +22,12 @@ export function deferredAcceptanceWithQuotas(
   /** Kind → the entries of its holders, the worst first. */
   const holders = kinds.all.map(() => new Heap((x, y) => x > y));
 
-  const loserTo = (a: number, standing: number): number => {
+  const loserTo = (a: number, kind: number, standing: number): number => {
     let loser = standing;
     let most = 0;
     for (const other of kinds.at[a]) {
       const worst = holders[other].peek() ?? NOBODY;
-      const gain = worst === NOBODY ? BARRED : holdings.exchange(kinds.of[standing], other);
+      const gain = worst === NOBODY ? BARRED : holdings.exchange(kind, other);
       if (gain < most || (gain === most && worst < loser)) continue;
       loser = worst;
       most = gain;
@@ -37,10 +37,9 @@ export function deferredAcceptanceWithQuotas(
   };
 
   /** Returns the entry that loses, which may be this one, or NOBODY. */
-  const propose = (a: number, standing: number): number => {
-    const kind = kinds.of[standing];
+  const propose = (a: number, kind: number, standing: number): number => {
     if (standing > cutoff[kind]) return standing;
-    const loser = holdings.fits(kind) ? NOBODY : loserTo(a, standing);
+    const loser = holdings.fits(kind) ? NOBODY : loserTo(a, kind, standing);
     if (loser !== NOBODY) cutoff[kinds.of[loser]] = loser;
     if (loser === standing) return loser;
     if (loser !== NOBODY) {
@@ -61,7 +60,7 @@ export function deferredAcceptanceWithQuotas(
     // p is the one proposer in play without a seat.
     for (let entry = start[p]; p !== NOBODY && entry < start[p + 1]; entry++) {
       const a = acceptorOf[entry];
-      const loser = propose(a, twin[entry]);
+      const loser = propose(a, kinds.ofChoice[entry], twin[entry]);
       const isAccepted = loser !== twin[entry];
       const expelled = isAccepted && loser !== NOBODY ? market.acceptors.partner[loser] : NOBODY;
       if (observer) {

@@ -27,9 +27,9 @@ function isContent(choosing: Choosing, chooser: number, insists: (p: number) => 
 
 /** Each exchange is fair by itself, but several at one chooser may not be together. Returns the choosers changed, if it is made. */
 function attempt(choosing: Choosing, moves: Move[], insists: (p: number) => boolean): number[] | undefined {
-  const { kinds, holdings, market } = choosing;
+  const { kinds, holdings } = choosing;
   const seats = moves.flatMap(({ from, to }) => (from === UNMATCHED ? [to] : [from, to]));
-  const choosers = [...new Set(seats.map((seat) => kinds.all[kinds.of[market.proposers.twin[seat]]].chooser))];
+  const choosers = [...new Set(seats.map((seat) => kinds.all[kinds.ofChoice[seat]].chooser))];
   const before = choosers.map((chooser) => holdings.filled[chooser]);
   for (const { proposer, to } of moves) choosing.move(proposer, to);
   if (choosers.every((chooser, at) => holdings.filled[chooser] >= before[at] && isContent(choosing, chooser, insists)))
