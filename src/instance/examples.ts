@@ -136,6 +136,28 @@ const EXAMPLES = {
       seed: "spring",
     }),
   },
+  "a-reserved-seat": {
+    description:
+      "A school reserves a seat for low incomes. One trade would leave it empty, and another does not. Made up.",
+    make: (): Instance => ({
+      title: "A reserved seat",
+      proposers: [
+        { id: "Ana", prefs: ["Lake", "Hill"], traits: { income: "low" } },
+        { id: "Bo", prefs: ["Hill", "Lake"] },
+        { id: "Cy", prefs: ["Lake", "Hill"] },
+        { id: "Di", prefs: ["Hill"], traits: { income: "low" } },
+      ],
+      acceptors: [
+        {
+          id: "Hill",
+          prefs: ["Cy", "Bo", "Ana", "Di"],
+          capacity: 2,
+          quotas: [{ trait: "income", value: "low", reserved: 1 }],
+        },
+        { id: "Lake", prefs: ["Bo", "Ana", "Cy"] },
+      ],
+    }),
+  },
 };
 
 export type ExampleName = keyof typeof EXAMPLES;

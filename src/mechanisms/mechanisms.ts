@@ -1,10 +1,14 @@
 /** Every mechanism, once. Options, refusals, menus and the manual's table all follow from this. */
 
 import type { Ties } from "../instance/instance.ts";
+import { favouritesIn } from "../market/favourites.ts";
+import { roundsIn } from "../market/rounds.ts";
 import { acceptorOptimal } from "../solvers/acceptor-optimal.ts";
 import type { Objective } from "../solvers/assignment/objectives.ts";
+import { boston } from "../solvers/boston.ts";
 import { egalitarian } from "../solvers/egalitarian.ts";
 import { farsightedIterated, iteratedWork } from "../solvers/farsighted-iterated.ts";
+import { schoolTtc } from "../solvers/school-ttc.ts";
 import { stronglyStableCandidate, superStableCandidate } from "../solvers/ties/irving.ts";
 import { topTradingCycles } from "../solvers/top-trading-cycles.ts";
 import { assign } from "./assign.ts";
@@ -35,6 +39,8 @@ export interface MechanismEntry extends Method {
   waives?: "consenting" | "all";
   /** Whether it optimises over all matchings. */
   optimises?: boolean;
+  /** Whether an earlier place in a list counts before priority. */
+  hasRounds?: boolean;
   /** Whether it takes ties as written, whatever `ties` says. That then only sets what it is compared with. */
   keepsTies?: boolean;
   /** Whether a market may have no such matching. No refusal then recommends it. */
@@ -158,6 +164,29 @@ const TABLE = {
     title: "The super-stable matching",
     solve: (run) => solutionIf("superStable", run, superStableCandidate(run.market)),
     ...irvings("It is stable however the ties are broken"),
+  },
+  boston: {
+    title: "The Boston mechanism",
+    solve: ({ profile, market }) => ({ matching: boston(market, roundsIn(profile, market)) }),
+    promise: `It gives as many as it can the choice that comes first in their list, by priority. But it need not be stable, some may do worse than in Gale-Shapley, and ${LIES_PAY}.`,
+    honours: [],
+    waives: "all",
+    hasRounds: true,
+    untraced:
+      "The Boston mechanism has rounds, and no steps of the paper's kinds. Ask explain in which round a seat went.",
+  },
+  "school-ttc": {
+    title: "School-choice top trading cycles",
+    solve: ({ profile, market, draw, meter }) => ({
+      matching: schoolTtc(market, favouritesIn(profile, market, draw, meter("Top trading cycles takes"))),
+      // Ties among those who did not apply count too.
+      isDrawn: profile.acceptors.rank !== undefined || profile.indifferent.includes(1) || profile.unranked === "last",
+    }),
+    promise:
+      "Strategy-proof for proposers, and no matching is better for one of them and worse for none, once ties are broken. But it need not be stable, and some may do worse than in Gale-Shapley.",
+    honours: [],
+    waives: "all",
+    untraced: "These cycles trade priorities and not seats, which steps cannot show. Use solve or explain.",
   },
 } satisfies Record<string, MechanismEntry>;
 

@@ -267,3 +267,15 @@ test("in the figure of Wako's set, a rotation helps its acceptors, and may pass 
   expect(skipped.length).toBeGreaterThan(0);
   expect(skipped.filter(([p, a]) => matchings.some((member) => pairsOf(member)[p] === a))).toEqual([]);
 });
+
+test("a reserved seat: Bo trades with Cy and not with Ana, unless there is no reserve", () => {
+  const market = example("a-reserved-seat");
+  expect(run(market, "gale-shapley")).toEqual({ Ana: "Hill", Bo: "Lake", Cy: "Hill", Di: null });
+  expect(run(market, "farsighted")).toEqual({ Ana: "Hill", Bo: "Hill", Cy: "Lake", Di: null });
+  const anaWith = (reserved) => {
+    market.acceptors[0].quotas[0].reserved = reserved;
+    return run(market, "farsighted").Ana;
+  };
+  expect([2, 1, 0].map(anaWith)).toEqual(["Hill", "Hill", "Lake"]);
+  expect(run(market, "farsighted")).toEqual(run(market, "gale-shapley"));
+});

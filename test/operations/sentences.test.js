@@ -15,6 +15,7 @@ const CASES = [
   [{ ties: "improve" }, [], CROWDED, 15],
   [{ mechanism: "gale-shapley", leftovers: "fill" }, ["fixed"], CROWDED, 20],
   [{ mechanism: "top-trading-cycles" }, [], CROWDED, 40],
+  [{ mechanism: "boston" }, ["fixed"], CROWDED, 25],
   [{ mechanism: "strongly-stable" }, ["fixed"], SMALL, 20],
   [{ mechanism: "assignment" }, ["groups", "fixed", "places"], SMALL, 25],
   [{ mechanism: "assignment" }, ["team", "minimum"], SMALL, 25],

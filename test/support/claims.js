@@ -135,6 +135,16 @@ function isOverQuota({ instance, oracle, allocation, p, a }, most, whom, had) {
 const areApart = ({ instance }, these, those) =>
   instance.apart.some((ids) => these.some((q) => ids.includes(q) && those.some((r) => r !== q && ids.includes(r))));
 
+const rivalsIn = ({ holders, oracle }) => holders().filter((q) => !oracle.fixedOf(q));
+/** Under boston: the choices written before its tie, and the live ones before it within that. */
+const roundAt =
+  ({ lists, oracle, a }) =>
+  (q) => {
+    const isLive = (b) => lists.seats[b] > oracle.proposers.filter((r) => oracle.fixedOf(r) === b).length;
+    const tie = lists.prefs[q].filter((b) => lists.rank(q, b) === lists.rank(q, a) && isLive(b));
+    return lists.written[q].slice(0, lists.rank(q, a) - 1).flat().length + tie.indexOf(a) + 1;
+  };
+
 export const CLAIMS = [
   [/^p\d+ was not placed\./, ({ seats }) => seats.length === 0],
   [/^p\d+ was placed at (.*)\./, isPlacedSo],
@@ -162,7 +172,7 @@ export const CLAIMS = [
   [/^p\d+ was tied for the last of them,/, ({ worst }) => worst() === 0],
   [
     /^and lost the tie by lottery \(seed "(.*?)"\)\./,
-    (s, seed) => s.lostTheDraw() && seed === s.instance.seed && !s.options.ties,
+    (s, seed) => (s.lostTheDraw() || s.options.mechanism === "boston") && seed === s.instance.seed && !s.options.ties,
   ],
   [
     /^which went to someone who stood equal\. Ties were settled by improving on a lottery \(seed "(.*?)"\)\./,
@@ -216,6 +226,27 @@ export const CLAIMS = [
       oracle.givenUpFor(allocation, p, a).includes(own) &&
       oracle.acceptor[own].mustRun &&
       oracle.holders(allocation, own).length - oracle.teamOf(p).length < (oracle.acceptor[own].minimum ?? 1),
+  ],
+  [
+    /^It was full after round (\d+), and p\d+ came to it in round (\d+)\./,
+    (s, full, own) =>
+      s.room() === 0 &&
+      Math.max(...rivalsIn(s).map(roundAt(s))) === Number(full) &&
+      roundAt(s)(s.p) === Number(own) &&
+      own - full > 0,
+  ],
+  [
+    /^In round (\d+) it had (\d+) seats? left(, and ranked that many above p\d+\.|\. p\d+ was tied for the last,)/,
+    (s, round, seats, ending) => {
+      const takers = rivalsIn(s).filter((q) => roundAt(s)(q) >= Number(round));
+      const worst = Math.max(...takers.map((q) => s.lists.priorityRank(s.a, q))) - s.lists.priorityRank(s.a, s.p);
+      return (
+        s.room() === 0 &&
+        roundAt(s)(s.p) === Number(round) &&
+        takers.length === Number(seats) &&
+        Math.sign(worst) === (ending.includes("tied") ? 0 : -1)
+      );
+    },
   ],
   [/^It was full\./, ({ room }) => room() === 0],
   [

@@ -9,4 +9,6 @@ export const LOOKS: Record<Mechanism, { label: string; mark: string }> = {
   assignment: { label: "Assignment", mark: "★" },
   "strongly-stable": { label: "Strongly stable", mark: "▼" },
   "super-stable": { label: "Super-stable", mark: "✚" },
+  boston: { label: "Boston", mark: "◀" },
+  "school-ttc": { label: "School TTC", mark: "▶" },
 };

@@ -10,12 +10,14 @@ import { defineOperation, type OptionsOf, participantNamed, type ResultOf } from
 import { explainAcceptor, seatsSchema } from "./acceptor.ts";
 import { byCost } from "./by-cost.ts";
 import { byPriority } from "./by-priority.ts";
+import { byRound } from "./by-round.ts";
 import { explainEveryone, explainProposer } from "./proposer.ts";
 import { type Reasoner, reasonSchema } from "./reason.ts";
 
 /** `inFull` tells chains, which name others, and costs, which each take a solve. */
 function reasonerFor(outcome: Solved, { mechanism, objective }: MechanismChoice, inFull: boolean): Reasoner {
-  const { optimises, waives } = MECHANISMS[mechanism];
+  const { optimises, waives, hasRounds } = MECHANISMS[mechanism];
+  if (hasRounds) return byRound(outcome);
   return optimises ? byCost(outcome, objective, inFull) : byPriority(outcome, waives === "consenting", inFull);
 }
 

@@ -14,6 +14,7 @@ export const REASONS = {
   lottery: "gave its last seat, by lottery, to someone tied with him",
   tied: "gave its last seat to someone tied with him, where ties are not left to the lottery",
   waived: "took someone below him, with his consent",
+  "filled-earlier": "was full before the round in which the proposer came to it, under boston",
   overridden: "took someone below him, in top trading cycles",
   ...allOf("reasons"),
 } as const;
