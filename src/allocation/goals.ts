@@ -6,12 +6,18 @@ import type { SolveOptions } from "../operations/solve.ts";
 import { sessionCountIn } from "../rules/sessions.ts";
 import type { Words } from "./words.ts";
 
+/** What a goal is pursued under. */
+interface Terms {
+  instance: Instance;
+  leftovers: "leave" | "fill";
+}
+
 export interface Goal {
   title: string;
   options: Pick<SolveOptions, "objective"> & { mechanism: Mechanism };
   usesPriorities?: boolean;
   /** True of this market, whose rules may come before it. */
-  promise(words: Words, instance: Instance): string;
+  promise(words: Words, terms: Terms): string;
   price(words: Words): string;
 }
 
@@ -21,16 +27,19 @@ const assignmentPrice = ({ person }: Words) =>
 const quotasOf = (instance: Instance) => [instance, ...instance.acceptors].flatMap(({ quotas = [] }) => quotas);
 const hasWishes = ({ proposers }: Instance) => proposers.some((row) => row.with?.length);
 
-/** An assignment seeks seats, and then reserved seats, before it looks at what its goal is named for. */
-function assignmentPromise(instance: Instance, goal: string, ofWishes: string): string {
+/** An assignment seeks seats, chosen seats and reserved seats before it looks at what its goal is named for. */
+function assignmentPromise({ instance, leftovers }: Terms, goal: string, ofWishes: string): string {
   const sessions = sessionCountIn(instance);
   const takesSeveral = instance.proposers.some(({ places = sessions }) => places > 1);
+  const more = takesSeveral ? ["gives as many as possible a second seat, and so on"] : [];
+  const chosen = leftovers === "fill" ? ["gives the fewest seats that were not chosen"] : [];
+  const isTimetable = instance.acceptors.some((row) => row.sessions?.length);
   const earlier = [
-    ...(takesSeveral ? ["gives as many as possible a second seat, and so on"] : []),
+    ...(isTimetable ? [...more, ...chosen] : [...chosen, ...more]),
     ...(quotasOf(instance).some(({ reserved }) => reserved) ? ["fills the most reserved seats"] : []),
   ];
-  const steps = ["Places as many as possible", ...earlier].join(", then ");
-  return `${steps}, ${earlier.length > 0 ? "and does so " : ""}with ${goal}.${hasWishes(instance) ? ` ${ofWishes}` : ""}`;
+  const steps = earlier.length > 0 ? `, then ${earlier.join(", then ")}. It does so` : ",";
+  return `Places as many as possible${steps} with ${goal}.${hasWishes(instance) ? ` ${ofWishes}` : ""}`;
 }
 
 const WISHES_LAST = "Among such results, it meets the most wishes to be with someone.";
@@ -45,10 +54,10 @@ const TABLE = {
   overall: {
     title: "Best overall",
     options: { mechanism: "assignment" },
-    promise: (_, instance) =>
+    promise: (_, terms) =>
       assignmentPromise(
-        instance,
-        hasWishes(instance) ? "the best balance of choices and wishes" : "the best average choice",
+        terms,
+        hasWishes(terms.instance) ? "the best balance of choices and wishes" : "the best average choice",
         "A wish to be with someone that is not met counts as one step down a list.",
       ),
     price: assignmentPrice,
@@ -56,19 +65,19 @@ const TABLE = {
   kindest: {
     title: "Fewest poor choices",
     options: { mechanism: "assignment", objective: "generous" },
-    promise: (_, instance) => assignmentPromise(instance, "the worst choice given as good as it can be", WISHES_LAST),
+    promise: (_, terms) => assignmentPromise(terms, "the worst choice given as good as it can be", WISHES_LAST),
     price: (words) => `Fewer may get a first choice. ${assignmentPrice(words)}`,
   },
   firsts: {
     title: "Most first choices",
     options: { mechanism: "assignment", objective: "greedy" },
-    promise: (_, instance) => assignmentPromise(instance, "as many first choices as that allows", WISHES_LAST),
+    promise: (_, terms) => assignmentPromise(terms, "as many first choices as that allows", WISHES_LAST),
     price: (words) => `A few may get a poor choice. ${assignmentPrice(words)}`,
   },
   lottery: {
     title: "Plain lottery",
     options: { mechanism: "gale-shapley" },
-    promise: ({ person }, instance) =>
+    promise: ({ person }, { instance }) =>
       `Each ${person} in turn, by lot, takes the best choice left${exceptionsIn(instance).length > 0 ? " that the rules allow them" : ""}. Nobody gains by hiding true wishes.`,
     price: () => "It often places fewer, and gives worse choices.",
   },
@@ -76,7 +85,7 @@ const TABLE = {
     title: "Priorities kept",
     usesPriorities: true,
     options: { mechanism: "gale-shapley" },
-    promise: ({ topic }, instance) =>
+    promise: ({ topic }, { instance }) =>
       `Nobody misses a preferred ${topic} while someone with lower priority has a seat there, ${listed(["fixed placements", ...exceptionsIn(instance)])} aside.`,
     price: () =>
       "Fewer may be placed, and some swaps that would hurt nobody are not made. Where there are ties, a false list can pay.",

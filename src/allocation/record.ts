@@ -65,7 +65,10 @@ export function recordOf(
     ...(later > 0 ? [`later choices: ${figure(later)}`] : []),
   ];
   return [
-    ["Method", `${title}. ${promise(words, problem.instance)} ${price(words)}${unproved}`],
+    [
+      "Method",
+      `${title}. ${promise(words, { instance: problem.instance, leftovers: allocation.leftovers })} ${price(words)}${unproved}`,
+    ],
     [
       "Size",
       `${many(summary.proposers, words.person)}, and ${many(summary.acceptors, words.topic)} with ${many(summary.seats, "seat")}.`,

@@ -28,13 +28,15 @@ function reach(market, goal, leftovers = "leave") {
 
 /** Each clause that a promise may have, with what it says is least. An earlier clause of a promise counts for more. */
 function clausesFor(oracle) {
-  const ranks = (given) => oracle.proposers.flatMap((p) => given[p].map((a) => rankOf(oracle.proposer[p].prefs, a)));
+  const allRanks = (given) => oracle.proposers.flatMap((p) => given[p].map((a) => rankOf(oracle.proposer[p].prefs, a)));
+  const ranks = (given) => allRanks(given).filter(Number.isFinite);
   const holding = (given, seats) => oracle.proposers.filter((p) => given[p].length >= seats).length;
   const unmet = (given) => oracle.disappointed(given).length;
   const byRank = (given) => [1, 2, 3, 4].map((rank) => ranks(given).filter((each) => each === rank).length);
   return {
     "Places as many as possible": (given) => [-holding(given, 1)],
     "a second seat, and so on": (given) => [-holding(given, 2), -holding(given, 3)],
+    "the fewest seats that were not chosen": (given) => [allRanks(given).length - ranks(given).length],
     "fills the most reserved seats": (given) => [-oracle.reservedFilled(given)],
     "the best average choice": (given) => [sum(ranks(given)) / (ranks(given).length || 1)],
     "counts as one step down a list": (given) => [sum(ranks(given)) + unmet(given)],
@@ -44,27 +46,40 @@ function clausesFor(oracle) {
   };
 }
 
-test("no allocation beats a goal at what its promise says, clause by clause", () => {
-  const seen = new Set();
-  const check = (instance, oracle) => {
-    const feasible = oracle.feasible();
-    for (const goal of ["overall", "kindest", "firsts"]) {
-      const promise = GOALS[goal].promise(DEFAULT_WORDS, instance);
-      const made = Object.entries(clausesFor(oracle))
-        .filter(([clause]) => promise.includes(clause))
-        .sort(([x], [y]) => promise.indexOf(x) - promise.indexOf(y));
-      for (const [clause] of made) seen.add(clause);
-      const scoreOf = (given) => made.flatMap(([, score]) => score(given));
-      const own = scoreOf(allocationOf(reach(instance, goal)));
-      expect(
-        feasible.find((other) => compareScores(scoreOf(other), own) < 0),
-        promise,
-      ).toBeUndefined();
-    }
-  };
-  forRuled(ruledMarkets([...RULES, "places"], { most: 4 }), check, { numRuns: 120 });
-  expect([...seen].sort()).toEqual(Object.keys(clausesFor()).sort());
-});
+/** Every allocation that keeps the rules, with any seats that were not chosen. */
+function withAnySeats(instance) {
+  const prefs = instance.acceptors.map(({ id }) => id);
+  return new RulesOracle({ ...instance, proposers: instance.proposers.map((row) => ({ ...row, prefs })) }).feasible();
+}
+
+test.each([
+  ["leave", [...RULES, "places"], 4],
+  ["fill", RULES, 3],
+])(
+  "with leftovers=%s, no allocation beats a goal at what its promise says, clause by clause",
+  (leftovers, rules, most) => {
+    const seen = new Set();
+    const check = (instance, oracle) => {
+      const feasible = leftovers === "fill" ? withAnySeats(instance) : oracle.feasible();
+      for (const goal of ["overall", "kindest", "firsts"]) {
+        const promise = GOALS[goal].promise(DEFAULT_WORDS, { instance, leftovers });
+        const made = Object.entries(clausesFor(oracle))
+          .filter(([clause]) => promise.includes(clause))
+          .sort(([x], [y]) => promise.indexOf(x) - promise.indexOf(y));
+        for (const [clause] of made) seen.add(clause);
+        const scoreOf = (given) => made.flatMap(([, score]) => score(given));
+        const own = scoreOf(allocationOf(reach(instance, goal, leftovers)));
+        expect(
+          feasible.find((other) => compareScores(scoreOf(other), own) < 0),
+          promise,
+        ).toBeUndefined();
+      }
+    };
+    forRuled(ruledMarkets(rules, { most, longest: 3 }), check, { numRuns: 80 });
+    const unseen = Object.keys(clausesFor()).filter((clause) => !seen.has(clause));
+    expect(unseen).toEqual(leftovers === "fill" ? [] : ["the fewest seats that were not chosen"]);
+  },
+);
 
 test("priorities are not promised over the rules on who may come", () => {
   const instance = {
@@ -76,7 +91,7 @@ test("priorities are not promised over the rules on who may come", () => {
   };
   expect(offerFor(instance, false, DEFAULT_WORDS).names[0]).toBe("priorities");
   expect(allocationOf(reach(instance, "priorities"))).toEqual({ Ana: [], Bo: ["A"] });
-  expect(GOALS.priorities.promise(DEFAULT_WORDS, instance)).toMatch(/and rules on who may come aside\.$/);
+  expect(GOALS.priorities.promise(DEFAULT_WORDS, { instance })).toMatch(/and rules on who may come aside\.$/);
 });
 
 const forResults = (check) =>

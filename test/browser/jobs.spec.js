@@ -130,6 +130,10 @@ test("two sessions: no workshop twice, a cap on each form, and a move by hand, a
   await expect(fix.getByRole("option", { name: "Kayaking (Morning): not open to them" })).toBeDisabled();
   await fix.selectOption(`${moved} (Morning)`);
   await expect(cells.first()).toHaveText(new RegExp(`^${moved} .*fixed$`), SEARCH);
+  await expect(page.locator(".moves li", { hasText: "Arjun Costa" }).locator("div")).toContainText([
+    `→ ${moved} (`,
+    `Afternoon: ${moved} (`,
+  ]);
   await expectAccessible(page);
 
   await goTo(page, "Publish");

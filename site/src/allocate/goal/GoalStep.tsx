@@ -57,7 +57,7 @@ function Figures({ solved: { problem, result, status }, showRules }: { solved: S
 
 export function GoalStep(props: StepProps) {
   const { store, instance, goals, goal } = props;
-  const { words } = store.allocation;
+  const { words, leftovers } = store.allocation;
   const cards = SLOTS.map(([mark, tone], at) => ({
     mark,
     tone,
@@ -88,7 +88,7 @@ export function GoalStep(props: StepProps) {
               </label>
               <p class="note">{at === 0 ? "Recommended" : "\u00a0"}</p>
               {solved && <Figures solved={solved} showRules={props.showRules} />}
-              <p>{promise(words, instance)}</p>
+              <p>{promise(words, { instance, leftovers })}</p>
               <p class="note">{price(words)}</p>
             </div>
           );

@@ -37,6 +37,7 @@ export function ResultStep(props: StepProps) {
   const { result, problem, moves } = shown.current ?? {};
   const isStale = !solved?.result;
   const facts = useMemo(() => (problem && result ? factsOf(problem.instance, result) : []), [result]);
+  const sessions = useMemo(() => sessionsOf(instance), [instance]);
   const faults = solved?.status.ruleFaults;
   return (
     <>
@@ -81,12 +82,12 @@ export function ResultStep(props: StepProps) {
           <section role="status" aria-label="Who moved">
             <h3>Who moved</h3>
             {moves && !isStale ? (
-              <Moves moves={moves} person={words.person} nameOf={namerOf(market)} />
+              <Moves moves={moves} sessions={sessions} person={words.person} nameOf={namerOf(market)} />
             ) : (
               <p class="note">
                 Fix someone to a {words.topic}, or change its seats, and the effect shows here.
-                {sessionsOf(instance).length > 1 &&
-                  ` A ${words.person} can be fixed in one session, and the others are allocated around it.`}
+                {sessions.length > 1 &&
+                  ` A ${words.person} can be fixed in one session, and their other sessions are allocated around it.`}
               </p>
             )}
           </section>
