@@ -25,17 +25,21 @@ function reach(market, goal) {
 const goalsOf = (instance) => offerFor(instance, true, DEFAULT_WORDS).names;
 const tierOf = (prefs, id) => prefs.findIndex((tier) => [tier].flat().includes(id)) + 1 || Number.POSITIVE_INFINITY;
 
-test.each([[["groups", "fixed"]], [["groups", "ownLists"]], [["minimum", "team", "places"]]])(
-  "with %j, no goal on offer is refused or misses a minimum",
-  (rules) =>
-    forRuled(
-      ruledMarkets(rules),
-      (instance, oracle) => {
-        fc.pre(oracle.feasible().length > 0);
-        for (const goal of goalsOf(instance)) expect(codesOf(reach(instance, goal))).not.toContain("below-minimum");
-      },
-      { numRuns: 40 },
-    ),
+test.each([
+  [["groups", "fixed"]],
+  [["groups", "ownLists"]],
+  [["minimum", "team", "places"]],
+  [["only", "quotas"]],
+  [["quotas", "groups", "apart"]],
+])("with %j, no goal on offer is refused or misses a minimum", (rules) =>
+  forRuled(
+    ruledMarkets(rules),
+    (instance, oracle) => {
+      fc.pre(oracle.feasible().length > 0);
+      for (const goal of goalsOf(instance)) expect(codesOf(reach(instance, goal))).not.toContain("below-minimum");
+    },
+    { numRuns: 40 },
+  ),
 );
 
 test("the goals keep their promises against each other, and demand and moves are counted rightly", () =>
