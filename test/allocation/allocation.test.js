@@ -127,7 +127,7 @@ test("a limit hides the goals with priorities only if it can bind", () => {
   expect(offerUnder(5).names).toEqual(["priorities", "swaps", "overall"]);
   expect(offerUnder(1)).toMatchObject({
     names: ["overall", "kindest", "firsts"],
-    rules: 'topics with different lists under one supervisor, as under "Elm"',
+    rules: 'topics with lists that disagree under one supervisor, as under "Elm"',
   });
 });
 

@@ -26,7 +26,10 @@ function Move({ id, from, to, keepsAny, sessions }: Reassignment & { sessions: S
         const [lost, gained] = [from, to].map((seats) => seatsDuring(session, { proposer: id, seats }));
         if (lost.length + gained.length === 0) return null;
         return (
-          <div key={session.name} class="session">{`${session.name}: ${seatsIn(lost, "nothing")} → ${seatsIn(gained, "nothing")}`}</div>
+          <div
+            key={session.name}
+            class="session"
+          >{`${session.name}: ${seatsIn(lost, "nothing")} → ${seatsIn(gained, "nothing")}`}</div>
         );
       })}
     </>
