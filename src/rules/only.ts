@@ -82,6 +82,28 @@ export const only = {
       title: "Who may come",
       headed: [["only"]],
     },
+    onlyFrom: {
+      of: "acceptors",
+      kind: "linked",
+      several: true,
+      holds: "the lowest year or age that may come",
+      title: "Lowest year or age",
+      headed: [
+        ["minimum", "from"],
+        ["year", "age"],
+      ],
+    },
+    onlyUpTo: {
+      of: "acceptors",
+      kind: "linked",
+      several: true,
+      holds: "the highest year or age that may come",
+      title: "Highest year or age",
+      headed: [
+        ["most", "upTo"],
+        ["year", "age"],
+      ],
+    },
   },
   words: {
     only: [
@@ -102,7 +124,8 @@ export const only = {
       "tutt[ie]",
       "iedereen",
     ],
-    upTo: ["to|through", "bis", "a|au", "al|hasta", "ate", "a", "t[ /]m|tot en met"],
+    from: ["from|lowest|youngest", "ab|von", "a partir de", "desde", "a partir do", "dal?", "vanaf"],
+    upTo: ["up to|to|through|highest|oldest", "bis", "a|au", "al|hasta", "ate", "a", "t[ /]m|tot en met"],
     upwards: ["(and|or) (up|above|over|older)|upwards?", "ab", "et plus", "o mas", "ou mais", "in su", "vanaf"],
   },
   reasons: { barred: "is only for those with certain traits" },

@@ -121,7 +121,7 @@ export const traits = {
       several: true,
       holds: "a trait, for rules to use",
       title: "A trait, such as the year",
-      headed: [["year", "kind"]],
+      headed: [["year", "age", "kind"]],
     },
   },
   words: {
@@ -134,15 +134,16 @@ export const traits = {
       "ann[oi]",
       "(leer)?ja(ar|ren)|jaarla(ag|gen)",
     ],
+    age: ["ages?( (range|groups?))?", "alter", "ages?", "edad(es)?", "idades?", "eta", "leeftijd"],
     /** Other things by which people are commonly counted. */
     kind: [
-      "forms?|class(es)?|houses?|gender|sex|ages?",
-      "klassen?|geschlecht|alter",
+      "forms?|class(es)?|houses?|gender|sex",
+      "klassen?|geschlecht",
       "classes?|sexe|genre",
-      "clases?|sexo|genero|edad(es)?",
-      "turmas?|idades?",
-      "classi|sesso|eta",
-      "klas|geslacht|leeftijd",
+      "clases?|sexo|genero",
+      "turmas?",
+      "classi|sesso",
+      "klas|geslacht",
     ],
   },
 

@@ -46,6 +46,29 @@ export interface SessionCells {
 /** Past this many, the cells are no timetable, and are not compared with each other. */
 export const MOST_SESSIONS = 200;
 
+/** "9:00-12:00" or "Periods 1-2" as two numbers, and the words around them. One time by itself is both. */
+function spanOf(cell: string): { words: string; from: number; to: number } | undefined {
+  const times = Array.from(cell.matchAll(/(\d+)(?:[:.h](\d\d))?/g), ([, hours, minutes = 0]) => 60 * +hours + +minutes);
+  const words = sessionKey(cell.replace(/[\d:.–-]+/g, " "))
+    .replace(/ ?(morning|afternoon)/g, "")
+    .trim();
+  const isSpan = times.length === 1 || (times.length === 2 && /[-–]/.test(cell) && times[0] < times[1]);
+  return isSpan ? { words, from: times[0], to: times[times.length - 1] } : undefined;
+}
+
+/** Cell → the shorter ones that lie within its times, where there are several. */
+function spanning(cells: string[]): Map<string, string[]> {
+  const spans = cells.flatMap((cell) => [spanOf(cell) ?? []].flat().map((span) => ({ cell, ...span })));
+  const inside = (outer: (typeof spans)[0]) =>
+    spans.filter(
+      ({ words, from, to }) =>
+        words === outer.words && from >= outer.from && to <= outer.to && to - from < outer.to - outer.from,
+    );
+  return new Map(
+    spans.flatMap((span) => (inside(span).length > 1 ? [[span.cell, inside(span).map(({ cell }) => cell)]] : [])),
+  );
+}
+
 /** What each cell of a column of sessions occupies. */
 export function sessionsIn(column: string[]): SessionCells {
   const cells = [...new Set(column)].filter(Boolean);
@@ -62,10 +85,12 @@ export function sessionsIn(column: string[]): SessionCells {
   };
   const isLong = (cell: string) => cells.length <= MOST_SESSIONS && says(wordsOf(cell), "allDay");
   const of = new Map<string, string[]>();
-  for (const cell of cells.filter((each) => !isLong(each))) {
+  const spans = spanning(cells.length <= MOST_SESSIONS ? cells : []);
+  for (const cell of cells.filter((each) => !isLong(each) && !spans.has(each))) {
     const items = itemsIn(cell);
     of.set(cell, [...new Set((items.length > 1 && isList(items) ? items : [cell]).map(spelt))]);
   }
+  for (const [cell, parts] of spans) of.set(cell, [...new Set(parts.filter((part) => !spans.has(part)).map(spelt))]);
   const short = [...spellings];
   for (const cell of cells.filter(isLong)) {
     // "Monday, all day" takes Monday's alone.

@@ -4,11 +4,11 @@ import { stampIn } from "./stamps.ts";
 import { answerIn, itemsIn } from "./values.ts";
 import { monthNamed, patternOf, reworded, says, saysOnly, wordsOf } from "./vocabulary.ts";
 
-const withoutNoun = (text: string) => reworded(wordsOf(text), "", "year", "kind", "only");
+const withoutNoun = (text: string) => reworded(wordsOf(text), "", "year", "age", "kind", "only");
 
 /** The number that is all that a value says, besides its noun. */
-function numberOf(value: string): number | undefined {
-  const digits = /^(\d{1,4})(?: ?(?:st|nd|rd|th|e|eme|ere|de))?$/.exec(withoutNoun(value.replace(/[ºª°]/g, "")));
+export function numberOf(value: string): number | undefined {
+  const digits = /^(\d{1,3})(?: ?(?:st|nd|rd|th|e|eme|ere|de))?$/.exec(withoutNoun(value.replace(/[ºª°]/g, "")));
   return digits && !/^[-<>≤≥]|\+/.test(value) ? Number(digits[1]) : undefined;
 }
 
@@ -27,7 +27,6 @@ export function isDate(cell: string): boolean {
 }
 
 const BETWEEN_ENDS = new RegExp(`[-–—‑]|\\s${patternOf("upTo")}\\s|\\sà\\s`);
-const LONGEST_RANGE = 120;
 
 /** The values that people have. */
 export class TraitValues {
@@ -76,15 +75,18 @@ export class TraitValues {
     return this.#names.get(key) ?? this.#names.get(key.replace(/(?<=\p{L}{3})s$/u, ""));
   }
 
-  /** "7-9" or "9+", as far as anyone has such numbers. */
+  /** The numbers in a range that anyone has, or else its ends. */
+  between(low: number, high: number): string[] {
+    const within = this.#numbers.filter((number) => number >= low && number <= high);
+    return (within.length > 0 ? within : [low, high].filter(Number.isFinite)).map(String);
+  }
+
+  /** "7-9" or "9+". */
   #range(item: string): string[] | undefined {
     const isOpen = item.endsWith("+") || says(wordsOf(item), "upwards");
     const ends = (isOpen ? [reworded(wordsOf(item), "", "upwards")] : item.split(BETWEEN_ENDS)).map(numberOf);
     if (ends.length !== (isOpen ? 1 : 2) || !ends.every((end) => end !== undefined)) return undefined;
-    const low = Math.min(...ends);
-    const high = isOpen ? Number.POSITIVE_INFINITY : Math.max(...ends);
-    const within = this.#numbers.filter((number) => number >= low && number <= high);
-    return within.length > LONGEST_RANGE ? undefined : (within.length > 0 ? within : ends).map(String);
+    return this.between(Math.min(...ends), isOpen ? Number.POSITIVE_INFINITY : Math.max(...ends));
   }
 
   /** The values that a rule's cell names, whether or not anyone has them. Undefined if numbers are due, and it is none. */

@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { WORKBOOK_TEMPLATES } from "../../site/src/lib/templates.ts";
+import { writeWorkbook } from "../../src/formats/workbook/workbook.ts";
 import { convert, solve } from "../../src/index.ts";
 import { endingsOf } from "../support/answering.js";
 import { codesOf, errorOf } from "../support/helpers.js";
@@ -119,6 +121,7 @@ describe("a list for each session", () => {
   test.each([
     "Workshop,Morning,Afternoon\nDrama,2,4\nChess,3,\nKayak,-,5",
     "Workshop,Room,Max (Morning),Max (Afternoon)\nDrama,1,2,4\nChess,2,3,\nKayak,3,,5",
+    "Workshop,Seats,\n,Morning,Afternoon\nDrama,2,4\nChess,3,\nKayak,,5",
     "Workshop,Morning places,Afternoon places\nDrama,2,4\nChess,3,\nKayak,,5",
     "Session,Workshop,Seats\nMorning,Drama,2\nAM,Chess,3\nAfternoon,drama,4\nafternoon,Kayak,5",
     "Code,Workshop,Session,Seats\nW1,Drama,Morning,2\nW2,Chess,Morning,3\nW3,Drama,Afternoon,4\nW4,Kayak,Afternoon,5",
@@ -206,6 +209,30 @@ describe("one list for all sessions", () => {
     expect(byId(acceptors, "sessions").Hike).toEqual(["Tue AM", "Tue PM"]);
   });
 
+  test.each([
+    ["9:00-10:00", "10:00-11:00", "9:00-11:00"],
+    ["Period 1", "Period 2", "Period 1-2"],
+    ["1", "2", "1-2"],
+  ])("%s and %s lie within %s", (first, second, long) => {
+    const { acceptors } = read(ONE_LIST, `${rowsFor(first, second)}\nHike,${long},2`).instance;
+    expect(byId(acceptors, "sessions").Hike).toEqual([first, second]);
+  });
+
+  test("a column in which people name sessions gives a warning", () => {
+    const form = "Name,I can come,1st choice\nAna,Morning,Drama\nBo,Afternoon,Kayak";
+    expect(warningOf(read(form, ROWS), "column-passed-over")).toContain("names sessions");
+  });
+
+  test("a saved plan tells workbooks apart whose sheets have one name", () => {
+    const book = ([name, text]) => ({
+      name,
+      data: writeWorkbook([{ title: "Sheet1", rows: text.split("\n").map((row) => row.split(",")) }]),
+    });
+    const books = Object.entries({ "topics.xlsx": ROWS, "form.xlsx": ONE_LIST }).map(book);
+    const { instance, plan } = convert(books);
+    expect(convert(books, { plan }).instance).toEqual(instance);
+  });
+
   const distinct = (header) => `Workshop,${header},Max\nDrama,AM,2\nChess,AM,2\nKayak,PM,2`;
   const PLAIN = read(ONE_LIST, "Workshop,Max\nDrama,2\nChess,2\nKayak,2").instance;
 
@@ -231,6 +258,14 @@ describe("one list for all sessions", () => {
   test("a mechanism that has no sessions refuses them", () => {
     expect(errorOf(() => solve(filesOf({ form: ONE_LIST, topics: ROWS }))).message).toContain("assignment");
   });
+});
+
+test("the template of sessions is read whole, with no warning", () => {
+  const result = convert(writeWorkbook(WORKBOOK_TEMPLATES["sessions.xlsx"]), APPLY);
+  const { proposers, acceptors, apart } = result.instance;
+  expect(proposers[0]).toMatchObject({ traits: { Year: "7", Form: "7A" }, with: ["Bo"] });
+  expect(acceptors[0]).toMatchObject({ course: "Drama", mustRun: true, quotas: [{ trait: "Form", most: 2 }] });
+  expect([acceptors[4].only, apart, codesOf(result)]).toEqual([{ Year: ["9"] }, [["Chloé", "Dev"]], ["lottery"]]);
 });
 
 describe.skipIf(!process.env.FARSIGHT_SHARED)("an organiser's raw files", () => {

@@ -94,6 +94,48 @@ describe("who may come", () => {
     expect(errors).toEqual([expect.objectContaining({ file: "topics.csv", row: 3, column: 3 })]);
   });
 
+  test.each(["Min year,Max year", "From year,To year", "Lowest year group,Highest year group"])(
+    "%j are its ends",
+    (headers) => {
+      const { acceptors } = read(
+        YEARS,
+        `Workshop,Min,Max,${headers}\nDrama,1,4,7,9\nChess,1,4,9,\nKayak,1,4,,7`,
+      ).instance;
+      expect(acceptors.map(({ only }) => only["Year group"])).toEqual([["7", "8", "9"], ["9", "10"], ["7"]]);
+      expect(acceptors.map(({ capacity, minimum, quotas }) => [capacity, minimum, quotas])).toEqual(
+        Array(3).fill([4, 1, undefined]),
+      );
+    },
+  );
+
+  test("ends that leave nobody are an error", () => {
+    const { errors } = errorOf(() =>
+      read(YEARS, "Workshop,Max,Min year,Max year\nDrama,4,9,8\nChess,4,7,8\nKayak,4,,"),
+    );
+    expect(errors).toEqual([expect.objectContaining({ row: 2, column: 4 })]);
+  });
+
+  test.each([
+    ["Not open to years", [7, "", ""]],
+    ["Excluded year groups", [7, 8, ""]],
+    ["Years running", [7, 8, 9]],
+    ["Year 7", ["x", "", "x"]],
+    ["Year 7", [7, 8, 9]],
+    ["Minimum age", [1, 2, 2]],
+    ["Year groups", ["Lower school", "All", "Upper school"]],
+  ])("%j with %j may mean something else, and gives a warning", (header, cells) => {
+    const result = read(YEARS, topicsWith(header, cells));
+    expect(result.instance).toEqual(read(YEARS).instance);
+    expect(warningOf(result, "column-passed-over")).toContain(header);
+  });
+
+  test("lists under a shared header restrict, with a warning, unless the people have lists too", () => {
+    const topics = topicsWith("Degrees", ["CS, EE", "CS", "CS"]);
+    const result = read(formWith("Degree", ["CS", "EE", "CS", "CS"]), topics);
+    expect([result.instance.acceptors[0].only, codesOf(result)[0]]).toEqual([{ Degree: ["CS", "EE"] }, "only-assumed"]);
+    expect(read(formWith("Degree", ["CS, EE", "EE", "CS", "CS"]), topics).instance).toEqual(read(YEARS).instance);
+  });
+
   const topics = topicsWith("Year groups", ["7-8", "All", "10"]);
 
   test("it waits to be asked for, also in a saved plan", () => {
@@ -134,6 +176,14 @@ describe("who may come", () => {
     const result = read(formWith("Year group", ["Year 7", "Year 8", "Year 9", ""]), topics, APPLY, { roll });
     expect(result.instance.proposers.map(({ traits }) => traits.Year)).toEqual(["7", "9", "9", "10", "10"]);
     expect(warningOf(result, "trait-differs")).toMatch(/1 proposer.*"Bo Lind" has "Year 8" \(form.csv, row 3.* "9"/);
+  });
+
+  test("a roll is read below a title", () => {
+    const roll = "Oakmead School\n\nName,Year\nEd Roe,10\nDi Park,10\nCy Moor,9\nBo Lind,8\nAna Vela,7";
+    expect(read(YEARS, topics, APPLY, { roll }).instance.proposers[4]).toMatchObject({
+      id: "Ed Roe",
+      traits: { Year: "10" },
+    });
   });
 
   test("namesakes in two years are still asked about", () => {
@@ -213,8 +263,9 @@ describe("quotas", () => {
     expect(warningOf(read(YEARS, topicsWith("Max per House", [1, 1, 2])), "column-passed-over")).toContain("quota");
   });
 
-  test('"Max per class" by itself is the seats', () => {
-    expect(acceptorsIn("capacity", forms, "Workshop,Max per class\nDrama,4\nChess,3\nKayak,2")).toEqual([4, 3, 2]);
+  test.each(["Max per class", "Allowed"])("%j by itself is the seats", (header) => {
+    const files = filesOf({ form: YEARS, seats: `Workshop,${header}\nDrama,9\nChess,8\nKayak,7` });
+    expect(convert(files, APPLY).instance.acceptors.map(({ capacity }) => capacity)).toEqual([9, 8, 7]);
   });
 });
 
@@ -289,6 +340,16 @@ describe("friends", () => {
     expect(proposersIn("with", form)).toEqual([["1002", "1003"], ["1001"], undefined]);
   });
 
+  test("either apostrophe will do", () => {
+    const result = read("Name,Friend,1st choice\nAna,Ed O’Roe,Drama\nEd O'Roe,,Chess");
+    expect([result.instance.proposers[0].with, codesOf(result)]).toEqual([["Ed O'Roe"], []]);
+  });
+
+  test("the friends' names are never taken for the rows' own", () => {
+    const form = "1st choice,Name of a friend\nDrama,Ana\nChess,Bo";
+    expect(errorOf(() => read(form)).errors[0].message).toContain("Which column names the proposers?");
+  });
+
   test("a wish waits to be asked for", () => {
     const result = read(formWith("Friend", ["Bo Lind", "", "", ""]), SEATS, {});
     expect(result.instance).toEqual(read(YEARS).instance);
@@ -329,6 +390,15 @@ describe("keeping apart", () => {
         ["Ana Vela", "Cy Moor"],
       ],
     });
+  });
+
+  test("it may stand on the roll", () => {
+    const roll =
+      "Name,Year,Keep apart from\nAna Vela,7,\nBo Lind,8,Cy Moor\nCy Moor,9,\nDi Park,10,\nEd Roe,7,Ana Vela";
+    expect(read(YEARS, SEATS, APPLY, { roll }).instance.apart).toEqual([
+      ["Bo Lind", "Cy Moor"],
+      ["Ed Roe", "Ana Vela"],
+    ]);
   });
 
   test.each(["Cy Mor", "Bo Lind"])("a rule forgives no slip, such as %j", (cell) => {

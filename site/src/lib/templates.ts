@@ -62,9 +62,45 @@ const WITH_RULES: OutputTable[] = [
   },
 ];
 
+const WITH_SESSIONS: OutputTable[] = [
+  {
+    title: "Pupils",
+    rows: [
+      [
+        "Pupil",
+        "Year",
+        "Form",
+        "Friend",
+        "Keep apart from",
+        "Morning - 1st choice",
+        "Morning - 2nd choice",
+        "Afternoon - 1st choice",
+        "Afternoon - 2nd choice",
+      ],
+      ["Ana", 7, "7A", "Bo", null, "Drama", "Chess", "Drama", "Pottery"],
+      ["Bo", 8, "8A", "Ana", null, "Chess", "Drama", "Pottery", "Drama"],
+      ["Chloé", 9, "9A", null, "Dev", "Drama", null, "Kayaking", "Pottery"],
+      ["Dev", 9, "9A", null, null, "Chess", "Drama", "Kayaking", "Drama"],
+    ],
+  },
+  {
+    title: "Topics",
+    rows: [
+      ["Topic", "Session", "Seats", "Year groups", "Max per Form", "Must run"],
+      ["Drama", "Morning", 3, "All", 2, "yes"],
+      // A spreadsheet would make a date of "7-9".
+      ["Chess", "Morning", 2, "7 to 9", 2, null],
+      ["Drama", "Afternoon", 3, "All", 2, null],
+      ["Pottery", "Afternoon", 2, "All", 2, null],
+      ["Kayaking", "Afternoon", 2, "9", 2, null],
+    ],
+  },
+];
+
 export const WORKBOOK_TEMPLATES: Record<string, OutputTable[]> = {
   "market.xlsx": [TEMPLATES.proposers, TEMPLATES.acceptors],
   "rules.xlsx": WITH_RULES,
+  "sessions.xlsx": WITH_SESSIONS,
 };
 export const TEMPLATE_FILES = [
   ...Object.keys(WORKBOOK_TEMPLATES),

@@ -145,11 +145,14 @@ export const means = ({ meaning }: Column, ...meanings: Meaning[]): boolean =>
 
 export const saysName = (column: Column): boolean => means(column, "name", "given", "family", "mail");
 
-export const headerSays = ({ header }: Column, ...concepts: Concept[]): boolean =>
+export const headerSays = ({ header }: Pick<Column, "header">, ...concepts: Concept[]): boolean =>
   concepts.some((concept) => says(wordsOf(header), concept));
 
 /** Whether its header has the words that a rule gives for this role. */
-export function isHeadedAs(column: Column, role: ColumnRole): boolean {
+export function isHeadedAs(column: Pick<Column, "header">, role: ColumnRole): boolean {
   const { words, unless = [] } = COLUMN_ROLES[role].field ?? {};
   return !!words?.every((concepts) => headerSays(column, ...concepts)) && !headerSays(column, ...unless);
 }
+
+/** Such a column names other people of the same table, and neither the row nor a choice. */
+export const namesCompanions = (column: Column): boolean => isHeadedAs(column, "apart") || isHeadedAs(column, "with");

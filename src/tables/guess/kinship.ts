@@ -4,7 +4,7 @@ import { piecesIn } from "../../formats/text/choice-list.ts";
 import { Aliases } from "../aliases.ts";
 import { type Sheet, toSheet } from "../sheet.ts";
 import { isValue } from "../values.ts";
-import { type Column, describeColumns, isRepetitive, means } from "./columns.ts";
+import { type Column, describeColumns, isRepetitive, means, namesCompanions } from "./columns.ts";
 import { formToolOf } from "./form-tools.ts";
 import { countTitles } from "./margins.ts";
 import { Names, shareOf } from "./names.ts";
@@ -53,7 +53,7 @@ function namesIn({ sheet }: Outline, column: Column, others: Column[] = []): Nam
 
 /** The sets of names that a table may be choosing among: those in its headers, and those that its rows have in common. */
 function chosenIn({ columns: all }: Outline): string[][] {
-  const columns = all.slice(0, 5 * MOST_COLUMNS);
+  const columns = all.slice(0, 5 * MOST_COLUMNS).filter((column) => !namesCompanions(column));
   const labels = columns
     .slice(1)
     .filter(

@@ -11,7 +11,16 @@ import { samples } from "../questions.ts";
 import { nameAt } from "../sheet.ts";
 import { countIn } from "../values.ts";
 import { says, wordsOf } from "../vocabulary.ts";
-import { type Column, headerSays, isAllDifferent, isHeadedAs, isRepetitive, means, saysName } from "./columns.ts";
+import {
+  type Column,
+  headerSays,
+  isAllDifferent,
+  isHeadedAs,
+  isRepetitive,
+  means,
+  namesCompanions,
+  saysName,
+} from "./columns.ts";
 import { numbersResponses } from "./form-tools.ts";
 import { shareOf } from "./names.ts";
 import { sessionColumnsOf } from "./sessions.ts";
@@ -211,7 +220,9 @@ const MOST_CANDIDATES = 300;
 
 export function claimNames(guess: TableGuess, among: Column[]): void {
   if (guess.told.numbered || guess.has("name")) return;
-  const isAside = ({ meaning }: Column) => ["comment", "privacy", "minimum", "time"].includes(meaning ?? "");
+  const isAside = (column: Column) =>
+    means(column, "comment", "privacy", "minimum", "time") ||
+    (guess.plan.layout !== "pairs" && namesCompanions(column));
   const possible = among
     .filter(
       (column) =>

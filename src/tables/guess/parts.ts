@@ -11,11 +11,11 @@ import type { TablesContext } from "../context.ts";
 import { type Meaning, meaningOf, sideNamedBy } from "../headers.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Part, type Parts, titleOf } from "../part.ts";
-import { roleInWords, TABLE_ROLES, type TableRole } from "../plan.ts";
+import { roleInWords, TABLE_ROLES, type TablePlan, type TableRole } from "../plan.ts";
 import { MOST_SESSIONS } from "../session-names.ts";
 import { says, saysOnly, wordsOf } from "../vocabulary.ts";
 import { holdsNames } from "./choice-columns.ts";
-import { type Column, headerSays, isAllDifferent, means } from "./columns.ts";
+import { type Column, headerSays, isAllDifferent, means, namesCompanions } from "./columns.ts";
 import { formToolOf } from "./form-tools.ts";
 import { isChosenBy, isSupersededBy, outlineOf, sharesRows } from "./kinship.ts";
 import { countTitles, isPlainlyHeader } from "./margins.ts";
@@ -43,7 +43,7 @@ function looksLikeRoster(part: Part, columns: Column[], others: Table[], { prior
     column.question !== undefined ||
     sideNamedBy(column.header) === "acceptors" ||
     (!column.meaning && (mentioned.has(column.label) || /\d/.test(column.label))) ||
-    (!isAbout(column) && column.kind === "text" && holdsNames(column, mentioned));
+    (!isAbout(column) && !namesCompanions(column) && column.kind === "text" && holdsNames(column, mentioned));
   const isSaid =
     says(wordsOf(titleOf(part)), "roster") ||
     columns.some(({ header }) => sideNamedBy(header) === "proposers" || foldId(header) === foldId(priority ?? "\0"));
@@ -89,7 +89,7 @@ function groupsAmong(candidates: Part[], parts: Part[], look: (part: Part) => Lo
 
 /** Numbers under such a header rank nobody. */
 const headsRule = (column: Column) =>
-  headerSays(column, "year", "only", "session", "reserved", "mustRun") ||
+  headerSays(column, "year", "age", "only", "session", "reserved", "mustRun") ||
   (headerSays(column, "most") && headerSays(column, "per"));
 
 /** Topics that a form chooses among, with a column of seats for each session. */
@@ -175,6 +175,16 @@ function supersededAmong(parts: Part[]): Map<Part, Part> {
   );
 }
 
+/** Every workbook may call its sheet "Sheet1". Then it is the one with the plan's headers, or the later export of it. */
+function likeliestFor(planned: TablePlan | undefined, namesakes: Part[]): Part | undefined {
+  if (namesakes.length < 2 || namesakes.length > MOST_COMPARED) return namesakes[0];
+  const wanted = new Set(planned?.columns?.flatMap(({ header }) => (header ? foldId(header) : [])));
+  const agreement = ({ table }: Part) =>
+    table ? outlineOf(table).columns.filter(({ header }) => wanted.has(foldId(header))).length : 0;
+  const older = supersededAmong(namesakes);
+  return namesakes.filter((part) => !older.has(part)).sort((x, y) => agreement(y) - agreement(x))[0];
+}
+
 /** The part that the user gave or named for a role, if they did. */
 function statedFor(role: TableRole, parts: Part[], free: Set<Part>, options: ReadOptions): Part | undefined {
   const given = parts.filter((part) => part.role === role);
@@ -185,7 +195,13 @@ function statedFor(role: TableRole, parts: Part[], free: Set<Part>, options: Rea
   const title = option ?? planned?.sheet;
   // Two blocks of one sheet may be two tables.
   const nameable = given.length > 0 ? given : parts.filter((part) => planned?.cells || (free.has(part) && !part.role));
-  const named = title === undefined ? undefined : nameable.find((part) => foldId(titleOf(part)) === foldId(title));
+  const named =
+    title === undefined
+      ? undefined
+      : likeliestFor(
+          planned,
+          nameable.filter((part) => foldId(titleOf(part)) === foldId(title)),
+        );
   // Next year's file has another name. A plan that has headers will notice a wrong table by them.
   const mayDiffer = option === undefined && (given.length === 1 || planned?.columns?.some(({ header }) => header));
   if (title !== undefined && !named && !mayDiffer) {
@@ -325,7 +341,10 @@ export function assignParts(parts: Part[], context: TablesContext): Parts {
   const holdsPriority = ({ table }: Part) =>
     table?.rows.at(countTitles(table)).some((header) => foldId(header) === foldId(options.priority ?? "\0"));
   const isWanted = (part: Part) =>
-    part.role || options.plan?.roster || (part.table?.rows.width(0) !== 1 && !roles.acceptors) || holdsPriority(part);
+    part.role ||
+    options.plan?.roster ||
+    (part.table?.rows.width(countTitles(part.table)) !== 1 && !roles.acceptors) ||
+    holdsPriority(part);
   takeSole("roster", rosters.filter(isWanted));
 
   const proposers = checkedProposers(roles.proposers, parts);

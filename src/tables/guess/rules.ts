@@ -6,6 +6,7 @@ import { answerIn, itemsIn, meansNobody } from "../values.ts";
 import { type Column, headerSays, isHeadedAs, means, saysName } from "./columns.ts";
 import { Names, shareOf } from "./names.ts";
 import type { TableGuess } from "./table-guess.ts";
+import { boundIn } from "./traits.ts";
 
 /** What people may call each other: a cell of a column of names, its first word, or a name on the roster. */
 function peopleIn({ sheet, columns, nameParts, around }: TableGuess): Names {
@@ -71,6 +72,7 @@ export function claimRules(guess: TableGuess, areGroupsGiven: boolean): void {
     const fits = (column: Column) =>
       column.meaning !== "comment" &&
       isHeadedAs(column, role) &&
+      !boundIn(column) &&
       (means(column, "minimum", "seats") || shareOf(column.cells, (cell) => parse(cell) !== undefined) > 0.5);
     const [told] = guess.withRole(role);
     const [column, another] = told ? [told] : guess.free.filter(fits);

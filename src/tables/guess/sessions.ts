@@ -3,8 +3,9 @@ import { foldId } from "../../base/ids.ts";
 import { advice, type Phrase, say } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
 import { LIST_ROLES } from "../column-roles.ts";
-import { isPeriod, MOST_SESSIONS, sessionNamedBy, sessionsIn } from "../session-names.ts";
+import { isPeriod, MOST_SESSIONS, sessionKey, sessionNamedBy, sessionsIn } from "../session-names.ts";
 import { cellAt, filled, nameAt } from "../sheet.ts";
+import { itemsIn } from "../values.ts";
 import { reworded, says, saysOnly, wordsOf } from "../vocabulary.ts";
 import { type Column, headerSays, isAllDifferent, isHeadedAs } from "./columns.ts";
 import { shareOf } from "./names.ts";
@@ -146,9 +147,12 @@ function claimSessionColumns(guess: TableGuess, areChosen: boolean): void {
     areChosen ||
     (!isAllDifferent({ cells: names }) &&
       new Set(names.map((name, at) => name + cells[at])).size > new Set(names).size);
-  // "Sessions" may count meetings, and a slot that each has to itself is only a label.
+  // "Sessions" may count meetings, "2026/27" is a year, and a slot that each has to itself is only a label.
   const isHeaded =
-    headerSays(main, "session") && !(main.kind === "number" && /s\b/.test(main.header)) && !isAllDifferent({ cells });
+    headerSays(main, "session") &&
+    !(main.kind === "number" && /s\b/.test(main.header)) &&
+    !/^20\d\d([/-]\d+)?$/.test(main.cells[0]) &&
+    !isAllDifferent({ cells });
   if (!isNeeded && !isHeaded && !main.isTold) return;
   if (!isNeeded && !main.isTold && !/^ses/.test(wordsOf(main.header))) {
     guess.doubt(
@@ -178,6 +182,19 @@ function claimCourse(guess: TableGuess): void {
   if (column) guess.claimRule(column, "course");
 }
 
+/** A column in which people name sessions may say when they can come, which nothing here reads. */
+function doubtOwnSessions(form: TableGuess, offered: string[]): void {
+  const keys = new Set(offered.map(sessionKey));
+  const holdsSessions = (column: Column) =>
+    (column.kind === "text" || isHeadedAs(column, "sessions")) &&
+    shareOf(column.cells.slice(0, 20), (cell) => itemsIn(cell).some((item) => keys.has(sessionKey(item)))) > 0.5;
+  for (const column of form.free.slice(0, 40).filter(holdsSessions))
+    form.doubt(
+      "column-passed-over",
+      `${form.show(column)} names sessions, but was passed over, so everyone is placed in all of them.`,
+    );
+}
+
 /** After the layouts. `topics` are the acceptors' tables. */
 export function claimSessions(topics: TableGuess[], form: TableGuess | undefined): void {
   const choices = form?.withRole(...LIST_ROLES, "value").slice(0, MOST_COLUMNS) ?? [];
@@ -187,6 +204,7 @@ export function claimSessions(topics: TableGuess[], form: TableGuess | undefined
     claimSessionColumns(guess, new Set(named.filter(Boolean)).size > 1);
     claimCourse(guess);
     if (guess.withRole("sessions", "sessionSeats").every(({ applied }) => applied === false)) continue;
+    if (form) doubtOwnSessions(form, offered);
     for (const [at, column] of choices.entries()) {
       if (column.role !== "value") column.of = named[at];
       // A saved plan has the run's name already.

@@ -142,7 +142,7 @@ export class TableGuess {
   headsQuota(column: Column): boolean {
     const subject = reworded(wordsOf(column.header), "", "most", "per");
     const isMentioned = [subject, subject.replace(/s$/, "")].some((name) => this.around.mentioned.has(name));
-    const isAbout = isMentioned || says(subject, "year") || says(subject, "kind");
+    const isAbout = isMentioned || (["year", "age", "kind"] as const).some((concept) => says(subject, concept));
     return isHeadedAs(column, "reserved") || (isHeadedAs(column, "most") && isAbout && !says(subject, "seats"));
   }
 

@@ -1,6 +1,6 @@
 /** Columns of the acceptors that speak of a column of the people: who may come, and quotas. That column is then a trait. */
 import { foldId } from "../../base/ids.ts";
-import { type Phrase, say } from "../../base/messages.ts";
+import { advice, type Phrase, say } from "../../base/messages.ts";
 import { piecesOf, quotedIfNeeded, unquoted } from "../../base/quoting.ts";
 import { quote } from "../../base/words.ts";
 import type { Quota } from "../../instance/instance.ts";
@@ -55,7 +55,8 @@ class Fact {
 /** What a header is about: "year" for "Year groups", "Open to years" and "Which year are you in?". */
 function subjectOf(header: string): string {
   const words = reworded(wordsOf(header), "", "only", "filler");
-  return says(words, "year") && !says(words, "past") ? "year" : words.replace(/(?<=ss)es\b|(?<!s)s\b/g, "");
+  const known = says(words, "past") ? undefined : (["age", "year"] as const).find((concept) => says(words, concept));
+  return known ?? words.replace(/(?<=ss)es\b|(?<!s)s\b/g, "");
 }
 
 const areKin = (one: string, other: string) => subjectOf(one) !== "" && subjectOf(one) === subjectOf(other);
@@ -109,56 +110,113 @@ function countedBy({ header }: Column, facts: Fact[]): Subject | undefined {
   if (holder) return { fact: holder, value: holder.values.find(subject) };
   const fact = /\d/.test(subject) ? undefined : factCalled(subject, facts);
   const yes = fact?.column.kind === "answer" ? fact.column.cells.find(answerIn) : undefined;
-  return fact && { fact, value: yes };
+  return fact && (yes || says(wordsOf(header), "per")) ? { fact, value: yes } : undefined;
 }
 
-/** A shared header alone shows no restriction: a project and a student may each have a department. */
-function looksRestricting(column: Column, { values }: Fact): boolean {
-  const isLoose = (cell: string) => meansEveryone(cell) || isDate(cell) || (values.namedBy(cell)?.length ?? 0) > 1;
+/** "Excluded years" and "Years running" have a word that may change everything. */
+function isPlainlyHeaded({ header }: Column, { name }: Fact): boolean {
+  const words = reworded(
+    reworded(wordsOf(header), "", "only", "filler"),
+    "",
+    "year",
+    "age",
+    "kind",
+    "proposers",
+    "per",
+  );
+  return (
+    subjectOf(words) === "" ||
+    (!says(words, "never") && subjectOf(words) === subjectOf(name) && !isHeadedAs({ header }, "trait"))
+  );
+}
+
+/** A shared header alone shows no restriction: a project and a student may each have a department, or skills. */
+function evidenceOf(column: Column, fact: Fact): "plain" | "weak" | undefined {
+  if (!isPlainlyHeaded(column, fact)) return undefined;
   const isYear = headerSays(column, "year") && wordsOf(column.header) !== "grade";
-  return isYear || isHeadedAs(column, "only") || column.cells.some(isLoose);
+  if (isYear || isHeadedAs(column, "only") || column.cells.some((cell) => meansEveryone(cell) || isDate(cell)))
+    return "plain";
+  const isList = (cell: string) => (fact.values.namedBy(cell)?.length ?? 0) > 1;
+  if (!column.cells.some(isList) || fact.column.cells.some((cell) => /[,;]/.test(cell))) return undefined;
+  return isHeadedAs(fact.column, "trait") ? "plain" : "weak";
 }
 
-type RuleRole = "only" | "most" | "reserved";
+/** "Min year" or "Up to age". */
+export function boundIn(column: Column): "onlyFrom" | "onlyUpTo" | undefined {
+  const rest = reworded(wordsOf(column.header), "", "minimum", "from", "most", "upTo", "year", "age");
+  return rest === "" ? (["onlyFrom", "onlyUpTo"] as const).find((role) => isHeadedAs(column, role)) : undefined;
+}
+
+const RULE_ROLES = ["only", "onlyFrom", "onlyUpTo", "most", "reserved"] as const;
+type RuleRole = (typeof RULE_ROLES)[number];
+const isQuota = (role: RuleRole) => role === "most" || role === "reserved";
 
 /** Links a rule to its trait. One that is not applied leaves the people's columns as they were. */
 function link(guess: TableGuess, column: Column, role: RuleRole, { fact, value }: Subject, facts: Fact[]): void {
   const twins = withTwin(fact, facts);
-  const name = nameOf(twins, role === "only" ? column.header : fact.name);
+  const name = nameOf(twins, isQuota(role) ? fact.name : column.header);
   guess.claimRule(column, role);
-  column.of = role === "only" ? name : [name, value ?? []].flat().map(quotedIfNeeded).join(" = ");
+  column.of = isQuota(role) ? [name, value ?? []].flat().map(quotedIfNeeded).join(" = ") : name;
   if (column.applied) claimTrait(twins, name);
 }
 
 function followTold(guess: TableGuess, column: Column, role: RuleRole, facts: Fact[]): void {
-  const [trait, value] = role === "only" ? [column.of] : piecesOf(column.of ?? "", "=").map(unquoted);
+  const [trait, value] = isQuota(role) ? piecesOf(column.of ?? "", "=").map(unquoted) : [column.of];
   const fact = trait ? factCalled(trait, facts) : undefined;
-  const subject = trait ? fact && { fact, value } : (role === "only" ? restrictedBy : countedBy)(column, facts);
+  const subject = trait ? fact && { fact, value } : (isQuota(role) ? countedBy : restrictedBy)(column, facts);
   if (fact && trait && !fact.column.of) fact.column.of = trait;
   if (subject) link(guess, column, role, subject, facts);
   else guess.claimRule(column, role);
 }
 
-function guessRule(guess: TableGuess, column: Column, facts: Fact[]): void {
-  const passOver = (why: Phrase) =>
-    guess.doubt("column-passed-over", say`${guess.show(column)} was passed over, ${why}`);
-  const counting = (["reserved", "most"] as const).find((role) => column.kind === "number" && isHeadedAs(column, role));
-  if (counting) {
-    const subject = countedBy(column, facts);
-    if (subject) link(guess, column, counting, subject, facts);
-    else if (counting === "reserved" || guess.headsQuota(column))
-      passOver(say`though it looks like a quota, since no column of the {proposers} says whom it counts.`);
+function passOver(guess: TableGuess, column: Column, why: Phrase): void {
+  guess.doubt("column-passed-over", say`${guess.show(column)} was passed over, ${why}`);
+  // Its numbers are neither seats nor preferences.
+  column.role = "other";
+}
+
+function guessQuota(guess: TableGuess, column: Column, role: RuleRole, facts: Fact[]): void {
+  const subject = countedBy(column, facts);
+  if (subject) link(guess, column, role, subject, facts);
+  else if (guess.headsQuota(column))
+    passOver(guess, column, say`though it looks like a quota, since no column of the {proposers} says whom it counts.`);
+}
+
+function guessBound(guess: TableGuess, column: Column, role: RuleRole, facts: Fact[]): void {
+  // A grade may be a mark, and the best mark may be the lowest.
+  const fact = /grade/i.test(column.header) ? undefined : factCalled(column.header, facts);
+  if (fact?.values.areNumbers) link(guess, column, role, { fact }, facts);
+  else passOver(guess, column, say`so anyone may come: no column of the {proposers} plainly has such numbers.`);
+}
+
+function guessOnly(guess: TableGuess, column: Column, facts: Fact[]): void {
+  const subject = restrictedBy(column, facts);
+  const evidence = subject && evidenceOf(column, subject.fact);
+  if (subject && evidence) {
+    link(guess, column, "only", subject, facts);
+    const assumed = say`${guess.show(column)} was read as who may come, by ${quote(subject.fact.name)}.${advice` If it is no rule, name it in {option ignore}.`}`;
+    if (evidence === "weak" && column.applied) guess.doubt("only-assumed", assumed);
     return;
   }
-  if (means(column, "comment", "mail", "minimum") || column.cells.every(meansEveryone)) return;
-  const subject = restrictedBy(column, facts);
-  if (subject && looksRestricting(column, subject.fact)) link(guess, column, "only", subject, facts);
-  else if (subject && column.kind !== "answer" && isHeadedAs(subject.fact.column, "trait"))
-    passOver(
-      `though it shares values with ${quote(subject.fact.name)}. If it says who may come, head it ${quote(`Only ${column.header}`)}.`,
-    );
-  else if (!subject && (isHeadedAs(column, "only") || (headerSays(column, "year") && /s\b/.test(column.header))))
-    passOver(say`so anyone may come: no column of the {proposers} has such values.`);
+  const fact = subject?.fact ?? factCalled(column.header, facts);
+  const isOfNote =
+    isHeadedAs(column, "only") ||
+    (headerSays(column, "year") && /s\b/.test(column.header)) ||
+    (fact !== undefined && column.cells.some(meansEveryone)) ||
+    (fact !== undefined && isHeadedAs(fact.column, "trait") && (subject !== undefined || /\d/.test(column.header)));
+  const remedy = fact
+    ? `If it says who may, head it ${quote(`Only ${fact.name}`)}, and list them as that column does.`
+    : say`No column of the {proposers} has such values.`;
+  if (isOfNote) passOver(guess, column, say`so anyone may come. ${remedy}`);
+}
+
+function guessRule(guess: TableGuess, column: Column, facts: Fact[]): void {
+  const bound = boundIn(column);
+  const quota = (["reserved", "most"] as const).find((role) => column.kind === "number" && isHeadedAs(column, role));
+  if (column.cells.every(meansEveryone)) return;
+  if (bound) guessBound(guess, column, bound, facts);
+  else if (quota) guessQuota(guess, column, quota, facts);
+  else if (!means(column, "comment", "mail", "minimum")) guessOnly(guess, column, facts);
 }
 
 function claimQuotas(guess: TableGuess, facts: Fact[]): void {
@@ -189,12 +247,16 @@ export function claimTraits(topics: TableGuess[], people: TableGuess[]): void {
       );
   const facts = factsWith(undefined, "trait");
   // A rule that the user states may use a column that a saved plan had no use for.
-  const all = [...facts, ...factsWith("other", "identity")];
+  const isTaken = ({ name }: Fact) => facts.some((fact) => fact.column.role === "trait" && areKin(fact.name, name));
+  const all = [...facts, ...factsWith("other", "identity").filter((fact) => !isTaken(fact))];
+  // Otherwise numbers under "Allowed" may turn out to be the seats.
+  const hasSeats = topics.some((guess) => guess.has("seats", "sessionSeats"));
   for (const guess of topics.filter(({ plan }) => plan.layout !== "grid" || plan.rows === "acceptors")) {
     claimQuotas(guess, guess.has("quotas") ? all : facts);
-    for (const role of ["only", "most", "reserved"] as const)
+    for (const role of RULE_ROLES)
       for (const column of guess.withRole(role).slice(0, MOST_COLUMNS)) followTold(guess, column, role, all);
-    for (const column of guess.free.slice(0, MOST_COLUMNS)) guessRule(guess, column, facts);
+    for (const column of guess.free.slice(0, MOST_COLUMNS))
+      if (hasSeats || column.kind !== "number" || column.meaning) guessRule(guess, column, facts);
   }
   for (const fact of facts.filter(({ column }) => column.role === "trait")) {
     const twins = withTwin(fact, facts);

@@ -20,7 +20,9 @@ const LONGEST_CELL = 1000;
 function mentionsIn(text: string, people: Joined, reader: Reader): Mention[] {
   const directory = directoryOf(people.side);
   const idOf = (written: string) => {
-    const name = reader.spelt(written);
+    // A phone types a curly apostrophe.
+    const ways = [reader.spelt(written), written.replaceAll("’", "'"), written.replaceAll("'", "’")];
+    const name = ways.find((way) => directory.has(way)) ?? ways[0];
     const aliases = () => people.sources.flatMap(({ aliases }) => aliases?.exact(name) ?? []).map(reader.spelt);
     return directory.ids[directory.has(name) ? directory.find(name) : directory.find(aliases()[0] ?? "")];
   };
@@ -60,14 +62,17 @@ function slipFinder(people: Joined, { spelt }: Reader): (written: string) => str
     // A number that is one digit out is someone else's.
     const edits = /\d/.test(words) || words.length < 4 ? 0 : words.length < 10 ? 1 : 2;
     const sorted = (text: string) => [...text].sort().join("");
+    // Two letters that changed places are one slip.
+    const isWithin = (steps: number, other: string) =>
+      steps <= edits || (steps === 2 && edits > 0 && sorted(other) === sorted(words));
     const tests: ((name: { words: string; parts: string[] }) => boolean)[] = [
-      (name) => name.parts.length === parts.length && String(name.parts.toSorted()) === String(parts.toSorted()),
+      (name) => name.words.length === words.length && String(name.parts.toSorted()) === String(parts.toSorted()),
       (name) =>
         (parts[0] === name.parts[0] &&
           !/\d/.test(words) &&
           parts.every((part, at) => name.parts[at]?.startsWith(part))) ||
         (Math.abs(name.words.length - words.length) <= edits &&
-          distance(name.words, words) <= (edits > 0 && sorted(name.words) === sorted(words) ? 2 : edits)),
+          isWithin(distance(name.words, words), name.words)),
     ];
     for (const test of left < 0 ? [] : tests) {
       const ids = new Set(names.filter(test).map(({ id }) => id));

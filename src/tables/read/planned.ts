@@ -48,6 +48,9 @@ const NEEDS: Record<NonNullable<TablePlan["layout"]>, ColumnRole[][]> = {
 /** The proposers' grid may have the acceptors down its side, with their seats and rules beside them. */
 export const describesAcceptors = ({ layout, rows }: TablePlan): boolean => layout === "grid" && rows === "acceptors";
 
+/** Each is read by itself, over all rows. */
+export const MOST_RULE_COLUMNS = 200;
+
 function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean): void {
   const { layout = "roster" } = plan;
   const refuse = (message: Phrase, column?: number) =>
@@ -75,6 +78,8 @@ function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean)
     if (found.length === 0) continue;
     if (found.length > 1 && (!several || (role === "value" && layout === "pairs")))
       throw refuse(`${names(found)} each have the role "${role}", which only one column may have.`, found[1]);
+    if (field && found.length > MOST_RULE_COLUMNS)
+      throw refuse(`At most ${MOST_RULE_COLUMNS} columns may have the role "${role}".`, found[MOST_RULE_COLUMNS]);
     if (!isOwn(role) && Object.values(NEEDS).flat(2).includes(role))
       throw refuse(`The layout "${layout}" has no use for the role "${role}" of ${names(found)}.`, found[0]);
 

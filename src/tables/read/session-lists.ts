@@ -8,7 +8,7 @@ import type { Choice } from "../../instance/instance.ts";
 import { LIST_ROLES } from "../column-roles.ts";
 import { sessionsIn } from "../session-names.ts";
 import { columnName, placeAt } from "../sheet.ts";
-import type { Planned, Reader } from "./planned.ts";
+import { MOST_RULE_COLUMNS, type Planned, type Reader } from "./planned.ts";
 import type { Runs } from "./runs.ts";
 
 type Lists = (CodedList | undefined)[];
@@ -32,6 +32,10 @@ export function withRuns(table: Planned, lists: Lists, runs: Runs, { limits }: R
 
 function sessionsOf(table: Planned, runs: Runs, { warnings }: Reader) {
   const { sheet } = table;
+  if (table.columns(...LIST_ROLES).length > MOST_RULE_COLUMNS)
+    throw refusal("too-large", `Choices by session fill at most ${MOST_RULE_COLUMNS} columns.`, {
+      file: sheet.table.file,
+    });
   const columns = table.applied(...LIST_ROLES).map(({ column, of }) => {
     const unnamed = `The other choices are each for one session, but ${columnName(sheet, column)} is for none. Put its session in its header.`;
     const found = of === undefined ? { fault: unnamed } : runs.session(of);

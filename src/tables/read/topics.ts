@@ -1,4 +1,5 @@
 /** A topic that is offered in several sessions is an acceptor for each, such as "Drama (Morning)". */
+import { refusal } from "../../base/errors.ts";
 import { Directory, foldId } from "../../base/ids.ts";
 import { checkLimit } from "../../base/limits.ts";
 import type { Phrase } from "../../base/messages.ts";
@@ -54,9 +55,13 @@ function runsByRows(table: Planned, rows: number[], { faults, isNobody, spelt }:
   const partsAt = (row: number) => columns.map((column) => spelt(cellAt(sheet, row, column)));
   const cells = rows.map((row) => filled(partsAt(row).filter((cell) => !isNobody(cell))).join(" "));
   const { all, of } = sessionsIn(cells);
+  if (all.length > MOST_SESSIONS) {
+    const message = `A table has at most ${MOST_SESSIONS} sessions, but ${columnName(sheet, columns[0])} names ${all.length}.`;
+    throw refusal("too-large", message, placeAt(sheet, sheet.headerAt, columns[0]));
+  }
   // A slip would make one more session, and give everyone one more place.
-  const periods = new Directory(all.slice(0, MOST_SESSIONS).filter(isPeriod));
-  for (const name of all.slice(0, MOST_SESSIONS).filter((each) => !isPeriod(each) && !/\d| /.test(each))) {
+  const periods = new Directory(all.filter(isPeriod));
+  for (const name of all.filter((each) => !isPeriod(each) && !/\d| /.test(each))) {
     const suggestion = periods.nearest(name);
     const row = rows[cells.findIndex((cell) => of.get(cell)?.includes(name))];
     const message = `Is ${quote(name)} a session of its own? Did you mean ${quote(suggestion ?? "")}?`;

@@ -8,7 +8,7 @@ import { quote } from "../../base/words.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
 import type { Quota } from "../../instance/instance.ts";
 import { QUOTAS } from "../../rules/quota-value.ts";
-import { isDate, meansEveryone, TraitValues } from "../trait-cells.ts";
+import { isDate, meansEveryone, numberOf, TraitValues } from "../trait-cells.ts";
 import { countIn } from "../values.ts";
 import { cellsOf, type Joined, type RuleCell } from "./joined.ts";
 import type { Reader } from "./planned.ts";
@@ -20,6 +20,10 @@ interface Trait {
 
 /** By `foldId` of the name. */
 type Traits = Map<string, Trait>;
+
+/** A trait may be called "constructor". */
+const ownValues = (traits: ParticipantDraft["traits"] = {}, name = ""): string[] =>
+  Object.hasOwn(traits, name) ? [traits[name]].flat() : [];
 
 /** The roster is read last, and counts where the two differ, since an office keeps it. */
 function readOwn(people: Joined, reader: Reader): Traits {
@@ -39,7 +43,7 @@ function readOwn(people: Joined, reader: Reader): Traits {
       const had = before ? values.of(before.text) : [];
       // Two columns of one table, such as "Language 1" and "Language 2", add up.
       const isBeside = before?.source === cell.source;
-      const own = isBeside ? [...new Set([owner.traits?.[name] ?? [], values.of(text)].flat())] : values.of(text);
+      const own = isBeside ? [...new Set([...ownValues(owner.traits, name), ...values.of(text)])] : values.of(text);
       if (before && !isBeside && String(had.toSorted()) !== String(own.toSorted()))
         differing.add(
           () => `${quote(owner.id)} has ${quote(before.text)} (${describePlace(before.place())}) and ${quote(text)}`,
@@ -65,28 +69,43 @@ const complain = ({ faults }: Reader, { place }: RuleCell, message: Phrase) =>
 const traitCalled = (name: string, traits: Traits): Trait =>
   traits.get(foldId(name)) ?? { name, values: new TraitValues([]) };
 
-/** Returns the traits that bar anyone. */
+const ONLY_ROLES = ["only", "onlyFrom", "onlyUpTo"] as const;
+
+function valuesIn(text: string, role: (typeof ONLY_ROLES)[number], values: TraitValues): string[] | undefined {
+  if (role === "only") return values.namedBy(text);
+  const end = numberOf(text);
+  if (end === undefined) return undefined;
+  return role === "onlyFrom" ? values.between(end, Infinity) : values.between(-Infinity, end);
+}
+
+/** Two columns on one trait, such as its lowest and its highest, both hold. Returns the traits that bar anyone. */
 function readOnly(topics: Joined, traits: Traits, reader: Reader): Set<string> {
   const used = new Set<string>();
-  for (const cell of cellsOf(topics, "only", reader)) {
-    const { owner, text } = cell;
-    const { name, values } = traitCalled(cell.of, traits);
-    if (values.find(text) === undefined && meansEveryone(text)) continue;
-    const named = values.namedBy(text);
-    if (named) owner.only = { ...owner.only, [name]: [...new Set([owner.only?.[name] ?? [], named].flat())] };
-    else if (isDate(text))
-      complain(
-        reader,
-        cell,
-        `${quote(text)} is a date. A spreadsheet makes one of a range such as "7-9", so write "7 to 9".`,
-      );
-    else
-      complain(
-        reader,
-        cell,
-        `${quote(text)} does not say who may come. Write values of ${quote(name)}, such as "9, 10", "7 to 9" or "All".`,
-      );
-    if (traits.has(foldId(name))) used.add(name);
+  for (const role of ONLY_ROLES) {
+    for (const cell of cellsOf(topics, role, reader)) {
+      const { owner, text } = cell;
+      const { name, values } = traitCalled(cell.of, traits);
+      if (values.find(text) === undefined && meansEveryone(text)) continue;
+      const named = valuesIn(text, role, values);
+      const earlier = ownValues(owner.only, name);
+      const left = earlier.length > 0 ? named?.filter((value) => earlier.includes(value)) : named;
+      const forms = role === "only" ? '"9, 10", "7 to 9" or "All"' : '"9"';
+      if (left?.length) owner.only = { ...owner.only, [name]: left };
+      else if (left) complain(reader, cell, `With ${quote(text)}, this row leaves nobody who may come.`);
+      else if (isDate(text))
+        complain(
+          reader,
+          cell,
+          `${quote(text)} is a date. A spreadsheet makes one of a range such as "7-9", so write "7 to 9".`,
+        );
+      else
+        complain(
+          reader,
+          cell,
+          `${quote(text)} does not say who may come. Write values of ${quote(name)}, such as ${forms}.`,
+        );
+      if (traits.has(foldId(name))) used.add(name);
+    }
   }
   return used;
 }
