@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { choiceOption } from "../src/base/options.ts";
 import type { OperationName } from "../src/operations/operations.ts";
-import { groupingOption } from "../src/reports/options.ts";
+import { groupingOptionsOf } from "../src/reports/options.ts";
 
 export const API = "/api/v1";
 
@@ -40,5 +40,5 @@ export const storedLinkOptions = z.object({
 export const outputOptionsOf = (name: OperationName) =>
   z.strictObject({
     format: z._default(choiceOption(formatsOf(name), "The response's format, in place of the header Accept."), "json"),
-    ...(name === "solve" && { by: groupingOption }),
+    ...groupingOptionsOf(name),
   });

@@ -16,6 +16,7 @@ import { type Lies, liesOperation } from "./operations/lies/lies.ts";
 import { asFunction } from "./operations/operation.ts";
 import { solveOperation } from "./operations/solve.ts";
 import { traceOperation } from "./operations/trace/trace.ts";
+import { waitlistsOperation } from "./operations/waitlists/waitlists.ts";
 
 export { FarsightError } from "./base/errors.ts";
 export { API_LIMITS, LOCAL_LIMITS } from "./base/limits.ts";
@@ -49,6 +50,7 @@ export type {
   Ties,
   TraceResult,
   Vocabulary,
+  WaitlistsResult,
   Warning,
 } from "./index.ts";
 export { lotteryTicket } from "./market/lottery.ts";
@@ -60,6 +62,7 @@ export const trace = /* @__PURE__ */ asFunction(traceOperation, INSTANCES);
 export const audit = /* @__PURE__ */ asFunction(auditOperation, INSTANCES);
 export const explain = /* @__PURE__ */ asFunction(explainOperation, INSTANCES);
 export const lattice = /* @__PURE__ */ asFunction(latticeOperation, INSTANCES);
+export const waitlists = /* @__PURE__ */ asFunction(waitlistsOperation, INSTANCES);
 export const chances = /* @__PURE__ */ asFunction(chancesOperation, INSTANCES);
 const findLies = /* @__PURE__ */ asFunction(liesOperation, INSTANCES);
 export const lies = findLies as Lies<InstanceInput, NonNullable<Parameters<typeof findLies>[1]>>;

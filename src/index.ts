@@ -29,7 +29,20 @@ export type {
 } from "./instance/instance.ts";
 export type { Input } from "./intake/files.ts";
 export type { Settings } from "./intake/load.ts";
-export { audit, chances, compare, convert, explain, inspect, lattice, lies, share, solve, trace } from "./library.ts";
+export {
+  audit,
+  chances,
+  compare,
+  convert,
+  explain,
+  inspect,
+  lattice,
+  lies,
+  share,
+  solve,
+  trace,
+  waitlists,
+} from "./library.ts";
 export { lotteryTicket } from "./market/lottery.ts";
 export type { Mechanism } from "./mechanisms/mechanisms.ts";
 export type { Match } from "./mechanisms/outcome.ts";
@@ -46,6 +59,7 @@ export type { ShareOptions, ShareResult } from "./operations/share.ts";
 export type { SolveOptions, SolveResult } from "./operations/solve.ts";
 export type { Step } from "./operations/trace/steps.ts";
 export type { TraceOptions, TraceResult } from "./operations/trace/trace.ts";
+export type { WaitlistsOptions, WaitlistsResult } from "./operations/waitlists/waitlists.ts";
 export { byAcceptor, byProposer } from "./reports/tables.ts";
 export { loadOptimiser, type OptimiserSource } from "./solvers/assignment/optimiser.ts";
 export type { ColumnRole } from "./tables/column-roles.ts";

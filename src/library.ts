@@ -16,6 +16,7 @@ import { asFunction } from "./operations/operation.ts";
 import { type ShareOptions, type ShareResult, shareFrom } from "./operations/share.ts";
 import { solveOperation } from "./operations/solve.ts";
 import { traceOperation } from "./operations/trace/trace.ts";
+import { waitlistsOperation } from "./operations/waitlists/waitlists.ts";
 
 const FILES = /* @__PURE__ */ fileInput(readWorkbook);
 
@@ -75,6 +76,14 @@ export const lies = /* @__PURE__ */ asFunction(liesOperation, FILES) as Lies<Inp
  * lattice(example("example-1"), { set: "wako" }).matchings[0].labels; // ["farsighted"]
  */
 export const lattice = /* @__PURE__ */ asFunction(latticeOperation, FILES);
+
+/**
+ * Each acceptor's cutoffs, and those who want it in its own order.
+ *
+ * @example
+ * waitlists(example("example-1"), { mechanism: "gale-shapley" }).acceptors[0].waiting;
+ */
+export const waitlists = /* @__PURE__ */ asFunction(waitlistsOperation, FILES);
 
 /**
  * Each proposer's chance of each seat, and the spread of the summary's figures, over many lotteries.

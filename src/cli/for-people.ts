@@ -16,10 +16,13 @@ import {
   searchSentence,
   softRuleSentences,
 } from "../reports/sentences.ts";
-import { byProposer, type Grouping, outcomesIn, spreadTable, tableOf } from "../reports/tables.ts";
+import { byProposer, cutoffTable, type Grouping, outcomesIn, spreadTable, tableOf } from "../reports/tables.ts";
 import { columns } from "./terminal.ts";
 
 type Lines = Generator<string>;
+
+/** Enough of a ticket to tell it from any other in a city. */
+const TICKET_SHOWN = 12;
 
 const names = (ids: string[]) => (ids.length > 0 ? listed(ids, 30) : "none");
 
@@ -165,6 +168,17 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
     if (!outsider) return;
     const { index, proposer, acceptor } = outsider.dominatedBy;
     yield `Top trading cycles lies outside the set. ${index === null ? "A member not listed" : `Matching ${index}`} dominates it, through ${proposer} and ${acceptor}.`;
+  },
+
+  *waitlists(result) {
+    const [header, ...rows] = cutoffTable(result).rows;
+    const shortened = (ticket: OutputCell) => ticket && `${String(ticket).slice(0, TICKET_SHOWN)}…`;
+    yield* columns([header, ...rows.map((row) => [...row.slice(0, -1), shortened(row[row.length - 1])])]);
+    yield "";
+    const waiting = tableOf("waitlists", result).rows;
+    yield* waiting.length > 1 ? columns(withNames(waiting, result.reading)) : ["Nobody is waiting."];
+    // Otherwise a warning says why not.
+    if (result.checkable) yield* ["", result.check];
   },
 
   *chances(result) {

@@ -18,7 +18,7 @@ import { type AnyOperation, inTwoSteps } from "../operations/operation.ts";
 import { OPERATION_NAMES, OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
 import { shareFrom, shareOptions } from "../operations/share.ts";
 import { withOptimiser } from "../operations/with-optimiser.ts";
-import { groupingOption } from "../reports/options.ts";
+import { groupingOption, groupingOptionsOf } from "../reports/options.ts";
 import { fileOptions } from "../tables/options.ts";
 import { type Plan, writePlan } from "../tables/plan.ts";
 import { addFlags, once } from "./flags.ts";
@@ -110,7 +110,7 @@ for (const name of asked.length > 0 ? asked : OPERATION_NAMES) {
   const own = {
     ...ownOptions,
     ...outputOptions,
-    ...(name === "solve" && { by: groupingOption }),
+    ...groupingOptionsOf(name),
     ...(name === "convert" && { savePlan: z.optional(textOption("A file to write the plan to.")) }),
   };
   readingCommand(name, summary, own, takesMatching ? ROLES : MARKET_ROLES).action((paths, flags) =>

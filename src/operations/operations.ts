@@ -8,6 +8,7 @@ import { liesOperation } from "./lies/lies.ts";
 import type { ResultOf } from "./operation.ts";
 import { solveOperation } from "./solve.ts";
 import { traceOperation } from "./trace/trace.ts";
+import { waitlistsOperation } from "./waitlists/waitlists.ts";
 
 /** The API's routes and the command line's commands are both made from this. */
 export const OPERATIONS = {
@@ -18,6 +19,7 @@ export const OPERATIONS = {
   explain: explainOperation,
   lies: liesOperation,
   lattice: latticeOperation,
+  waitlists: waitlistsOperation,
   chances: chancesOperation,
   convert: convertOperation,
 };

@@ -8,6 +8,7 @@ import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import type { Match } from "../mechanisms/outcome.ts";
 import type { Spread } from "../operations/chances/spread.ts";
 import type { OperationName, Results } from "../operations/operations.ts";
+import type { PublishedCutoff } from "../operations/waitlists/cutoffs.ts";
 import type { RuleKey } from "../rules/rule.ts";
 import { OPTIONAL_KEYS } from "../rules/rules.ts";
 
@@ -109,6 +110,29 @@ export const spreadTable = (result: Results["chances"]): OutputTable =>
     spreadsIn(result).map((row) => [row.label, row.mean, row.least, row.low, row.high, row.most, row.baselineMean]),
   );
 
+function cutoffName({ kind, trait, value, seats }: PublishedCutoff): string {
+  if (kind === "open") return "open";
+  return kind === "cap" ? `at most ${seats} from ${trait} ${value}` : `${seats} reserved for ${trait} ${value}`;
+}
+
+/** An acceptor without cutoffs keeps one row. */
+export const cutoffTable = ({ acceptors }: Pick<Results["waitlists"], "acceptors">): OutputTable =>
+  table(
+    "Cutoffs",
+    ["acceptor", "seats", "filled", "waiting", "cutoff", "admits", "priority", "ticket"],
+    acceptors.flatMap(({ acceptor, capacity, filled, waiting, cutoffs }) => {
+      const own = [acceptor, capacity, filled, waiting.length];
+      if (cutoffs.length === 0) return [[...own, null, null, null, null]];
+      return cutoffs.map((cutoff) => [
+        ...own,
+        cutoffName(cutoff),
+        cutoff.admits,
+        cutoff.priority ?? null,
+        cutoff.ticket ?? null,
+      ]);
+    }),
+  );
+
 const TABLES: { [Name in OperationName]: (result: Results[Name]) => OutputTable } = {
   solve: ({ matching }) => byProposer(matching),
   compare(result) {
@@ -164,6 +188,12 @@ const TABLES: { [Name in OperationName]: (result: Results[Name]) => OutputTable 
         ...matchings.map(({ matching }) => matching[p].acceptor),
       ]),
     ),
+  waitlists: ({ acceptors }) =>
+    table(
+      "Waiting lists",
+      ["acceptor", "position", "proposer"],
+      acceptors.flatMap(({ acceptor, waiting }) => waiting.map((proposer, at) => [acceptor, at + 1, proposer])),
+    ),
   chances: ({ proposers }) =>
     table(
       "Chances",
@@ -182,21 +212,31 @@ export function tableOf<Name extends OperationName>(
   result: Results[Name],
   by: Grouping = "proposer",
 ): OutputTable {
+  if (name === "waitlists" && by === "acceptor") return cutoffTable(result as Results["waitlists"]);
   return name === "solve" && by === "acceptor" ? byAcceptor(result as Results["solve"]) : TABLES[name](result);
 }
+
+const notesTable = ({ mechanism, warnings }: Results["solve" | "waitlists"], notes: string[][]): OutputTable =>
+  table(
+    "Notes",
+    ["subject", "note"],
+    [["mechanism", mechanism], ...notes, ...warnings.map(({ code, message }) => [code, message])],
+  );
 
 /** A matching's workbook has it both ways, and says how it came about. */
 export function sheetsOf<Name extends OperationName>(name: Name, result: Results[Name]): OutputTable[] {
   if (name === "chances") return [tableOf(name, result), spreadTable(result as Results["chances"])];
+  if (name === "waitlists") {
+    const lists = result as Results["waitlists"];
+    return [tableOf(name, result), cutoffTable(lists), notesTable(lists, [["check", lists.check]])];
+  }
   if (name !== "solve") return [tableOf(name, result)];
   const solved = result as Results["solve"];
   const notes = [
-    ["mechanism", solved.mechanism],
     ["ties", solved.summary.ties],
     ["trade-off", solved.tradeoff],
-    ...solved.warnings.map(({ code, message }) => [code, message]),
   ];
-  return [byProposer(solved.matching), byAcceptor(solved), table("Notes", ["subject", "note"], notes)];
+  return [byProposer(solved.matching), byAcceptor(solved), notesTable(solved, notes)];
 }
 
 /** The rows of `tableOf`. Those of a matching by proposer are made as they are read, since there may be millions. */

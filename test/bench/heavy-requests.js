@@ -54,6 +54,7 @@ export const HEAVY_REQUESTS = [
     "audit?mechanism=top-trading-cycles",
     "lattice?set=wako",
     "chances",
+    "waitlists",
     "convert",
     "share",
   ].map((path) => ({

@@ -30,6 +30,7 @@ test.each([
   ["explain", { proposer: "b5" }, "b5 was placed at g4"],
   ["lies", { limit: 5 }, "truth"],
   ["lattice", { set: "wako" }, "Top trading cycles lies outside"],
+  ["waitlists", { mechanism: "gale-shapley" }, "Each proposer can check their own result"],
   ["chances", { runs: 3 }, "gale-shapley share"],
   ["convert", {}, "b3: g5, g3"],
 ])("%s prints the library's JSON, a table for people, and CSV", (name, options, words) => {

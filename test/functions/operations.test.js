@@ -19,6 +19,7 @@ test.each([
   ["explain", { acceptor: "Eco" }],
   ["lies", {}],
   ["lattice", { set: "wako" }],
+  ["waitlists", { lottery: "each", unranked: "last" }],
   ["chances", { runs: 5, unranked: "last" }],
   ["convert", {}],
 ])("%s %o gives the library's result, by body and by token", async (name, options) => {

@@ -6,7 +6,7 @@ import { bundleOf } from "../support/bundle.js";
 import { errorOf } from "../support/helpers.js";
 import { tiedMarkets } from "../support/markets.js";
 
-test.each(["solve", "compare", "trace", "audit", "explain", "lies", "lattice", "chances"])(
+test.each(["solve", "compare", "trace", "audit", "explain", "lies", "lattice", "waitlists", "chances"])(
   "%s answers in the light entry as in the main one",
   (name) => {
     const agrees = (instance) => {
