@@ -17,7 +17,12 @@ export function withLeftovers(run: Run, solution: Solution): { solution: Solutio
   const problem = problemOf({ ...run, fills: true }, "total");
   const { entries, unlisted, isMost } = fillLeftovers(problem, kept, run.meter("Seating the leftovers takes"));
   return {
-    solution: { ...solution, ...seatsAt(run.market, entries), leftovers: unlisted, isDrawn: solution.isDrawn || unlisted.length > 0 },
+    solution: {
+      ...solution,
+      ...seatsAt(run.market, entries),
+      leftovers: unlisted,
+      isDrawn: solution.isDrawn || unlisted.length > 0,
+    },
     isMost,
   };
 }

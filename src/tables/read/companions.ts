@@ -71,8 +71,7 @@ function slipFinder(people: Joined, { spelt }: Reader): (written: string) => str
         (parts[0] === name.parts[0] &&
           !/\d/.test(words) &&
           parts.every((part, at) => name.parts[at]?.startsWith(part))) ||
-        (Math.abs(name.words.length - words.length) <= edits &&
-          isWithin(distance(name.words, words), name.words)),
+        (Math.abs(name.words.length - words.length) <= edits && isWithin(distance(name.words, words), name.words)),
     ];
     for (const test of left < 0 ? [] : tests) {
       const ids = new Set(names.filter(test).map(({ id }) => id));
