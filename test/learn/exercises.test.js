@@ -77,6 +77,22 @@ const ANSWERS = {
   },
   "acceptors-best": ({ oracle }) =>
     seatsIn(oracle.stableMatchings().reduce((x, y) => (oracle.isAtLeast(x, y) ? y : x))),
+  reserves({ instance, question }) {
+    // With one reserve, a school acts as two: the reserved seat, and then the open one.
+    const [, school, ...entitled] = /(\w+) has two seats, and reserves one for (\w+) or (\w+)/.exec(question);
+    const { prefs } = instance.acceptors.find(({ id }) => id === school);
+    const split = {
+      proposers: instance.proposers.map(({ id, prefs }) => ({
+        id,
+        prefs: prefs.flatMap((a) => (a === school ? ["reserved", a] : a)),
+      })),
+      acceptors: [
+        ...instance.acceptors.map(({ id, prefs }) => ({ id, prefs })),
+        { id: "reserved", prefs: [...new Set([...entitled, ...prefs])] },
+      ],
+    };
+    return seatsIn(bestStable(new Oracle(split))).map((a) => (a === "reserved" ? school : a));
+  },
   "runner-ups": ({ oracle }) => runnerUps(oracle),
   accomplices,
 };

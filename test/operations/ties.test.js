@@ -244,7 +244,7 @@ test("with improvements, even Gale-Shapley can reward a lie", () => {
 });
 
 test.each([
-  [solve, { mechanism: "top-trading-cycles" }, "mechanism", /Use the mechanism farsighted or gale-shapley/],
+  [solve, { mechanism: "top-trading-cycles" }, "mechanism", /Use the mechanism farsighted, gale-shapley or/],
   [solve, { mechanism: "egalitarian" }, "mechanism", /strict lists/],
   [trace, { algorithm: "iterated" }, "algorithm", /Leave out the option/],
   [audit, { mechanism: "gale-shapley", optimal: "acceptors" }, "optimal", /ties to lottery/],

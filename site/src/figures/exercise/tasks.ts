@@ -252,6 +252,33 @@ const TABLE = {
       return { question, blanks: seatBlanks(instance, bottom.matching), working: textsOf(bottom.steps) };
     },
   },
+  reserves: {
+    market: { proposers: 5, acceptors: 3, agreement: 0.5 },
+    async pose(call, instance) {
+      const [school, ...others] = instance.acceptors;
+      const entitled = (school.prefs ?? []).flat().slice(-2);
+      const withQuotas = (reserved: number): Instance => ({
+        proposers: instance.proposers.map((row) => ({
+          ...row,
+          traits: { income: entitled.includes(row.id) ? "low" : "other" },
+        })),
+        acceptors: [
+          { ...school, capacity: 2, quotas: [{ trait: "income", value: "low", reserved }] },
+          ...others.map((row) => ({ ...row, capacity: 1 })),
+        ],
+      });
+      const [open, { matching, working }] = await Promise.all([
+        call("solve", withQuotas(0), GALE_SHAPLEY),
+        refusalsIn(call, withQuotas(1)),
+      ]);
+      if (!differ(open.matching, matching)) return;
+      return {
+        question: `${school.id} has two seats, and reserves one for ${entitled.join(" or ")}. The others have one seat each. Run Gale-Shapley. Where does each proposer end?`,
+        blanks: seatBlanks(instance, matching),
+        working,
+      };
+    },
+  },
   "runner-ups": {
     async pose(call, instance) {
       const { turnedAway, runnerUps, working } = await refusalsIn(call, instance);
