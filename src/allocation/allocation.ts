@@ -5,7 +5,7 @@ import type { InputFile } from "../formats/input.ts";
 import type { Instance } from "../instance/instance.ts";
 import type { SolveOptions, SolveResult } from "../operations/solve.ts";
 import { withChanges } from "../rules/changes.ts";
-import type { PriorityColumn } from "../tables/context.ts";
+import type { SettledCriterion } from "../tables/criteria.ts";
 import type { ReadOptions } from "../tables/options.ts";
 import type { OtherColumn } from "../tables/other-columns.ts";
 import { type Changes, changesOf } from "./changes.ts";
@@ -30,7 +30,7 @@ export interface FiledMarket {
   /** Id → the name to show, where people go by a number or an address. */
   names?: Record<string, string>;
   askedConsent: boolean;
-  priorityColumn?: PriorityColumn;
+  criteria?: SettledCriterion[];
   /** What earlier releases kept in place of that: a sentence about it. */
   priority?: string;
 }

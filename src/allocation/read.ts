@@ -36,6 +36,6 @@ export async function readFiles(files: UploadedFile[], answers: ReadOptions): Pr
   const names = found.reading.find((table) => table.names)?.names;
   return {
     ...read,
-    market: { instance, otherColumns, ...(names && { names }), askedConsent, priorityColumn: priority },
+    market: { instance, otherColumns, ...(names && { names }), askedConsent, criteria: priority },
   };
 }

@@ -5,7 +5,7 @@ import { unprovedSentence } from "../base/search.ts";
 import { figure, listed, ordinal, plural, quote } from "../base/words.ts";
 import type { SolveResult } from "../operations/solve.ts";
 import { RULE_NAMES, RULES } from "../rules/rules.ts";
-import { describePriority } from "../tables/context.ts";
+import { describePriority } from "../tables/criteria.ts";
 import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
 import { hashOf } from "./allocation.ts";
 import { changesOf, describeChange } from "./changes.ts";
@@ -15,8 +15,7 @@ import { GOALS, hasPriorities } from "./goals.ts";
 import { columnsInUse, spareColumnsOf } from "./traits.ts";
 import { many } from "./words.ts";
 
-const priorityIn = (market?: FiledMarket) =>
-  market?.priorityColumn ? describePriority(market.priorityColumn) : market?.priority;
+const priorityIn = (market?: FiledMarket) => (market?.criteria ? describePriority(market.criteria) : market?.priority);
 
 function rulesIn(
   { instance, options, vocabulary }: Problem,

@@ -13,6 +13,7 @@ import { type SolveResult, solveOperation } from "../operations/solve.ts";
 import type { MarketChange, RowChange } from "../rules/changes.ts";
 import { EDITABLE_KEYS, editableKey, marketKey } from "../rules/changes.ts";
 import { MARKET_KEYS } from "../rules/rules.ts";
+import { criterionSchema } from "../tables/criteria.ts";
 import { readOptions } from "../tables/options.ts";
 import type { Allocation, FiledMarket, Problem } from "./allocation.ts";
 import type { GoalName } from "./goals.ts";
@@ -40,7 +41,7 @@ const fileSchema = z.object({
       otherColumns: z.array(z.object({ header: z.string(), cells: z.array(z.string()) })),
       names: z.optional(z.record(z.string(), z.string())),
       askedConsent: z.boolean(),
-      priorityColumn: z.optional(z.object({ name: z.string(), first: z.enum(["highest", "lowest"]) })),
+      criteria: z.optional(z.array(z.required(criterionSchema))),
       priority: z.optional(z.string()),
     }),
     changes: z.array(

@@ -13,7 +13,7 @@ import { buildMarket } from "../market/build.ts";
 import { commonOptions } from "../mechanisms/choice.ts";
 import type { Mechanism } from "../mechanisms/mechanisms.ts";
 import { mechanismsFor } from "../mechanisms/refusals.ts";
-import type { PriorityColumn } from "../tables/context.ts";
+import type { SettledCriterion } from "../tables/criteria.ts";
 import type { ReadOptions, readOptions } from "../tables/options.ts";
 import { type OtherColumn, otherColumns } from "../tables/other-columns.ts";
 import type { Plan } from "../tables/plan.ts";
@@ -39,7 +39,7 @@ export interface Inspection<Text = string> {
   instance?: Instance;
   /** The proposers' columns that play no part in the market. */
   otherColumns: OtherColumn[];
-  priority?: PriorityColumn;
+  priority?: SettledCriterion[];
   /** Those that do not refuse this market. */
   mechanisms: Mechanism[];
 }

@@ -127,7 +127,7 @@ export const cutoffTable = ({ acceptors }: Pick<Results["waitlists"], "acceptors
         ...own,
         cutoffName(cutoff),
         cutoff.admits,
-        cutoff.priority ?? null,
+        cutoff.standing?.map(({ by, value }) => `${by}: ${value}`).join("; ") ?? cutoff.priority ?? null,
         cutoff.ticket ?? null,
       ]);
     }),

@@ -66,7 +66,7 @@ const ROLES = {
   partner: { holds: "the second name of a pair", title: say`The {acceptor} that this row ranks` },
   time: { holds: "the time of an answer", title: "Time of the answer" },
   identity: { holds: "something that tells namesakes apart", title: "About the person", several: true },
-  priority: { holds: say`the priority at every {acceptor}`, title: "Priority, such as a grade" },
+  priority: { holds: "a criterion of priority", title: "Priority, such as a grade", several: true },
   ...(RULE_ROLES as Record<keyof typeof RULE_COLUMNS, RoleEntry>),
   other: { holds: "something else", title: "Something else", several: true },
 } satisfies Record<string, RoleEntry>;

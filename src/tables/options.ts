@@ -29,9 +29,11 @@ export const fileOptions = {
     ),
   ),
   priority: z.optional(
-    textOption("A column of the proposers' table, or of the roster, by which every acceptor ranks them."),
+    textOption(
+      'Columns of the proposers\' table, or of the roster, by which acceptors rank them, in order: "Grade", or "Sibling at, Zone, Distance: lowest".',
+    ),
   ),
-  priorityOrder: z.optional(choiceOption(["highest", "lowest"], "Which end of the priority column goes first.")),
+  priorityOrder: z.optional(choiceOption(["highest", "lowest"], "Which end of a priority's numbers goes first.")),
   traits: z.optional(
     textOption("Headers of columns of the proposers' table, or of the roster, to keep as traits, separated by commas."),
   ),

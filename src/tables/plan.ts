@@ -9,6 +9,7 @@ import type { SideName } from "../instance/instance.ts";
 import { oneOf } from "../instance/instance.ts";
 import { BLOCK } from "./block.ts";
 import { ROLE_NAMES } from "./column-roles.ts";
+import { criterionSchema, MOST_CRITERIA } from "./criteria.ts";
 
 /** What a table can hold, and the side that it speaks for. */
 export const SIDE_OF = {
@@ -87,6 +88,10 @@ export const planSchema = marked(
     groups: z.optional(tablePlanSchema),
     roster: z.optional(tablePlanSchema),
     seats: optional(z.int().check(z.gte(0)), "Seats for each acceptor that the tables give none."),
+    priority: optional(
+      z.array(criterionSchema).check(z.maxLength(MOST_CRITERIA)),
+      "The criteria by which acceptors rank their applicants, in order. One column of numbers needs only its role.",
+    ),
     nobody: optional(texts(50), 'Answers that mean nobody, such as "No preference", wherever a name may stand.'),
     looseNames: optional(
       z.boolean(),
@@ -105,8 +110,10 @@ export type TablePlan = z.output<typeof tablePlanSchema>;
 export type ColumnPlan = z.output<typeof columnPlanSchema>;
 
 /** A priority column ranks each acceptor's applicants and turns nobody away, which matters once leftovers are placed. */
-export const unrankedUnder = ({ proposers, roster }: Plan = {}): "last" | undefined =>
-  [proposers, roster].some((table) => table?.columns?.some(({ role }) => role === "priority")) ? "last" : undefined;
+export function unrankedUnder({ proposers, roster, priority }: Plan = {}): "last" | undefined {
+  const hasColumn = [proposers, roster].some((table) => table?.columns?.some(({ role }) => role === "priority"));
+  return priority || hasColumn ? "last" : undefined;
+}
 
 const defined = <Value extends object>(value: Value) =>
   Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== undefined)) as Value;

@@ -137,6 +137,16 @@ const VOCABULARY = {
     "punti|punteggio",
     "punten",
   ],
+  distance: [
+    "distances?|miles|km|(kilo)?met(re|er)s|(travel|walking) time",
+    "entfernung|distanz|schulweg",
+    "distance",
+    "distancia",
+    "distancia",
+    "distanza",
+    "afstand",
+  ],
+  lottery: ["lottery|lots?", "los|lotterie", "tirage( au sort)?", "sorteo", "sorteio", "sorteggio", "loting"],
   /** Heads a number without saying which end is best. */
   value: [
     "value|priority|preference",

@@ -4,11 +4,14 @@ import * as z from "zod/mini";
 import { type Cutoff, cutoffsIn } from "../../analysis/cutoffs.ts";
 import { described, marked, optional } from "../../base/zod.ts";
 import { seedAt } from "../../instance/lotteries.ts";
+import type { Loaded } from "../../intake/load.ts";
 import { kindsOf, pairingSteps } from "../../market/kinds.ts";
 import { lotteryTicket } from "../../market/lottery.ts";
 import { type Market, type Matching, NOBODY, priorityAt } from "../../market/market.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import { workMeter } from "../../mechanisms/work.ts";
+
+export type Ranked = Job & Pick<Loaded, "standingOf">;
 
 export const cutoffSchema = marked(
   z.object({
@@ -27,6 +30,10 @@ export const cutoffSchema = marked(
       z.int(),
       "A place in the acceptor's list, from 1. A tie is one place, and the unlisted come last.",
     ),
+    standing: optional(
+      z.array(z.object({ by: z.string(), value: z.string() })),
+      "That priority under each criterion, where the lists were made from tables by a list of criteria.",
+    ),
     ticket: optional(z.string(), "At that priority, this ticket and the lower ones get in."),
   }),
   { id: "Cutoff" },
@@ -44,7 +51,11 @@ function inOwnList({ groups, acceptors: { start } }: Market, a: number, last: nu
   return entry < start[a] ? NOBODY : entry;
 }
 
-function published({ market, profile, proposerIds }: Job, a: number, cutoff: Cutoff): PublishedCutoff {
+function published(
+  { market, profile, proposerIds, acceptorIds, standingOf }: Ranked,
+  a: number,
+  cutoff: Cutoff,
+): PublishedCutoff {
   const { way: kind, isOpen } = cutoff;
   const cohort = cutoff.cohort === undefined ? undefined : market.quotas?.all[cutoff.cohort];
   const whom = cohort && {
@@ -54,11 +65,13 @@ function published({ market, profile, proposerIds }: Job, a: number, cutoff: Cut
   };
   const last = cutoff.last === undefined ? NOBODY : inOwnList(market, a, cutoff.last);
   if (last === NOBODY) return { kind, ...whom, admits: isOpen ? "everyone" : "nobody" };
-  const ticket = lotteryTicket(seedAt(profile, a), proposerIds[market.acceptors.partner[last]]);
-  return { kind, ...whom, admits: "some", priority: priorityAt(market, last), ticket };
+  const id = proposerIds[market.acceptors.partner[last]];
+  const standing = standingOf?.(id, acceptorIds[a]);
+  const ticket = lotteryTicket(seedAt(profile, a), id);
+  return { kind, ...whom, admits: "some", priority: priorityAt(market, last), ...(standing && { standing }), ticket };
 }
 
-export function publishedCutoffs(job: Job, matching: Matching): PublishedCutoff[][] {
+export function publishedCutoffs(job: Ranked, matching: Matching): PublishedCutoff[][] {
   workMeter(job, "Finding these cutoffs takes")(pairingSteps(kindsOf(job.market)));
   return cutoffsIn(job.market, matching).map((own, a) => own.map((cutoff) => published(job, a, cutoff)));
 }

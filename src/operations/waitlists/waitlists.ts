@@ -12,7 +12,7 @@ import { runMechanism } from "../../mechanisms/run.ts";
 import { defineOperation, type OptionsOf, type ResultOf } from "../operation.ts";
 import { blockingIn } from "../results/summary.ts";
 import { howToCheck, withoutCutoffs } from "./checking.ts";
-import { cutoffSchema, publishedCutoffs } from "./cutoffs.ts";
+import { cutoffSchema, publishedCutoffs, type Ranked } from "./cutoffs.ts";
 import { waitingIn } from "./waiting.ts";
 
 /** A family knows only the tickets, so the outcome is judged on the lists as those ordered them, however it was found. */
@@ -23,7 +23,7 @@ function asDrawn(job: Job, outcome: Outcome): Outcome {
   return { ...outcome, job, matching, asWritten: false };
 }
 
-function cutoffsOf(job: Job, outcome: Outcome, method: MechanismEntry) {
+function cutoffsOf(job: Ranked, outcome: Outcome, method: MechanismEntry) {
   const beyond = obstaclesIn(job, [...STABLY_KEPT, "mostPlacedInGroups", "mostPlacedWithQuotas"]);
   if (beyond.length > 0) return { cutoffs: [], checkable: false, check: withoutCutoffs(beyond.map(({ use }) => use)) };
   const drawn = asDrawn(job, outcome);

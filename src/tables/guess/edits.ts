@@ -6,6 +6,7 @@ import { COLUMN_ROLES, type ColumnRole } from "../column-roles.ts";
 import type { ReadOptions } from "../options.ts";
 import { editedTable, type TablePlan, type TableRole } from "../plan.ts";
 import type { Column } from "./columns.ts";
+import { claimPriority } from "./priority.ts";
 import type { TableGuess } from "./table-guess.ts";
 
 /** All that the user has said of one table, but for the options that name columns. */
@@ -35,7 +36,7 @@ export function applyColumnOptions(
   earlier: TableGuess[],
 ): void {
   const { holds, side, around } = guess;
-  const { ignore = "", traits = "", priority, priorityOrder } = around.options;
+  const { ignore = "", traits = "" } = around.options;
   const ignored = new Set([ignore, ...ignore.split(",")].map(foldId).filter(Boolean));
   for (const column of ignored.size > 0 ? guess.columns : []) {
     if (ignored.has(foldId(column.header)) || ignored.has(foldId(column.label)))
@@ -57,12 +58,7 @@ export function applyColumnOptions(
     if (column) Object.assign(column, { role: "trait", isTold: true });
     else if (!isElsewhere) throw guess.noColumn(quote(header.trim()), "traits");
   }
-  if (priority && !earlier.some((other) => other.has("priority"))) {
-    const column = headed(guess, priority);
-    if (column) give(guess, [column], "priority");
-    else if (holds === "roster" || !others.roster) throw guess.noColumn(quote(priority), "priority");
-  }
-  if (priorityOrder && guess.has("priority")) guess.plan.priorityOrder = priorityOrder;
+  claimPriority(guess, earlier);
 }
 
 /** A column is found by its header first, so that a plan still fits when columns have moved. */
@@ -88,7 +84,8 @@ export function claimTold(guess: TableGuess): void {
       continue;
     }
     // A plan that was made for another year's file may list choices, or asides, that this one lacks.
-    const isLeftOver = position && header !== undefined && role !== "name" && COLUMN_ROLES[role].several;
+    const isLeftOver =
+      position && header !== undefined && !["name", "priority"].includes(role) && COLUMN_ROLES[role].several;
     if (alike.length > 1)
       throw refusal("invalid-option", `Several columns are headed ${quote(header ?? "")}. Give this one's position.`, {
         ...guess.placeOf(alike[1]),

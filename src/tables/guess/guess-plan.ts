@@ -24,8 +24,9 @@ import { countTitles, namesInTop } from "./margins.ts";
 import { cellsOf, Names } from "./names.ts";
 import { type Known, learn, orientAll, settleStrangers } from "./orientation.ts";
 import { claimHeadedColumns, claimOtherColumns } from "./own-columns.ts";
+import { guessPriority } from "./priority.ts";
 import { claimRules } from "./rules.ts";
-import { guessPriorityOrder, guessValues } from "./scale.ts";
+import { guessValues } from "./scale.ts";
 import { claimSessions, sessionsOffered } from "./sessions.ts";
 import { type Surroundings, TableGuess } from "./table-guess.ts";
 import { claimTraits } from "./traits.ts";
@@ -147,11 +148,12 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
   for (const guess of guesses.sort((x, y) => TABLE_ROLES.indexOf(x.holds) - TABLE_ROLES.indexOf(y.holds))) {
     settleStrangers(guess, known);
     guessValues(guess, () => known[otherSide(guess.side)]?.names.size ?? guess.withRole("value").length);
-    guessPriorityOrder(guess);
-    claimRules(guess, parts.groups?.role === "groups" || options.groupsSheet !== undefined);
   }
   const [people, topics] = SIDES.map((side) => guesses.filter((guess) => guess.side === side));
+  const ranking = guessPriority(people, topics, known.acceptors?.names);
+  for (const guess of guesses) claimRules(guess, parts.groups?.role === "groups" || options.groupsSheet !== undefined);
   claimTraits(topics, people);
+  const priority = ranking.toPlan();
   claimSessions(topics, people[0]);
   for (const guess of guesses) claimOtherColumns(guess, parts.capacities !== undefined);
   if (parts.groups?.table) guesses.push(guessGroups(parts.groups.table, guesses, known, options));
@@ -165,6 +167,7 @@ export function guessPlan(parts: Parts, texts: Partial<Record<SideName, SideSour
   Object.assign(
     whole.plan,
     seats !== undefined && { seats },
+    priority && { priority },
     spellings && { spellings },
     nobody && { nobody },
     looseNames !== undefined && { looseNames },

@@ -20,6 +20,7 @@ import { formToolOf } from "./form-tools.ts";
 import { isChosenBy, isSupersededBy, outlineOf, sharesRows } from "./kinship.ts";
 import { countTitles, isPlainlyHeader } from "./margins.ts";
 import { cellsOf, Names, shareOf } from "./names.ts";
+import { isCriterion } from "./priority.ts";
 import { namesProposers } from "./seats.ts";
 import { headsSessionSeats } from "./sessions.ts";
 
@@ -35,7 +36,7 @@ const hasChoices = (table: Table) =>
 type Look = TableRole | "nothing" | undefined;
 
 /** Proposers whom another table names too, with nothing beside them that could be a choice. */
-function looksLikeRoster(part: Part, columns: Column[], others: Table[], { priority }: ReadOptions): boolean {
+function looksLikeRoster(part: Part, columns: Column[], others: Table[], options: ReadOptions): boolean {
   const mentioned = new Names(() => others.flatMap((table) => [...cellsOf(table, 0)]));
   const isAbout = ({ meaning }: Column) => ["name", "given", "family", "mail", "class"].includes(meaning ?? "");
   const mayBeChoice = (column: Column) =>
@@ -43,10 +44,14 @@ function looksLikeRoster(part: Part, columns: Column[], others: Table[], { prior
     column.question !== undefined ||
     sideNamedBy(column.header) === "acceptors" ||
     (!column.meaning && (mentioned.has(column.label) || /\d/.test(column.label))) ||
-    (!isAbout(column) && !namesCompanions(column) && column.kind === "text" && holdsNames(column, mentioned));
+    (!isAbout(column) &&
+      !namesCompanions(column) &&
+      !isCriterion(column.header, options) &&
+      column.kind === "text" &&
+      holdsNames(column, mentioned));
   const isSaid =
     says(wordsOf(titleOf(part)), "roster") ||
-    columns.some(({ header }) => sideNamedBy(header) === "proposers" || foldId(header) === foldId(priority ?? "\0"));
+    columns.some(({ header }) => sideNamedBy(header) === "proposers" || isCriterion(header, options));
   const names = columns.filter(({ meaning }) => meaning === "name");
   const isListed =
     columns.some(isAbout) && isAllDifferent(names[0] ?? { cells: [] }) && sideNamedBy(titleOf(part)) !== "acceptors";
@@ -339,7 +344,7 @@ export function assignParts(parts: Part[], context: TablesContext): Parts {
   // A roster adds people, so one that is only lying in a workbook is used where nothing else explains it.
   const rosters = roles.roster ? [] : eligible("roster").filter((part) => part.role || look(part) === "roster");
   const holdsPriority = ({ table }: Part) =>
-    table?.rows.at(countTitles(table)).some((header) => foldId(header) === foldId(options.priority ?? "\0"));
+    table?.rows.at(countTitles(table)).some((header) => isCriterion(header, options));
   const isWanted = (part: Part) =>
     part.role ||
     options.plan?.roster ||

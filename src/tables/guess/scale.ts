@@ -2,7 +2,6 @@
 import type { Phrase } from "../../base/messages.ts";
 import { advice, say, theOption } from "../../base/messages.ts";
 import { listed, quote } from "../../base/words.ts";
-import { question } from "../../formats/question.ts";
 import { samples } from "../questions.ts";
 import { cellAt, nameAt, placeAt } from "../sheet.ts";
 import { answerIn, countsFromOne, isBlankValue, isValue, numberIn } from "../values.ts";
@@ -24,7 +23,7 @@ const KEYS = [
 ].map((pattern) => new RegExp(pattern));
 
 /** What headers say of their numbers. A key such as "1 = best" outweighs the word "rank"; one not understood is "unclear". */
-function scaleNamedBy(labels: string[]): Scale["values"] | "unclear" | undefined {
+export function scaleNamedBy(labels: string[]): Scale["values"] | "unclear" | undefined {
   const text = labels.map((label) => label.slice(0, 300).toLowerCase()).join(" . ");
   const key = KEYS.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
   if (key) return Number(key.number) <= 1 === Boolean(key.best) ? "ranks" : "scores";
@@ -215,20 +214,4 @@ export function guessValues(guess: TableGuess, choices: () => number): void {
   guess.askOption("Values", `Does ${largest} mean best or worst in this table?`, answers, {
     file: guess.sheet.table.file,
   });
-}
-
-/** The best grade is the highest in some countries and the lowest in others. */
-export function guessPriorityOrder(guess: TableGuess): void {
-  const [column] = guess.withRole("priority");
-  if (!column || guess.plan.priorityOrder) return;
-  const named = scaleNamedBy([column.header]);
-  guess.plan.priorityOrder = named === "ranks" ? "lowest" : "highest";
-  if (named === "ranks" || named === "scores") return;
-  const answers: [string, Phrase][] = [
-    ["highest", "the highest number goes first"],
-    ["lowest", "the lowest number goes first"],
-  ];
-  guess.questions.push(
-    question("priorityOrder", `Who goes first by ${guess.show(column)}?`, answers, guess.placeOf(column)),
-  );
 }

@@ -245,7 +245,7 @@ export function claimTraits(topics: TableGuess[], people: TableGuess[]): void {
           .slice(0, MOST_COLUMNS)
           .map((column) => new Fact(guess, column)),
       );
-  const facts = factsWith(undefined, "trait");
+  const facts = factsWith(undefined, "trait", "priority");
   // A rule that the user states may use a column that a saved plan had no use for.
   const isTaken = ({ name }: Fact) => facts.some((fact) => fact.column.role === "trait" && areKin(fact.name, name));
   const all = [...facts, ...factsWith("other", "identity").filter((fact) => !isTaken(fact))];

@@ -51,7 +51,14 @@ export const describesAcceptors = ({ layout, rows }: TablePlan): boolean => layo
 /** Each is read by itself, over all rows. */
 export const MOST_RULE_COLUMNS = 200;
 
-function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean): void {
+interface Company {
+  /** The proposers' choices come with no file of acceptors. */
+  isAlone?: boolean;
+  /** A criterion of priority may use a column of the acceptors too. */
+  hasCriteria?: boolean;
+}
+
+function check({ holds, side, plan, sheet, columns }: Planned, { isAlone, hasCriteria }: Company): void {
   const { layout = "roster" } = plan;
   const refuse = (message: Phrase, column?: number) =>
     refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "plan" });
@@ -98,7 +105,7 @@ function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean)
       );
 
     // In a grid that lies the other way, a row is not one of the table's own side.
-    const of = role === "priority" ? "proposers" : field?.of;
+    const of = role === "priority" && !(hasCriteria && side === "acceptors") ? "proposers" : field?.of;
     if (
       of &&
       !(isAlone && describesAcceptors(plan) && of === "acceptors" && field?.kind !== "linked") &&
@@ -112,7 +119,7 @@ function check({ holds, side, plan, sheet, columns }: Planned, isAlone: boolean)
   }
 }
 
-export function planned(table: Table, holds: TableRole, plan: TablePlan, isAlone = false): Planned {
+export function planned(table: Table, holds: TableRole, plan: TablePlan, company: Company = {}): Planned {
   const inOrder = (plan.columns ?? []).toSorted(
     ({ place: x = Number.MAX_SAFE_INTEGER }, { place: y = Number.MAX_SAFE_INTEGER }) => x - y,
   );
@@ -127,6 +134,6 @@ export function planned(table: Table, holds: TableRole, plan: TablePlan, isAlone
         .filter(({ role, applied }) => roles.includes(role) && applied !== false)
         .map(({ column = 1, of }) => ({ column: column - 1, of })),
   };
-  check(result, isAlone);
+  check(result, company);
   return result;
 }

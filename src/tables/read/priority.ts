@@ -1,64 +1,159 @@
+/** The acceptors' lists, from what the people's tables say of each application. */
 import { refusal } from "../../base/errors.ts";
-import { UNKNOWN } from "../../base/ids.ts";
+import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
 import { say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
-import { chosenBy, directoryOf, type Sides } from "../../formats/side-draft.ts";
-import type { PriorityColumn } from "../context.ts";
-import { cellAt, columnName, placeAt } from "../sheet.ts";
-import { numberIn, SeparatorCheck } from "../values.ts";
+import { directoryOf, type Sides } from "../../formats/side-draft.ts";
+import type { StandingOf } from "../context.ts";
+import { columnsOf, isNumeric, type SettledCriterion } from "../criteria.ts";
+import { cellAt, placeAt } from "../sheet.ts";
+import { isBlankValue } from "../values.ts";
+import { type Applications, applicationsIn, cellsFor, type PeopleTable } from "./applications.ts";
+import { keyInWords, keyReaderFor } from "./criterion-keys.ts";
+import type { Joined } from "./joined.ts";
 import type { Reader } from "./planned.ts";
-import { inOrder } from "./rankings.ts";
-import type { TableSide } from "./table-side.ts";
+import { inOrderBy } from "./rankings.ts";
 
-/**
- * Gives every acceptor one order over its applicants, from a column of the proposers' table or of the roster.
- * Those in a group share one list. `indexIn` finds a proposer among that table's participants.
- */
-export function rankByPriority(
-  source: TableSide,
-  indexIn: (proposer: number) => number,
-  { proposers, acceptors, groups }: Sides,
-  { faults }: Reader,
-): PriorityColumn {
-  const { sheet, plan, columns } = source.table;
-  const [column] = columns("priority");
-  const { priorityOrder = "highest" } = plan;
-  const choosers = [...acceptors.participants, ...(groups?.participants ?? [])];
-  if (choosers.some(({ prefs }) => prefs)) {
-    const message = say`The {acceptors} have preferences of their own, so a priority column cannot apply.`;
-    throw refusal("invalid-option", message, { ...placeAt(sheet, sheet.headerAt, column), option: "priority" });
+interface Located extends SettledCriterion {
+  people: PeopleTable;
+  columns: number[];
+}
+
+/** The plan's list, or else the one column that has the role. */
+function criteriaIn(tables: PeopleTable[], { plan }: Reader): Located[] {
+  const headersOf = ({ source }: PeopleTable) => source.table.sheet.headers;
+  if (!plan.priority)
+    return tables.flatMap((people) =>
+      people.source.table.columns("priority").map((column) => ({
+        by: headersOf(people)[column] || `Column ${column + 1}`,
+        first: people.source.table.plan.priorityOrder ?? "highest",
+        people,
+        columns: [column],
+      })),
+    );
+  return plan.priority.map(({ by, first = "highest" }) => {
+    const hasHeader = (people: PeopleTable) => headersOf(people).some((header) => foldId(header) === foldId(by));
+    const people = tables.find(hasHeader) ?? tables.find((each) => columnsOf({ by }, headersOf(each)).length > 0);
+    if (!people)
+      throw refusal("invalid-option", say`A criterion needs a header, and there is none like ${quote(by)}.`, {
+        option: "plan",
+      });
+    return { by, first, people, columns: columnsOf({ by }, headersOf(people)) };
+  });
+}
+
+interface Market {
+  sides: Sides;
+  topics: Joined;
+  form?: PeopleTable;
+  applications: Applications;
+}
+
+/** Application → its key. NaN for one that is at fault, or whose proposer the table lacks. */
+function keysOf(criterion: Located, { sides, topics, form, applications }: Market, reader: Reader): Float64Array {
+  const { by, people, columns } = criterion;
+  const { sheet, plan } = people.source.table;
+  const { start, acceptor } = applications;
+  const byApplication = plan.layout === "pairs" && reader.plan.priority !== undefined;
+  const scene = { applications, acceptors: directoryOf(sides.acceptors), form, reader };
+  const cellOf = cellsFor(people, columns, { by, byApplication }, scene);
+  const written = () =>
+    columns
+      .flatMap((column) => sheet.body.map((row) => cellAt(sheet, row, column)))
+      .filter((cell) => !isBlankValue(cell));
+  const { keyOf, finish } = keyReaderFor(criterion, sides.acceptors, { written, topics, reader });
+  const keys = new Float64Array(acceptor.length).fill(Number.NaN);
+  for (const [p, { id }] of sides.proposers.participants.entries()) {
+    let faulty: string | undefined;
+    for (let entry = start[p]; entry < start[p + 1]; entry++) {
+      const { row, column } = cellOf(p, entry) ?? {};
+      // A cell that serves all of someone's applications is one fault.
+      if (row === undefined || (faulty && faulty === `${row} ${column}`)) continue;
+      const text = column === undefined ? "" : cellAt(sheet, row, column);
+      keys[entry] = keyOf({ text, acceptor: acceptor[entry], whose: id, place: () => placeAt(sheet, row, column) });
+      if (Number.isNaN(keys[entry])) faulty = `${row} ${column}`;
+    }
   }
+  finish?.();
+  return keys;
+}
 
-  const rows = source.rowsFor(column);
-  const directory = directoryOf(acceptors);
-  const separators = new SeparatorCheck();
+/** With `isShared`, the acceptors of a group have one list. */
+function giveLists({ sides, applications }: Market, keys: Float64Array[], isShared: boolean): void {
+  const { proposers, acceptors, groups } = sides;
+  const choosers = [...acceptors.participants, ...(groups?.participants ?? [])];
   const chooserOf = acceptors.participants.map(({ group }, a) => {
-    const g = group === undefined || !groups ? UNKNOWN : directoryOf(groups).find(group);
+    const g = group === undefined || !groups || !isShared ? UNKNOWN : directoryOf(groups).find(group);
     return g === UNKNOWN ? a : acceptors.participants.length + g;
   });
   const names = choosers.map((): string[] => []);
-  const values = choosers.map((): number[] => []);
-  proposers.participants.forEach((proposer, index) => {
-    const { id } = proposer;
-    const chosen = chosenBy(proposer);
-    if (indexIn(index) === UNKNOWN) return;
-    const row = rows[indexIn(index)];
-    const cell = cellAt(sheet, row, column);
-    const value = numberIn(cell);
-    if (!Number.isFinite(value)) {
-      const message = `A priority is a number, but ${quote(id)} has ${cell === "" ? "none" : quote(cell)}.`;
-      // Nobody ranks one who chose nothing.
-      if (chosen.length > 0) faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
-      return;
+  const entries = choosers.map((): number[] => []);
+  const lastSeen = new Int32Array(choosers.length).fill(UNKNOWN);
+  for (const [p, { id }] of proposers.participants.entries())
+    for (let entry = applications.start[p]; entry < applications.start[p + 1]; entry++) {
+      const chooser = chooserOf[applications.acceptor[entry]];
+      if (chooser === undefined || lastSeen[chooser] === p || keys.some((own) => Number.isNaN(own[entry]))) continue;
+      lastSeen[chooser] = p;
+      names[chooser].push(id);
+      entries[chooser].push(entry);
     }
-    separators.see(cell, value, () => placeAt(sheet, row, column));
-    for (const a of new Set(chosen.map((name) => chooserOf[directory.find(name)] ?? UNKNOWN))) {
-      if (a === UNKNOWN) continue;
-      names[a].push(id);
-      values[a].push(value);
-    }
-  });
-  separators.report(faults);
-  for (const a of new Set(chooserOf)) choosers[a].prefs = inOrder(names[a], values[a], priorityOrder);
-  return { name: columnName(sheet, column), first: priorityOrder };
+  const compare = (x: number, y: number) => {
+    for (const own of keys) if (own[x] !== own[y]) return own[x] - own[y];
+    return 0;
+  };
+  for (const a of new Set(chooserOf))
+    choosers[a].prefs = inOrderBy(names[a], (x, y) => compare(entries[a][x], entries[a][y]));
+}
+
+/** Holds on to no table. */
+const standings =
+  (
+    criteria: SettledCriterion[],
+    keys: Float64Array[],
+    { start, acceptor }: Applications,
+    ...sides: Directory[]
+  ): StandingOf =>
+  (proposerId, acceptorId) => {
+    const p = sides[0].find(proposerId);
+    const at = acceptor.subarray(start[p], start[p + 1]).indexOf(sides[1].find(acceptorId));
+    if (p === UNKNOWN || at < 0) return undefined;
+    return criteria.map((criterion, c) => ({ by: criterion.by, value: keyInWords(criterion, keys[c][start[p] + at]) }));
+  };
+
+export interface Ranked {
+  criteria: SettledCriterion[];
+  standingOf?: StandingOf;
+}
+
+/** Undefined if the plan has no priority. `tables` are the form and the roster. */
+export function rankByPriority(
+  tables: PeopleTable[],
+  sides: Sides,
+  topics: Joined,
+  reader: Reader,
+): Ranked | undefined {
+  const located = criteriaIn(tables, reader);
+  if (located.length === 0) return undefined;
+  if ([sides.acceptors, sides.groups].some((side) => side?.participants.some(({ prefs }) => prefs))) {
+    const { sheet } = located[0].people.source.table;
+    const message = say`The {acceptors} have preferences of their own, so a priority column cannot apply.`;
+    const place = placeAt(sheet, sheet.headerAt, located[0].columns[0]);
+    throw refusal("invalid-option", message, { ...place, option: "priority" });
+  }
+
+  const form = tables.find(({ source }) => source.table.holds === "proposers");
+  const market = { sides, topics, form, applications: applicationsIn(sides) };
+  const keys = located.map((criterion) => keysOf(criterion, market, reader));
+  const isOfPerson = ({ first, columns, people }: Located) =>
+    (isNumeric(first) || first === "yes" || Array.isArray(first)) &&
+    columns.length === 1 &&
+    (people.source.table.plan.layout !== "pairs" || !reader.plan.priority);
+  giveLists(market, keys, located.every(isOfPerson));
+
+  const criteria = located.map(({ by, first }) => ({ by, first }));
+  const directories = [sides.proposers, sides.acceptors].map(directoryOf);
+  return {
+    criteria,
+    standingOf: reader.plan.priority && standings(criteria, keys, market.applications, ...directories),
+  };
 }

@@ -15,13 +15,12 @@ import { isBlankValue, numberIn, SeparatorCheck } from "../values.ts";
 import type { Label, Matrix } from "./matrix.ts";
 import type { Planned, Reader } from "./planned.ts";
 
-/** Names in order of their numbers, equal numbers tied. */
-export function inOrder(names: string[], values: number[], best: "lowest" | "highest"): Choice[] {
-  const sign = best === "lowest" ? 1 : -1;
-  const order = Array.from(names.keys()).sort((x, y) => sign * (values[x] - values[y]));
+/** Names in the order in which their positions compare, those that compare equal tied. */
+export function inOrderBy(names: string[], compare: (x: number, y: number) => number): Choice[] {
+  const order = Array.from(names.keys()).sort(compare);
   const choices: Choice[] = [];
   for (let from = 0, to = 0; from < order.length; from = to) {
-    while (to < order.length && values[order[to]] === values[order[from]]) to++;
+    while (to < order.length && compare(order[to], order[from]) === 0) to++;
     choices.push(to - from === 1 ? names[order[from]] : order.slice(from, to).map((at) => names[at]));
   }
   return choices;
@@ -120,6 +119,9 @@ export function readRankings(table: Planned, matrix: Matrix, partners: Directory
   );
   // Each list is let go once it is ordered, which halves the memory for a large grid.
   const book = new Codebook(partners);
-  const best = plan.values === "scores" ? "highest" : "lowest";
-  return names.map((_, owner) => book.write(inOrder(names[owner].splice(0), lists[owner].splice(0), best)));
+  const sign = plan.values === "scores" ? -1 : 1;
+  return names.map((_, owner) => {
+    const values = lists[owner].splice(0);
+    return book.write(inOrderBy(names[owner].splice(0), (x, y) => sign * (values[x] - values[y])));
+  });
 }

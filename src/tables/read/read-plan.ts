@@ -10,7 +10,7 @@ import type { SideName } from "../../instance/instance.ts";
 import { checkLists } from "../check/chosen-names.ts";
 import { checkChosenNames, checkStrays } from "../check/spellings.ts";
 import type { TablesContext } from "../context.ts";
-import { describePriority } from "../context.ts";
+import { describePriority } from "../criteria.ts";
 import type { Parts } from "../part.ts";
 import type { Plan, TableRole } from "../plan.ts";
 import { samples } from "../questions.ts";
@@ -85,13 +85,14 @@ function readerOf(plan: Plan, tables: Tables, joined: Map<string, string>, fault
 /** Returns the names in the capacities, if there are any. */
 function openTables(tables: Tables, { parts, notes }: Sources, reader: Reader): Directory | undefined {
   const { plan } = reader;
+  const company = { isAlone: !parts.acceptors && !parts.capacities, hasCriteria: plan.priority !== undefined };
   let seated: Directory | undefined;
   const isDistinct = (one: string, other: string) =>
     [one, other].every((id) => (seated?.indexOf(id) ?? UNKNOWN) !== UNKNOWN);
   for (const role of ["capacities", "roster", "proposers", "acceptors", "groups"] as const) {
     const table = parts[role]?.table;
     if (!table || !plan[role]) continue;
-    const checked = planned(table, role, plan[role], !parts.acceptors && !parts.capacities);
+    const checked = planned(table, role, plan[role], company);
     tables[role] = new TableSide(checked, notes[role] ?? [], isDistinct, reader);
     if (role === "capacities") seated = new Directory(tables[role].ids);
   }
@@ -143,7 +144,7 @@ function readSides(tables: Tables, seated: Directory | undefined, { texts }: Sou
   const isNoted = topics.sources.some(({ table }) => table.columns("group").length > 0);
   const groups = readGroups(tables.groups, { proposers, acceptors }, isNoted, reader);
   const sides: Sides = { proposers, acceptors, groups, market };
-  return { sides, answered, onRoster: enrolled?.onRoster, implied: implied && acceptorNames };
+  return { sides, topics, answered, onRoster: enrolled?.onRoster, implied: implied && acceptorNames };
 }
 
 type Read = ReturnType<typeof readSides>;
@@ -163,15 +164,12 @@ function check({ sides, answered, implied }: Read, tables: Tables, { parts, text
     checkStrays(sides, directoryOf(proposers), reader);
 }
 
-function applyPriority({ sides, answered, onRoster }: Read, tables: Tables, reader: Reader) {
-  const [source, another] = [tables.proposers, tables.roster].filter((each) => each?.table.columns("priority").length);
-  if (another)
-    throw refusal("invalid-option", say`The {proposers'} table and the roster both have a priority.`, {
-      option: "plan",
-    });
-  const indexIn = (p: number) =>
-    source === tables.roster ? (onRoster?.[p] as number) : p < answered.participants.length ? p : -1;
-  return source && rankByPriority(source, indexIn, sides, reader);
+function applyPriority({ sides, topics, answered, onRoster }: Read, { proposers, roster }: Tables, reader: Reader) {
+  const people = [
+    proposers && { source: proposers, indexIn: (p: number) => (p < answered.participants.length ? p : UNKNOWN) },
+    roster && { source: roster, indexIn: (p: number) => onRoster?.[p] ?? UNKNOWN },
+  ].filter((table) => table !== undefined);
+  return rankByPriority(people, sides, topics, reader);
 }
 
 export function readByPlan(plan: Plan, sources: Sources, faults: Faults, context: TablesContext): Sides {
@@ -196,8 +194,9 @@ export function readByPlan(plan: Plan, sources: Sources, faults: Faults, context
     );
   const priority = applyPriority(read, tables, reader);
   if (priority) {
-    context.priority = priority;
-    closing.push(describePriority(priority));
+    context.priority = priority.criteria;
+    context.standingOf = priority.standingOf;
+    closing.push(describePriority(priority.criteria));
   } else if ([sides.acceptors, sides.groups].every((side) => !side?.participants.some(({ prefs }) => prefs)))
     closing.push(say`The {acceptors} have no preferences, so they choose by lottery.`);
   completeSeats(sides, closing, reader);

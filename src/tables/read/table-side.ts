@@ -61,6 +61,14 @@ export class TableSide implements SideSource {
     return rowsFor(column, this.table, this.#submissions.rows, this.#matrix, this.#reader);
   }
 
+  /** In a table of pairs: each participant's row for each partner. */
+  rowsByPair(partners: Directory): Map<number, number>[] {
+    const rows = this.ids.map(() => new Map<number, number>());
+    const found = this.#matrix?.partners.map(({ id }) => partners.find(id)) ?? [];
+    this.#matrix?.forEachCell((owner, partner, row) => rows[owner].set(found[partner], row));
+    return rows;
+  }
+
   partners(): SideDraft {
     const labels = this.#matrix?.partners ?? namesChosen(this.table, this.#submissions.rows, this.#reader);
     const participants = labels.map(({ id }) => ({ id }));

@@ -1,0 +1,188 @@
+/** The criteria of priority: which columns they take, and who goes first by each. */
+import { refusal } from "../../base/errors.ts";
+import { foldId } from "../../base/ids.ts";
+import { type Phrase, say } from "../../base/messages.ts";
+import { quote } from "../../base/words.ts";
+import { question } from "../../formats/question.ts";
+import {
+  type Criterion,
+  columnsOf,
+  criteriaIn,
+  criteriaInText,
+  isNumeric,
+  isSameHeader,
+  MOST_CRITERIA,
+  type SettledCriterion,
+} from "../criteria.ts";
+import type { ReadOptions } from "../options.ts";
+import { samples } from "../questions.ts";
+import { answerIn, itemsIn, meansNobody, numberIn } from "../values.ts";
+import { says, saysOnly, wordsOf } from "../vocabulary.ts";
+import type { Column } from "./columns.ts";
+import { type Names, shareOf } from "./names.ts";
+import { scaleNamedBy } from "./scale.ts";
+import type { TableGuess } from "./table-guess.ts";
+
+const headersOf = ({ columns }: TableGuess) => columns.map(({ header }) => header);
+const isHeaderIn = (guesses: TableGuess[]) => (text: string) =>
+  guesses.flatMap(headersOf).some((header) => foldId(header) === foldId(text));
+
+/** The option takes the place of whatever the plan says. */
+const toldIn = ({ priority, plan }: ReadOptions, people: TableGuess[]): Criterion[] =>
+  priority ? criteriaIn(priority, isHeaderIn(people)) : (plan?.priority ?? []);
+
+export function isCriterion(header: string, { priority, plan }: ReadOptions): boolean {
+  const isIt = (text: string) => foldId(text) === foldId(header);
+  return (priority ? criteriaIn(priority, isIt) : (plan?.priority ?? [])).some(({ by }) => isIt(by));
+}
+
+/** A last "lottery" only says what happens anyway. */
+const isLottery = ({ by, first }: Criterion, people: TableGuess[]) =>
+  !first && saysOnly(wordsOf(by), "lottery") && !isHeaderIn(people)(by);
+
+const columnsIn = (guess: TableGuess, criterion: Criterion) =>
+  columnsOf(criterion, headersOf(guess)).map((at) => guess.columns[at]);
+
+/** Before the layout, which would take a column of siblings' schools for a choice. */
+export function claimPriority(guess: TableGuess, earlier: TableGuess[]): void {
+  const { options } = guess.around;
+  if (options.priority) for (const column of guess.withRole("priority")) column.role = undefined;
+  for (const criterion of toldIn(options, [...earlier, guess])) {
+    const isTaken = earlier.some((other) => other.side === "proposers" && isHeaderIn([other])(criterion.by));
+    for (const column of isTaken || isLottery(criterion, [guess]) ? [] : columnsIn(guess, criterion))
+      if (column.role !== "trait") Object.assign(column, { role: "priority", place: undefined, isTold: true });
+  }
+}
+
+interface Found extends Criterion {
+  guess: TableGuess;
+  columns: Column[];
+}
+
+function locate(criterion: Criterion, people: TableGuess[], options: ReadOptions): Found {
+  const guess =
+    people.find((each) => isHeaderIn([each])(criterion.by)) ?? people.find((each) => columnsIn(each, criterion).length);
+  if (!guess) throw people[people.length - 1].noColumn(quote(criterion.by), options.priority ? "priority" : "plan");
+  return { ...criterion, guess, columns: columnsIn(guess, criterion) };
+}
+
+/** Those that were told, and then any other column with the role, from left to right. */
+function foundIn(people: TableGuess[], told: Criterion[], options: ReadOptions): Found[] {
+  const last = told.at(-1);
+  const stated = last && isLottery(last, people) ? told.slice(0, -1) : told;
+  const found = stated.map((criterion) => locate(criterion, people, options));
+  const isUsed = (column: Column) => found.some(({ columns }) => columns.includes(column));
+  for (const guess of people)
+    for (const column of guess.withRole("priority")) {
+      if (isUsed(column)) continue;
+      if (options.priority) column.role = undefined;
+      else found.push({ by: column.header || `Column ${column.index + 1}`, guess, columns: [column] });
+    }
+  if (found.length > MOST_CRITERIA)
+    throw refusal("invalid-option", `A priority has at most ${MOST_CRITERIA} criteria.`, { option: "priority" });
+  return found;
+}
+
+const twinOf = ({ by }: Criterion, topics: TableGuess[]) =>
+  topics.flatMap(({ columns }) => columns).find(({ header }) => isSameHeader(header, by));
+
+/** Undefined for numbers, and "words" where nothing shows an order. */
+function firstByCells(found: Found, topics: TableGuess[], acceptors?: Names): Criterion["first"] | "words" {
+  const cells = found.columns.flatMap((column) => column.cells);
+  const said = cells.filter((cell) => answerIn(cell) !== false && !meansNobody(cell));
+  const isSpelt = (cell: string) => answerIn(cell) !== undefined && Number.isNaN(numberIn(cell));
+  if (cells.length > 0 && cells.every(isSpelt)) return "yes";
+  if (cells.length > 0 && found.columns.length === 1 && twinOf(found, topics)) return "shared";
+  if (shareOf(cells, (cell) => Number.isFinite(numberIn(cell))) >= 0.5) return undefined;
+  if (shareOf(cells, isSpelt) >= 0.5 && said.every((cell) => !acceptors?.has(cell))) return "yes";
+  const namesOne = (cell: string) => [cell, ...itemsIn(cell)].some((name) => acceptors?.has(name));
+  if (shareOf(said, namesOne) >= 0.5) return "named";
+  return cells.length === 0 ? undefined : "words";
+}
+
+/** The best grade is the highest in some countries and the lowest in others. */
+function firstByHeader({ by }: Criterion): "highest" | "lowest" | undefined {
+  const named = says(wordsOf(by), "distance") ? "ranks" : scaleNamedBy([by]);
+  return named === "ranks" ? "lowest" : named === "scores" ? "highest" : undefined;
+}
+
+const NUMBER_ANSWERS: ["highest" | "lowest", Phrase][] = [
+  ["highest", "the highest number goes first"],
+  ["lowest", "the lowest number goes first"],
+];
+
+function ask(all: Found[], at: number, answers: [Criterion["first"], Phrase][]): void {
+  const { guess, columns } = all[at];
+  const texts = answers.map(([first, meaning]): [string, Phrase] => [
+    criteriaInText(all.with(at, { ...all[at], first })),
+    meaning,
+  ]);
+  guess.questions.push(
+    question("priority", `Who goes first by ${guess.show(columns[0])}?`, texts, guess.placeOf(columns[0])),
+  );
+}
+
+/** Each value first, and for a few values also all of them in either order of the alphabet. */
+function wordAnswers({ columns }: Found): [string[], Phrase][] {
+  const values = [...new Set(columns.flatMap(({ cells }) => cells))].sort();
+  const orders = values.length > 2 && values.length <= 8 ? [values, values.toReversed()] : [];
+  return [
+    ...orders.map((order): [string[], Phrase] => [order, say`${order.map(quote).join(", then ")}`]),
+    ...values.slice(0, 6).map((value): [string[], Phrase] => [[value], `those with ${samples([value])}`]),
+  ];
+}
+
+/** One number for each person needs no list of criteria, and keeps the plan that releases have written for it. */
+function isPlainNumber([only, another]: Found[]): boolean {
+  const { guess, columns, first, by } = only;
+  const isPerApplication = guess.plan.layout === "pairs" && says(wordsOf(by), "distance");
+  const isWhole = columns.length === 1 && (columns[0].header === "" || foldId(columns[0].header) === foldId(by));
+  return !another && isWhole && (!first || isNumeric(first)) && !isPerApplication;
+}
+
+export interface PriorityGuess {
+  /** After the traits, of which one may be a criterion's column. Undefined where the table's own plan says it all. */
+  toPlan(): SettledCriterion[] | undefined;
+}
+
+/** After the layouts. `people` are the form and the roster, and `topics` the acceptors' tables. */
+export function guessPriority(people: TableGuess[], topics: TableGuess[], acceptors?: Names): PriorityGuess {
+  const options = people[0]?.around.options;
+  const told = options ? toldIn(options, people) : [];
+  const all = options ? foundIn(people, told, options) : [];
+  if (all.length === 0) return { toPlan: () => undefined };
+
+  const kinds = all.map((found) => found.first ?? firstByCells(found, topics, acceptors));
+  const [{ guess, columns }] = all;
+  const isTableOwn = told.length === 0 && all.length === 1 && guess.plan.priorityOrder !== undefined;
+  for (const [at, found] of all.entries()) {
+    const kind = isTableOwn || (all.length === 1 && options.priorityOrder) ? found.first : kinds[at];
+    if (kind === "words") continue;
+    found.first = kind ?? options.priorityOrder ?? found.guess.plan.priorityOrder ?? firstByHeader(found);
+    const twin = found.first === "shared" && twinOf(found, topics);
+    if (twin) Object.assign(twin, { role: "priority", isTold: true });
+  }
+  const isPlain = told.length <= 1 && kinds[0] !== "words" && isPlainNumber(all);
+  const open = all.findIndex(({ first }) => !first);
+  if (open >= 0 && isPlain)
+    guess.questions.push(
+      question(
+        "priorityOrder",
+        `Who goes first by ${guess.show(columns[0])}?`,
+        NUMBER_ANSWERS,
+        guess.placeOf(columns[0]),
+      ),
+    );
+  else if (open >= 0) ask(all, open, kinds[open] === "words" ? wordAnswers(all[open]) : NUMBER_ANSWERS);
+
+  return {
+    toPlan() {
+      const settled = all.map(({ by, first = "highest" }) => ({ by, first }));
+      for (const each of people) each.plan.priorityOrder = undefined;
+      const isOwn = (isPlain || (isTableOwn && isPlainNumber(all))) && columns[0].role === "priority";
+      if (!isOwn) return settled;
+      guess.plan.priorityOrder = settled[0].first as "highest" | "lowest";
+      return undefined;
+    },
+  };
+}
