@@ -5,7 +5,7 @@ import type { InputFile } from "../formats/input.ts";
 import type { Instance } from "../instance/instance.ts";
 import type { SolveOptions, SolveResult } from "../operations/solve.ts";
 import { withChanges } from "../rules/changes.ts";
-import type { SettledCriterion } from "../tables/criteria.ts";
+import { isOneNumber, type SettledCriterion } from "../tables/criteria.ts";
 import type { ReadOptions } from "../tables/options.ts";
 import type { OtherColumn } from "../tables/other-columns.ts";
 import { type Changes, changesOf } from "./changes.ts";
@@ -48,6 +48,8 @@ export interface Allocation extends Changes {
   goal?: GoalName;
   leftovers: "leave" | "fill";
   unranked?: Instance["unranked"];
+  ties?: "lottery" | "improve";
+  lottery?: Instance["lottery"];
   /** The result of a reopened file, or of a search that was stopped. It stands until something that it depends on is changed. */
   saved?: SolveResult;
 }
@@ -75,13 +77,16 @@ export interface Problem {
   vocabulary: Vocabulary;
 }
 
-export function instanceOf(allocation: Allocation, { instance, otherColumns }: FiledMarket): Instance {
-  const { seed, unranked } = allocation;
+export function instanceOf(allocation: Allocation, { instance, otherColumns, criteria }: FiledMarket): Instance {
+  // Whoever announces a list of criteria ends it with a lottery, and families will want to check that.
+  const { seed, unranked, lottery, ties = criteria && !isOneNumber(criteria) ? "lottery" : undefined } = allocation;
   const changed = withChanges(instance, changesOf(allocation));
   return {
     ...withColumnsAsTraits(changed, spareColumnsOf(instance, otherColumns)),
     seed,
     ...(unranked && { unranked }),
+    ...(ties && { ties }),
+    ...(lottery && { lottery }),
   };
 }
 

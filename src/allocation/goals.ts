@@ -18,7 +18,7 @@ export interface Goal {
   usesPriorities?: boolean;
   /** True of this market, whose rules may come before it. */
   promise(words: Words, terms: Terms): string;
-  price(words: Words): string;
+  price(words: Words, terms: Terms): string;
 }
 
 const assignmentPrice = ({ person }: Words) =>
@@ -87,8 +87,8 @@ const TABLE = {
     options: { mechanism: "gale-shapley" },
     promise: ({ topic }, { instance }) =>
       `Nobody misses a preferred ${topic} while someone with lower priority has a seat there, ${listed(["fixed placements", ...exceptionsIn(instance)])} aside.`,
-    price: () =>
-      "Fewer may be placed, and some swaps that would hurt nobody are not made. Where there are ties, a false list can pay.",
+    price: (_, { instance }) =>
+      `Fewer may be placed, and some swaps that would hurt nobody are not made.${instance.ties === "lottery" ? "" : " Where there are ties, a false list can pay."}`,
   },
   swaps: {
     title: "Priorities, with swaps",

@@ -16,10 +16,11 @@ export interface FilesRead extends Inspection<Phrase> {
   market?: FiledMarket;
 }
 
+/** Leftovers can be asked for at a later step, so the market must be ready for them. */
+export const optionsToRead = (answers: ReadOptions) => ({ rules: "apply", leftovers: "fill", ...answers }) as const;
+
 export async function readFiles(files: UploadedFile[], answers: ReadOptions): Promise<FilesRead> {
-  // Leftovers can be asked for at a later step, so the market must be ready for them.
-  const options = { rules: "apply", leftovers: "fill", ...answers } as const;
-  const found = inspectFrom(await inputKindFor(files), files, options);
+  const found = inspectFrom(await inputKindFor(files), files, optionsToRead(answers));
   const { instance, otherColumns, tables, plan, priority, faultCount } = found;
 
   // Answers about a table that has been taken away wait for its successor.

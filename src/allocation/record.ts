@@ -25,6 +25,7 @@ function rulesIn(
   return [
     ...RULE_NAMES.flatMap((name) => RULES[name].extent?.(instance) || []).map((extent) => inWords(extent, vocabulary)),
     ...new Set(columns.map(({ header }) => `the column ${quote(header)} as a trait`)),
+    ...(instance.lottery === "each" ? [`a separate lottery at each ${topic}`] : []),
     ...(options.leftovers === "fill" ? ["free seats given to those left over"] : []),
     ...(instance.unranked === "last" && !priorityIn(market)
       ? [`${plural(topic)} also take ${plural(person)} whom they did not rank`]
@@ -49,6 +50,7 @@ export function recordOf(
   const changes = changesOf(allocation);
   const rules = rulesIn(problem, allocation);
   const { title, promise, price } = GOALS[goal];
+  const terms = { instance: problem.instance, leftovers: allocation.leftovers };
   const flags = Object.entries(problem.options).map(([name, value]) => `--${name} ${value}`);
   const unproved = summary.search && !summary.search.optimal ? ` ${unprovedSentence(summary.search)}` : "";
   const priorities =
@@ -64,10 +66,7 @@ export function recordOf(
     ...(later > 0 ? [`later choices: ${figure(later)}`] : []),
   ];
   return [
-    [
-      "Method",
-      `${title}. ${promise(words, { instance: problem.instance, leftovers: allocation.leftovers })} ${price(words)}${unproved}`,
-    ],
+    ["Method", `${title}. ${promise(words, terms)} ${price(words, terms)}${unproved}`],
     [
       "Size",
       `${many(summary.proposers, words.person)}, and ${many(summary.acceptors, words.topic)} with ${many(summary.seats, "seat")}.`,

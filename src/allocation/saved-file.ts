@@ -71,6 +71,8 @@ const fileSchema = z.object({
     goal: z.enum(Object.keys(GOALS) as [GoalName]),
     leftovers: z.enum(["leave", "fill"]),
     unranked: z.optional(z.enum(["reject", "last"])),
+    ties: z.optional(z.enum(["lottery", "improve"])),
+    lottery: z.optional(z.enum(["single", "each"])),
   }),
 });
 

@@ -33,12 +33,14 @@ export { recordOf } from "../allocation/record.ts";
 export { readAllocation, writeAllocation } from "../allocation/saved-file.ts";
 export { spareSeats } from "../allocation/spare-seats.ts";
 export { spareColumnsOf } from "../allocation/traits.ts";
+export { waitingCsv, waitingFor } from "../allocation/waiting.ts";
 export { many, vocabularyOf, type Words } from "../allocation/words.ts";
 export { optionIn } from "../base/messages.ts";
 export { unprovedSentence } from "../base/search.ts";
 export { inspectionInWords } from "../operations/inspect.ts";
 export { withOptimiser } from "../operations/with-optimiser.ts";
 export { BLOCK, blockIn, columnLetters } from "../tables/block.ts";
+export { type Criterion, criteriaAmong, criteriaIn, criteriaInText, FIRSTS } from "../tables/criteria.ts";
 export type { ReadOptions } from "../tables/options.ts";
 export { mayHoldLists, SIDE_OF, type TableRole } from "../tables/plan.ts";
 export {

@@ -5,8 +5,16 @@ export { INSTANCES } from "../intake/load.ts";
 export type { TiedLiesResult } from "../operations/lies/lies.ts";
 export { type AnyOperation, asFunction, type OptionsOf } from "../operations/operation.ts";
 export { OPERATIONS, type OperationName, type Results } from "../operations/operations.ts";
-export { lotterySentence, placeableSentence, searchSentence, softRuleSentences } from "../reports/sentences.ts";
-export { type Compared, outcomesIn } from "../reports/tables.ts";
+export {
+  chancesSentences,
+  lotterySentence,
+  percent,
+  placeableSentence,
+  roughly,
+  searchSentence,
+  softRuleSentences,
+} from "../reports/sentences.ts";
+export { type Compared, cutoffName, outcomesIn, spreadsIn, standingInWords } from "../reports/tables.ts";
 export {
   labelsDuring,
   registersOf,

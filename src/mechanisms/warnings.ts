@@ -52,10 +52,10 @@ export function declareLottery(
       : "only chose among equally good results";
   const at = warnings.findIndex(({ code }) => code === "lottery");
   if (at < 0) {
-    const message = method.keepsTies
-      ? `${subject} ${part}.`
-      : `${subject} helped to share out the seats that were left over.`;
-    warnings.push({ code: "lottery", message });
+    const otherwise = solution.leftovers?.length
+      ? "helped to share out the seats that were left over"
+      : say`broke any ties in the {acceptors'} lists`;
+    warnings.push({ code: "lottery", message: say`${subject} ${method.keepsTies ? part : otherwise}.` });
   } else if (method.keepsTies && !isCompared) {
     const message = `Ties were taken as written. ${subject} ${part}, and broke ties for the comparison with Gale-Shapley.`;
     warnings[at] = { code: "lottery", message };

@@ -110,10 +110,13 @@ export const spreadTable = (result: Results["chances"]): OutputTable =>
     spreadsIn(result).map((row) => [row.label, row.mean, row.least, row.low, row.high, row.most, row.baselineMean]),
   );
 
-function cutoffName({ kind, trait, value, seats }: PublishedCutoff): string {
-  if (kind === "open") return "open";
-  return kind === "cap" ? `at most ${seats} from ${trait} ${value}` : `${seats} reserved for ${trait} ${value}`;
+export function cutoffName({ kind, trait, value, seats }: PublishedCutoff): string {
+  if (kind === "open") return "open seats";
+  return kind === "cap" ? `at most ${seats} with ${trait} = ${value}` : `${seats} reserved for ${trait} = ${value}`;
 }
+
+export const standingInWords = (standing: NonNullable<PublishedCutoff["standing"]>): string =>
+  standing.map(({ by, value }) => `${by} = ${value}`).join(", ");
 
 /** An acceptor without cutoffs keeps one row. */
 export const cutoffTable = ({ acceptors }: Pick<Results["waitlists"], "acceptors">): OutputTable =>
@@ -127,7 +130,7 @@ export const cutoffTable = ({ acceptors }: Pick<Results["waitlists"], "acceptors
         ...own,
         cutoffName(cutoff),
         cutoff.admits,
-        cutoff.standing?.map(({ by, value }) => `${by}: ${value}`).join("; ") ?? cutoff.priority ?? null,
+        cutoff.standing ? standingInWords(cutoff.standing) : (cutoff.priority ?? null),
         cutoff.ticket ?? null,
       ]);
     }),

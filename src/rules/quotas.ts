@@ -1,6 +1,7 @@
 import { say } from "../base/messages.ts";
 import { counted, figure, quote } from "../base/words.ts";
 import type { Quota } from "../instance/instance.ts";
+import { NONE } from "../instance/lists.ts";
 import type { Spot } from "../instance/paths.ts";
 import type { Occupancy } from "./occupancy.ts";
 import { bracketedNote, type Named } from "./parts.ts";
@@ -73,8 +74,8 @@ function resolve(rows: Rows, context: Resolving): Quotas | undefined {
 function mixOf(quotas: Quotas, a: number, people: number[]) {
   return quotas.traits.flatMap((trait) => {
     const byValue = new Map<Named, number[]>();
-    for (const [at, p] of people.entries())
-      for (const value of trait.of.get(p) ?? []) if (!byValue.get(value)?.push(at)) byValue.set(value, [at]);
+    for (let at = 0; at < people.length; at++)
+      for (const value of trait.of.get(people[at]) ?? []) if (!byValue.get(value)?.push(at)) byValue.set(value, [at]);
     const whom = (value: Named) => `${trait.name} ${value.name}`;
     return Array.from(byValue, ([value, at]) => ({
       trait,
@@ -88,21 +89,23 @@ function mixOf(quotas: Quotas, a: number, people: number[]) {
 /** A person fills one reserved seat at most, so this is a largest matching of holders to reserves. */
 function reservedFilledAt(quotas: Quotas, a: number, holders: number[]): number {
   const reserves = mixOf(quotas, a, holders).filter(({ reserved }) => reserved > 0);
-  /** Holder → the reserve that they fill. */
-  const filling = new Map<number, number>();
-  const recruit = (reserve: number, tried: Set<number>): boolean => {
-    tried.add(reserve);
+  /** Holder → the reserve that they fill, or NONE. Whoever fills one goes on filling some. */
+  const filling = new Int32Array(holders.length).fill(NONE);
+  /** Reserve → how many of its claimants, from the first, are known to fill one. */
+  const passed = reserves.map(() => 0);
+  const recruit = (reserve: number, tried: number[]): boolean => {
+    tried.push(reserve);
     const { at } = reserves[reserve];
-    const canLeave = (holder: number, from = filling.get(holder) as number) => !tried.has(from) && recruit(from, tried);
-    const found = at.find((holder) => !filling.has(holder)) ?? at.find((holder) => canLeave(holder));
-    if (found !== undefined) filling.set(found, reserve);
+    while (passed[reserve] < at.length && filling[at[passed[reserve]]] !== NONE) passed[reserve]++;
+    const canLeave = (holder: number) => !tried.includes(filling[holder]) && recruit(filling[holder], tried);
+    const found = at[passed[reserve]] ?? at.find(canLeave);
+    if (found !== undefined) filling[found] = reserve;
     return found !== undefined;
   };
-  for (const [reserve, { reserved }] of reserves.entries()) {
-    let filled = 0;
-    while (filled < reserved && recruit(reserve, new Set())) filled++;
-  }
-  return filling.size;
+  let total = 0;
+  for (const [reserve, { reserved }] of reserves.entries())
+    for (let filled = 0; filled < reserved && recruit(reserve, []); filled++) total++;
+  return total;
 }
 
 /** How many reserved seats go to those whom they are for. */

@@ -14,7 +14,7 @@ export interface Trait {
   name: string;
   /** By `foldId`. Each has the proposers who have it. */
   values: Map<string, Named>;
-  /** Proposer → their values, for those who have any. */
+  /** Proposer → their values, for those who have any. Most have one, and share its list. */
   of: Map<number, Named[]>;
 }
 
@@ -22,6 +22,7 @@ export interface Trait {
 export class TraitIndex {
   readonly #traits = new Map<string, Trait>();
   readonly #folded = new Map<string, string>();
+  readonly #alone = new Map<Named, Named[]>();
   readonly #context: Resolving;
   readonly #unheld = new Tally();
   readonly #reported = new Set<string>();
@@ -31,28 +32,39 @@ export class TraitIndex {
   constructor({ proposers }: Rows, context: Resolving) {
     this.#context = context;
     proposers.forEach((row, p) => {
-      for (const [name, values] of traitsIn(row?.traits)) this.#add(p, name, Array.isArray(values) ? values : [values]);
+      for (const [name, values] of traitsIn(row?.traits)) {
+        const trait = this.#traitCalled(name);
+        if (typeof values === "string") this.#add(p, trait, values);
+        else for (const value of values) this.#add(p, trait, value);
+      }
     });
   }
 
   /** A few names are written again and again. */
   #fold(name: string): string {
-    if (!this.#folded.has(name)) this.#folded.set(name, foldId(name));
-    return this.#folded.get(name) as string;
+    const known = this.#folded.get(name);
+    if (known !== undefined) return known;
+    this.#folded.set(name, foldId(name));
+    return foldId(name);
   }
 
-  #add(p: number, name: string, values: string[]): void {
+  #traitCalled(name: string): Trait {
     const key = this.#fold(name);
     if (!this.#traits.has(key)) this.#traits.set(key, { name, values: new Map(), of: new Map() });
-    const trait = this.#traits.get(key) as Trait;
-    for (const written of values) {
-      const folded = this.#fold(written);
-      if (!trait.values.has(folded)) trait.values.set(folded, { name: written, members: [] });
-      const value = trait.values.get(folded) as Named;
-      if (value.members.at(-1) === p) continue;
-      value.members.push(p);
-      if (!trait.of.get(p)?.push(value)) trait.of.set(p, [value]);
-    }
+    return this.#traits.get(key) as Trait;
+  }
+
+  #add(p: number, trait: Trait, written: string): void {
+    const folded = this.#fold(written);
+    if (!trait.values.has(folded)) trait.values.set(folded, { name: written, members: [] });
+    const value = trait.values.get(folded) as Named;
+    if (value.members.at(-1) === p) return;
+    value.members.push(p);
+    const own = trait.of.get(p);
+    const alone = this.#alone.get(value) ?? [value];
+    if (value.members.length === 1) this.#alone.set(value, alone);
+    if (own && own.length > 1) own.push(value);
+    else trait.of.set(p, own ? [...own, value] : alone);
   }
 
   /** The nearest value of a trait, or without one the nearest trait. */

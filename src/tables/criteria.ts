@@ -36,6 +36,9 @@ export type SettledCriterion = Required<Criterion>;
 
 export const isNumeric = (first: Criterion["first"]) => first === "highest" || first === "lowest";
 
+/** A grade, say, as against the list of criteria that a district announces. */
+export const isOneNumber = (criteria: Criterion[]) => criteria.length === 1 && isNumeric(criteria[0].first);
+
 /** "Sibling at, Band: A > B, Distance: lowest". A header that `isHeader` knows is never taken apart. */
 export function criteriaIn(text: string, isHeader: (text: string) => boolean): Criterion[] {
   const terms = isHeader(text) ? [text] : piecesOf(text, ",").filter(Boolean);
@@ -103,7 +106,7 @@ export const firstInWords = (first: SettledCriterion["first"]): Phrase =>
 
 export function describePriority(criteria: SettledCriterion[]): Phrase {
   const [{ by, first }] = criteria;
-  if (criteria.length === 1 && isNumeric(first))
+  if (isOneNumber(criteria))
     return say`Every {acceptor} ranks its applicants by ${quote(by)}, ${firstInWords(first)}; equal numbers are a tie.`;
   const steps = criteria.map((each) => say`by ${quote(each.by)} (${firstInWords(each.first)})`);
   return say`Each {acceptor} ranks its applicants ${joined(steps, ", then ")}. Those who are still equal are a tie.`;

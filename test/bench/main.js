@@ -11,6 +11,7 @@ import { heap } from "./heap.js";
 import { million } from "./million.js";
 import { browser, start } from "./package.js";
 import { readers } from "./readers.js";
+import { reserves } from "./reserves.js";
 import { longest, teams, timetables } from "./search.js";
 import { algorithms, parse, scaling, solver } from "./solver.js";
 import { mostPlaced, tiedCity, ties } from "./ties.js";
@@ -26,6 +27,7 @@ const SECTIONS = {
   ties,
   tiedCity,
   mostPlaced,
+  reserves,
   assignment,
   teams,
   timetables,

@@ -13,7 +13,15 @@ function LaterStep({ store, market, step }: { store: Store; market: FiledMarket;
   const { allocation } = store;
   const instance = useMemo(
     () => instanceOf(allocation, market),
-    [market, allocation.changes, allocation.marketChanges, allocation.seed, allocation.unranked],
+    [
+      market,
+      allocation.changes,
+      allocation.marketChanges,
+      allocation.seed,
+      allocation.unranked,
+      allocation.ties,
+      allocation.lottery,
+    ],
   );
   const goals = useMemo(() => offerFor(instance, market.askedConsent, allocation.words), [instance, allocation.words]);
   // A new rule may rule out the goal that was chosen.

@@ -8,7 +8,17 @@ const MOST_UNDOS = 200;
 const database = () => createStore("farsight-allocate-1", "work");
 
 /** What a result depends on. */
-const DECISIONS: (keyof Allocation)[] = ["market", "changes", "marketChanges", "seed", "goal", "leftovers", "unranked"];
+const DECISIONS: (keyof Allocation)[] = [
+  "market",
+  "changes",
+  "marketChanges",
+  "seed",
+  "goal",
+  "leftovers",
+  "unranked",
+  "ties",
+  "lottery",
+];
 
 export interface Store {
   allocation: Allocation;

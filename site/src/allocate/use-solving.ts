@@ -23,9 +23,9 @@ export function useSolving(
   { store: { allocation, update }, market, instance, goals, goal: chosen }: StepProps,
   goal: GoalName | undefined,
 ): Solving | undefined {
-  const { changes, marketChanges, seed, leftovers, unranked, words } = allocation;
+  const { changes, marketChanges, seed, leftovers, unranked, ties, lottery, words } = allocation;
   const saved = goal === chosen ? allocation.saved : undefined;
-  const key = JSON.stringify([changes, marketChanges, seed, leftovers, unranked, goal, words]);
+  const key = JSON.stringify([changes, marketChanges, seed, leftovers, unranked, ties, lottery, goal, words]);
   const problem = useMemo(
     () => goal && problemOf({ leftovers, words, saved }, instance, goal, goals),
     [instance, goal, leftovers, words, saved],

@@ -2,7 +2,7 @@ import { MECHANISMS } from "@core/entries/reference.ts";
 import type { Instance, Mechanism } from "@core/index.ts";
 import { useEffect, useRef, useState } from "preact/hooks";
 
-export const TABS = { compare: "Compare", trace: "Trace", explain: "Explain", lattice: "Lattice" };
+export const TABS = { compare: "Compare", trace: "Trace", explain: "Explain", chances: "Chances", lattice: "Lattice" };
 
 /** What the URL's fragment says: the market, if it came by link, and how it is being looked at. */
 export interface View {

@@ -17,6 +17,8 @@ export interface Cell {
   text: string;
   acceptor: number;
   whose: string;
+  /** The acceptor's id, where the table has no column for this application. */
+  lacking?: string;
   place(): Place;
 }
 
@@ -46,13 +48,14 @@ function numbers(sign: number, { reader }: Surroundings): KeyReader {
   const separators = new SeparatorCheck();
   return {
     keyOf(cell) {
-      const { text, whose, place } = cell;
+      const { text, whose, lacking, place } = cell;
+      const none = lacking === undefined ? "none" : `none for ${quote(lacking)}`;
       const value = numberIn(text);
       if (!Number.isFinite(value))
         return fault(
           reader,
           cell,
-          `A priority is a number, but ${quote(whose)} has ${text === "" ? "none" : quote(text)}.`,
+          `A priority is a number, but ${quote(whose)} has ${text === "" ? none : quote(text)}.`,
         );
       separators.see(text, value, place);
       return sign * value;

@@ -70,7 +70,14 @@ function keysOf(criterion: Located, { sides, topics, form, applications }: Marke
       // A cell that serves all of someone's applications is one fault.
       if (row === undefined || (faulty && faulty === `${row} ${column}`)) continue;
       const text = column === undefined ? "" : cellAt(sheet, row, column);
-      keys[entry] = keyOf({ text, acceptor: acceptor[entry], whose: id, place: () => placeAt(sheet, row, column) });
+      const lacking = column === undefined ? scene.acceptors.ids[acceptor[entry]] : undefined;
+      keys[entry] = keyOf({
+        text,
+        acceptor: acceptor[entry],
+        whose: id,
+        lacking,
+        place: () => placeAt(sheet, row, column),
+      });
       if (Number.isNaN(keys[entry])) faulty = `${row} ${column}`;
     }
   }

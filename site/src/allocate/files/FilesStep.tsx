@@ -10,6 +10,7 @@ import type { Store } from "../use-allocation.ts";
 import { useTask } from "../worker/use-task.ts";
 import { tableTitles, titleOf } from "./answers.ts";
 import { Intake } from "./Intake.tsx";
+import { Priority } from "./Priority.tsx";
 import { type Answering, Question, SeatsField } from "./Question.tsx";
 import { TablePreview } from "./TablePreview.tsx";
 import { useReading } from "./use-reading.ts";
@@ -198,6 +199,7 @@ export function FilesStep(store: Store) {
       <Progress status={task} />
       <div aria-busy={Boolean(task.progress)}>
         {found && <Findings found={found} {...answering} />}
+        {found && <Priority found={found} {...answering} />}
         {found && market && (
           <>
             <Outcome store={store} market={market} found={found} />

@@ -54,13 +54,17 @@ function RoleMenu({
         ],
       })),
     );
+  // Once there is a list of criteria, it alone says which columns they take.
+  const isListed = (each: ColumnRole) => each === "priority" && reading.priority !== undefined;
   const fits = (each: ColumnRole) =>
+    !isListed(each) &&
     !(holds === "groups" && COLUMN_ROLES[each].field?.words) &&
     (each === "priority" ? "proposers" : (COLUMN_ROLES[each].field?.of ?? SIDE_OF[holds])) === SIDE_OF[holds];
   return (
     <select
       aria-label={`What ${header || `column ${column}`} holds`}
       value={role}
+      disabled={isListed(role)}
       onChange={(event) => setRole(event.currentTarget.value as ColumnRole)}
     >
       {ROLE_NAMES.filter((each) => each === role || fits(each)).map((each) => (
@@ -122,7 +126,7 @@ function FirstRows(props: Props) {
 }
 
 function Settings({ table: { holds, plan }, reading, onAnswer }: Props) {
-  const setting = <Key extends "values" | "priorityOrder" | "headerRows">(
+  const setting = <Key extends "values" | "headerRows">(
     key: Key,
     label: string,
     options: [TablePlan[Key], string][],
@@ -155,11 +159,6 @@ function Settings({ table: { holds, plan }, reading, onAnswer }: Props) {
         setting("values", "Numbers are", [
           ["ranks", "ranks: the lowest is best"],
           ["scores", "scores: the highest is best"],
-        ])}
-      {plan.priorityOrder &&
-        setting("priorityOrder", "Priority goes to", [
-          ["highest", "the highest"],
-          ["lowest", "the lowest"],
         ])}
     </div>
   );

@@ -1,6 +1,12 @@
 /** Each answer about the files is an edit to the options by which they are read. */
 
-import type { ReadOptions, TableRole, Words } from "@core/entries/allocation.ts";
+import {
+  type Criterion,
+  criteriaInText,
+  type ReadOptions,
+  type TableRole,
+  type Words,
+} from "@core/entries/allocation.ts";
 import { capital, plural } from "@core/entries/words.ts";
 import type { Plan, TablePlan, TableView } from "@core/index.ts";
 
@@ -23,3 +29,19 @@ export const withPlan = (reading: ReadOptions, edit: (plan: Plan) => Plan): Read
 
 export const withTable = (reading: ReadOptions, holds: TableRole, edit: (table: TablePlan) => TablePlan): ReadOptions =>
   withPlan(reading, (plan) => ({ [holds]: { ...plan[holds], ...edit(plan[holds] ?? {}) } }));
+
+/** The option then says it all, so what the menus above the columns said is taken back. */
+export function withCriteria(
+  { priority: _, priorityOrder: __, ...reading }: ReadOptions,
+  criteria: Criterion[],
+): ReadOptions {
+  const without = (options: ReadOptions, holds: TableRole) =>
+    options.plan?.[holds]
+      ? withTable(options, holds, ({ columns }) => ({
+          columns: columns?.filter(({ role }) => role !== "priority"),
+          priorityOrder: undefined,
+        }))
+      : options;
+  const cleared = (["proposers", "roster"] as const).reduce(without, reading);
+  return criteria.length > 0 ? { ...cleared, priority: criteriaInText(criteria) } : cleared;
+}

@@ -89,7 +89,7 @@ export function GoalStep(props: StepProps) {
               <p class="note">{at === 0 ? "Recommended" : "\u00a0"}</p>
               {solved && <Figures solved={solved} showRules={props.showRules} />}
               <p>{promise(words, { instance, leftovers })}</p>
-              <p class="note">{price(words)}</p>
+              <p class="note">{price(words, { instance, leftovers })}</p>
             </div>
           );
         })}

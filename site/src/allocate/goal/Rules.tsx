@@ -7,6 +7,7 @@ import { changer, Leftovers } from "../Changes.tsx";
 import { Conflict } from "../Conflict.tsx";
 import type { StepProps } from "../step.ts";
 import type { RuleFault } from "../worker/worker.ts";
+import { Lottery } from "./Lottery.tsx";
 
 export function Rules({ faults, ...props }: StepProps & { faults?: RuleFault[] }) {
   const { store, market, instance } = props;
@@ -37,6 +38,7 @@ export function Rules({ faults, ...props }: StepProps & { faults?: RuleFault[] }
             {capital(plural(words.topic))} also take {plural(words.person)} whom they did not rank, after the others
           </label>
         )}
+        {hasPriorities(instance) && !props.goals.rules && <Lottery {...props} />}
       </RulesEditor>
     </section>
   );

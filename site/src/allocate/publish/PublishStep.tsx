@@ -54,6 +54,18 @@ export function PublishStep(props: StepProps) {
       make: () => task.run("sessionCsv", ["registers", publication], saveAs("registers.csv")),
     },
   ];
+  const byPriority = [
+    {
+      title: "Download the cutoffs",
+      about: `The priority and the ticket of the last to get in at each ${words.topic}, as CSV. It names nobody.${result.mechanism === "farsighted" ? ` After swaps, a ${words.person} cannot check their own result from them.` : ""}`,
+      make: () => task.run("waitingCsv", ["acceptor", allocation, problem, result], saveAs("cutoffs.csv")),
+    },
+    {
+      title: "Download the waiting lists",
+      about: `Who would rather be at each ${words.topic}, in its own order, as CSV.`,
+      make: () => task.run("waitingCsv", ["proposer", allocation, problem, result], saveAs("waiting-lists.csv")),
+    },
+  ];
   const downloads = [
     {
       title: "Download the workbook",
@@ -61,6 +73,7 @@ export function PublishStep(props: StepProps) {
       make: () => task.run("workbook", [publication, record], saveAs("allocation.xlsx")),
     },
     ...(hasSessions ? bySession : []),
+    ...(result.mechanism === "assignment" ? [] : byPriority),
     {
       title: "Download the mail-merge table",
       about: `A row for each ${words.person}, with the result and its reasons. The reasons name no other ${plural(words.person)}.`,

@@ -11,6 +11,7 @@ import { Mixes, MOST_MIXED_VALUES } from "./Mixes.tsx";
 import { People, seatColumns } from "./People.tsx";
 import { Registers } from "./Registers.tsx";
 import { Topics } from "./Topics.tsx";
+import { Waiting } from "./Waiting.tsx";
 import { Wishes } from "./Wishes.tsx";
 
 function contentsOf({ market, problem: { instance }, result }: ResultProps) {
@@ -46,6 +47,7 @@ export function Views(props: ResultProps) {
       title: `${hasSessions ? "With a gap" : "Not placed"} (${figure(leftOver.length)})`,
       body: <LeftOver {...props} rows={leftOver} />,
     },
+    result.mechanism !== "assignment" && { name: "waiting", title: "Waiting lists", body: <Waiting {...props} /> },
     wishes !== undefined && {
       name: "wishes",
       title: `Wishes not met (${figure(wishes.unmet.length)})`,

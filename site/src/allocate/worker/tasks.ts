@@ -1,5 +1,6 @@
 /** All that the page asks of the library. */
 import {
+  type Allocation,
   letters,
   type Problem,
   type Publication,
@@ -7,6 +8,8 @@ import {
   readFiles,
   sessionCsv,
   spareSeats,
+  waitingCsv,
+  waitingFor,
   workbook,
   writeAllocation,
 } from "@core/entries/allocation.ts";
@@ -33,6 +36,12 @@ export const tasksWith = (progress: Progress, onBest: (best: Snapshot) => void) 
     const settings = { progress, vocabulary, adopt: snapshotOf(publication.result) };
     return letters(explain(instance, { ...options, everyone: true }, settings), publication);
   },
+
+  waiting: (allocation: Allocation, problem: Problem, shown: SolveResult) =>
+    waitingFor(allocation, problem, snapshotOf(shown)),
+
+  waitingCsv: async (by: "proposer" | "acceptor", allocation: Allocation, problem: Problem, shown: SolveResult) =>
+    waitingCsv(await waitingFor(allocation, problem, snapshotOf(shown)), by, allocation.words),
 
   spareSeats: (problem: Problem) => spareSeats(problem, progress),
 });

@@ -1,12 +1,19 @@
 import { Tabs } from "~/ui/Tabs.tsx";
 import { TABS, type ViewProps } from "../use-view.ts";
+import { ChancesView } from "./ChancesView.tsx";
 import { CompareView } from "./CompareView.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { ExplainView } from "./ExplainView.tsx";
 import { LatticeView } from "./LatticeView.tsx";
 import { TraceView } from "./TraceView.tsx";
 
-const VIEWS = { compare: CompareView, trace: TraceView, explain: ExplainView, lattice: LatticeView };
+const VIEWS = {
+  compare: CompareView,
+  trace: TraceView,
+  explain: ExplainView,
+  chances: ChancesView,
+  lattice: LatticeView,
+};
 
 /** While the text has changed and cannot be read, the last result stays in grey, and cannot be downloaded. */
 export function ResultPanel({ isOutdated, ...props }: ViewProps & { isOutdated: boolean }) {

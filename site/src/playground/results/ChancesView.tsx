@@ -1,0 +1,97 @@
+import { chancesSentences, percent, roughly, spreadsIn } from "@core/entries/results.ts";
+import { capital, figure } from "@core/entries/words.ts";
+import type { ChancesResult } from "@core/index.ts";
+import { LOOKS } from "~/lib/mechanisms.ts";
+import { Paged } from "~/ui/Paged.tsx";
+import type { ViewProps } from "../use-view.ts";
+import { Answered } from "./Answered.tsx";
+import { MechanismMenu } from "./MechanismMenu.tsx";
+import { useAnswer } from "./use-answer.ts";
+
+/** A full bar leaves room for its figure. */
+const WIDEST = 75;
+
+interface Bar {
+  mechanism: ChancesResult["mechanism"];
+  /** From 0 to 1. */
+  length: number;
+  text: string;
+}
+
+const Bars = ({ label, rows }: { label: string; rows: { label: string; bars: Bar[] }[] }) => (
+  <dl class="ranks chances" aria-label={label}>
+    {rows.map(({ label: name, bars }) => (
+      <div key={name}>
+        <dt style={{ gridRow: `span ${bars.length}` }}>{name}</dt>
+        {bars.map(({ mechanism, length, text }) => (
+          <dd key={mechanism} class={mechanism}>
+            <span aria-hidden="true">{LOOKS[mechanism].mark}</span>
+            <span class="unseen">{LOOKS[mechanism].label}</span>
+            <span class="bar" style={{ width: `${WIDEST * length}%` }} />
+            {text}
+          </dd>
+        ))}
+      </div>
+    ))}
+  </dl>
+);
+
+/** A mechanism's bar and Gale-Shapley's, unless it is that. */
+function pair({ mechanism }: ChancesResult, own: Omit<Bar, "mechanism">, baseline: Omit<Bar, "mechanism">): Bar[] {
+  const bars: Bar[] = [{ mechanism, ...own }];
+  return mechanism === "gale-shapley" ? bars : [...bars, { mechanism: "gale-shapley", ...baseline }];
+}
+
+function Overall({ result }: { result: ChancesResult }) {
+  const counts = spreadsIn(result).filter(({ label, baselineMean }) => baselineMean !== null && label !== "mean rank");
+  const longest = Math.max(1, ...counts.flatMap(({ mean, baselineMean }) => [mean, baselineMean ?? 0]));
+  const rows = counts.map(({ label, mean, least, most, baselineMean }) => {
+    const range = least < most ? ` (${figure(least)}–${figure(most)})` : "";
+    const own = { length: (0.85 * mean) / longest, text: `${roughly(mean)}${range}` };
+    const baseline = { length: (0.85 * (baselineMean ?? 0)) / longest, text: roughly(baselineMean ?? 0) };
+    return { label: capital(label), bars: pair(result, own, baseline) };
+  });
+  return <Bars label="How many got each choice, on average" rows={rows} />;
+}
+
+function OnePerson({ result, row }: { result: ChancesResult; row: ChancesResult["proposers"][number] }) {
+  const bar = (share: number) => ({ length: share, text: percent(share) });
+  const rows = row.outcomes.map(({ acceptor, share, baselineShare }) => ({
+    label: acceptor ?? "No seat",
+    bars: pair(result, bar(share), bar(baselineShare)),
+  }));
+  return (
+    <section>
+      <h4>{row.proposer}</h4>
+      <Bars label={`Chances of ${row.proposer}`} rows={rows} />
+    </section>
+  );
+}
+
+export function ChancesView({ instance, view, setView }: ViewProps) {
+  return (
+    <>
+      <div class="row">
+        <MechanismMenu label="Mechanism" view={view} setView={setView} />
+      </div>
+      <Answered query={useAnswer("chances", instance, { mechanism: view.mechanism })}>
+        {(result) => (
+          <>
+            <p>{chancesSentences(result).join(" ")}</p>
+            <h3>On average, with the least and the most</h3>
+            {result.mechanism !== "gale-shapley" && (
+              <p class="note">
+                {LOOKS["gale-shapley"].mark} is {result.baseline.title}, under the same lotteries.
+              </p>
+            )}
+            <Overall result={result} />
+            <h3>Each proposer’s chances</h3>
+            <Paged label="proposers" items={result.proposers} size={6} textOf={({ proposer }) => proposer}>
+              {(shown) => shown.map((row) => <OnePerson key={row.proposer} result={result} row={row} />)}
+            </Paged>
+          </>
+        )}
+      </Answered>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+/** Cutoffs and waiting lists of the result on show. */
+import type { Snapshot } from "../base/search.ts";
+import { capital } from "../base/words.ts";
+import { writeCsv } from "../formats/csv/write.ts";
+import { inputKindFor } from "../intake/files.ts";
+import { INSTANCES, load } from "../intake/load.ts";
+import { asFunction } from "../operations/operation.ts";
+import { type WaitlistsResult, waitlistsOperation } from "../operations/waitlists/waitlists.ts";
+import { tableOf } from "../reports/tables.ts";
+import { isOneNumber } from "../tables/criteria.ts";
+import type { Allocation, Problem } from "./allocation.ts";
+import { optionsToRead } from "./read.ts";
+import type { Words } from "./words.ts";
+
+/** An instance keeps only the order that the criteria gave, so what each application had comes from the files again. */
+async function standingsIn({ sources, reading, market }: Allocation) {
+  if (!market?.criteria || isOneNumber(market.criteria)) return undefined;
+  return load(await inputKindFor(sources), sources, optionsToRead(reading), {}).standingOf;
+}
+
+export async function waitingFor(allocation: Allocation, problem: Problem, adopt: Snapshot): Promise<WaitlistsResult> {
+  const standingOf = await standingsIn(allocation);
+  const read: typeof INSTANCES.read = (input, context, takesMatching) =>
+    INSTANCES.read(input, Object.assign(context, { standingOf }), takesMatching);
+  const { instance, options, vocabulary } = problem;
+  return asFunction(waitlistsOperation, { ...INSTANCES, read })(instance, options, { vocabulary, adopt });
+}
+
+/** By acceptor it has the cutoffs, and names nobody. */
+export function waitingCsv(result: WaitlistsResult, by: "proposer" | "acceptor", { person, topic }: Words): string {
+  const [header, ...rows] = tableOf("waitlists", result, by).rows;
+  const titles = header.map((cell) =>
+    capital(cell === "proposer" ? person : cell === "acceptor" ? topic : String(cell)),
+  );
+  return writeCsv([titles, ...rows]);
+}
