@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { convert, example, share, solve } from "../../dist/index.js";
+import { chances, convert, example, share, solve } from "../../dist/index.js";
 import { button, clipboard, download, expect, expectAccessible, matchesOf, test, visit } from "./fixtures.js";
 
 const listOf = (page, owner) => page.getByRole("list", { name: `${owner}'s list` }).locator(".grip");
@@ -231,4 +231,19 @@ test("a rule is added in the editor, and the result and the downloads follow it"
   await expect(page.getByLabel("Result of")).toHaveValue("assignment");
   expect(JSON.parse(await download(page, "JSON")).matching.map(({ acceptor }) => acceptor)).toEqual(["Soil", "Soil"]);
   await expectAccessible(page);
+});
+
+test("the chart of chances has the library's shares, under either kind of lottery", async ({ page }) => {
+  const { instance } = convert("Ana: Hill, Lake\nBo: Lake, Hill\nCy: Hill\n\nHill: Bo, (Ana, Cy)\nLake: Ana, Bo");
+  const sharesOf = (options) =>
+    chances(instance, options).proposers[0].outcomes.flatMap(({ share, baselineShare }) =>
+      [share, baselineShare].map((each) => new RegExp(`\\D${Math.round(100 * each)}%$`)),
+    );
+  await visit(page, linkTo(instance, "&view=chances"));
+  const bars = page.getByLabel("Chances of Ana").locator("dd");
+  await expect(bars).toHaveText(sharesOf({}));
+  await expectAccessible(page);
+  await page.getByLabel("Each acceptor draws its own lottery").check();
+  expect(sharesOf({ lottery: "each" })).not.toEqual(sharesOf({}));
+  await expect(bars).toHaveText(sharesOf({ lottery: "each" }));
 });

@@ -214,6 +214,14 @@ export function ListEditor({ instance, onEdit }: Props) {
       <label>
         <input
           type="checkbox"
+          checked={instance.lottery === "each"}
+          onChange={(event) => onEdit({ ...instance, lottery: event.currentTarget.checked ? "each" : undefined })}
+        />
+        Each acceptor draws its own lottery
+      </label>
+      <label>
+        <input
+          type="checkbox"
           checked={instance.unranked === "last"}
           onChange={(event) => onEdit({ ...instance, unranked: event.currentTarget.checked ? "last" : "reject" })}
         />
