@@ -56,7 +56,7 @@ test("a district goes from its applications to offers, cutoffs and waiting lists
   await expect(heading(page)).toHaveText("9 of 10 pupils placed");
   await button(page, "Waiting lists").click();
   const hill = region(page, "Waiting for Hill");
-  await expect(hill).toContainText("Open seats: the last to get in had Sibling at = no, Zone = yes, Distance = 0.4");
+  await expect(hill).toContainText("Open seats: the cutoff is Sibling at = no, Zone = yes, Distance = 0.4");
   await expect(hill).toContainText("Waiting, in order: Gus, Ida and Ana.");
   await expect(page.getByText("Each pupil can check their own result")).toBeVisible();
   await expectAccessible(page);

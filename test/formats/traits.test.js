@@ -138,6 +138,11 @@ describe("who may come", () => {
 
   const topics = topicsWith("Year groups", ["7-8", "All", "10"]);
 
+  test("a spreadsheet's error among the years is named", () => {
+    const form = formWith("Year group", ["7", "#DIV/0!", "9", "10"]);
+    expect(warningOf(read(form, topics), "trait-missing")).toMatch(/^1 proposer.*"Bo Lind" \("#DIV\/0!"\)/);
+  });
+
   test("it waits to be asked for, also in a saved plan", () => {
     const waiting = read(YEARS, topics, {});
     expect(waiting.instance).toEqual(read(YEARS).instance);

@@ -5,14 +5,21 @@ import { hasTies } from "../../market/market.ts";
 import { tiesOf } from "../../mechanisms/baseline.ts";
 import type { Job } from "../../mechanisms/job.ts";
 import type { MechanismEntry } from "../../mechanisms/mechanisms.ts";
+import type { PublishedCutoff } from "./cutoffs.ts";
 
 const CANNOT = "cannot check their own result from the cutoffs";
 
 export const withoutCutoffs = (rules: Phrase[]): Phrase =>
   say`With ${joined(rules, " and ")}, priority alone does not say who gets in. There are no cutoffs, and {a proposer} cannot check their own result.`;
 
-/** `passedOver` counts those who make the cutoff of a choice that comes before their seat. */
-export function howToCheck(job: Job, method: MechanismEntry, passedOver: number, hasLeftovers: boolean): Phrase {
+interface Findings {
+  cutoffs: PublishedCutoff[][];
+  /** How many make the cutoff of a choice that comes before their seat. */
+  passedOver: number;
+  hasLeftovers: boolean;
+}
+
+export function howToCheck(job: Job, method: MechanismEntry, { cutoffs, passedOver, hasLeftovers }: Findings): Phrase {
   const { market } = job;
   const ties = tiesOf(job);
   const usesTies = method.keepsTies || ties !== "lottery";
@@ -25,8 +32,11 @@ export function howToCheck(job: Job, method: MechanismEntry, passedOver: number,
   const sentences: Phrase[] = [
     say`Each {proposer} can check their own result: it is the first choice on their list that accepts them and whose cutoff they make, by priority and then by ticket.`,
   ];
-  if (market.quotas)
-    sentences.push("They need the open cutoff or that of a reserve for them, and that of every cap on them.");
+  const hasCutoffs = (kind: PublishedCutoff["kind"]) =>
+    cutoffs.some((own) => own.some((cutoff) => cutoff.kind === kind));
+  if (hasCutoffs("reserved"))
+    sentences.push("Those with a claim to a reserve may make its cutoff in place of the open one.");
+  if (hasCutoffs("cap")) sentences.push("Those who count towards a cap must make its cutoff too.");
   if (hasTies(market.proposers)) sentences.push(say`Tied choices come in the order of the {acceptors'} tickets.`);
   if (market.fixed) sentences.push("Fixed placements stand outside this.");
   if (hasLeftovers) sentences.push("Those who make no cutoff may have a seat that was left over.");

@@ -29,7 +29,7 @@ function cutoffsOf(job: Ranked, outcome: Outcome, method: MechanismEntry) {
   const drawn = asDrawn(job, outcome);
   const cutoffs = publishedCutoffs(job, drawn.matching);
   const passedOver = new Set(blockingIn(drawn).entries.map((entry) => proposerAt(job.market, entry))).size;
-  const check = howToCheck(job, method, passedOver, Boolean(outcome.leftovers?.length));
+  const check = howToCheck(job, method, { cutoffs, passedOver, hasLeftovers: Boolean(outcome.leftovers?.length) });
   return { cutoffs, checkable: passedOver === 0, check };
 }
 

@@ -132,19 +132,27 @@ function readQuotas(topics: Joined, traits: Traits, reader: Reader): void {
   }
 }
 
+/** Among years, "#N/A" is as good as none, while "Reception" counts if a rule names it. */
+function warnOfMissing(name: string, values: TraitValues, people: Joined, topics: Joined, reader: Reader): void {
+  const named = new Set(topics.side.participants.flatMap(({ only }) => ownValues(only, name)));
+  const isUsable = (value: string) => !values.areNumbers || numberOf(value) !== undefined || named.has(value);
+  const lacking = new Tally();
+  for (const { id, traits } of people.side.participants) {
+    const own = ownValues(traits, name);
+    if (!own.some(isUsable)) lacking.add(() => (own.length > 0 ? `${quote(id)} (${quote(own[0])})` : quote(id)));
+  }
+  reader.warnings.push(
+    ...lacking.warn(
+      "trait-missing",
+      (count) =>
+        say`${countOf(count, "proposer", "has", "have")} no usable ${quote(name)}, and so cannot come to any {acceptor} that is only for some`,
+    ),
+  );
+}
+
 export function readTraits(people: Joined, topics: Joined, reader: Reader): void {
   const traits = readOwn(people, reader);
-  for (const name of readOnly(topics, traits, reader)) {
-    const lacking = new Tally();
-    for (const { id, traits: own = {} } of people.side.participants)
-      if (!Object.hasOwn(own, name)) lacking.add(() => quote(id));
-    reader.warnings.push(
-      ...lacking.warn(
-        "trait-missing",
-        (count) =>
-          say`${countOf(count, "proposer", "has", "have")} no ${quote(name)}, and so cannot come to any {acceptor} that is only for some`,
-      ),
-    );
-  }
+  for (const name of readOnly(topics, traits, reader))
+    warnOfMissing(name, traitCalled(name, traits).values, people, topics, reader);
   readQuotas(topics, traits, reader);
 }

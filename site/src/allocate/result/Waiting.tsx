@@ -12,10 +12,10 @@ type Cutoff = WaitlistsResult["acceptors"][number]["cutoffs"][number];
 
 const NAMES_SHOWN = 30;
 
-function lastIn({ admits, standing, priority, ticket = "" }: Cutoff): string {
+function cutoffInWords({ admits, standing, priority, ticket = "" }: Cutoff): string {
   if (admits !== "some") return `${admits} gets in`;
   const last = standing ? standingInWords(standing) : `priority ${priority}`;
-  return `the last to get in had ${last}, and the ticket ${ticket.slice(0, 12)}…`;
+  return `the cutoff is ${last}, and then the ticket ${ticket.slice(0, 12)}…`;
 }
 
 /** For each place, who was the last to get in, and who would still like to. */
@@ -45,7 +45,7 @@ export function Waiting({ store: { allocation }, market, problem, result }: Resu
               </h3>
               <ul>
                 {cutoffs.map((cutoff) => (
-                  <li key={cutoffName(cutoff)}>{`${capital(cutoffName(cutoff))}: ${lastIn(cutoff)}`}</li>
+                  <li key={cutoffName(cutoff)}>{`${capital(cutoffName(cutoff))}: ${cutoffInWords(cutoff)}`}</li>
                 ))}
               </ul>
               <p>
