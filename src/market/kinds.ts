@@ -37,13 +37,22 @@ export interface Kinds {
 
 /** People who are in the same cohorts are of one type. */
 function typesIn({ of }: Cohorts): { typeOf: Int32Array; types: number[][] } {
-  const known = new Map<string | number, number>();
+  interface Branch {
+    type?: number;
+    next: Map<number, Branch>;
+  }
+  const root: Branch = { next: new Map() };
   const types: number[][] = [];
-  const typeOf = Int32Array.from(of, (own) => {
-    const key = own.length === 1 ? own[0] : own.join();
-    if (!known.has(key)) known.set(key, types.push(own) - 1);
-    return known.get(key) as number;
-  });
+  const typeOf = new Int32Array(of.length);
+  for (const [p, own] of of.entries()) {
+    let branch = root;
+    for (const cohort of own) {
+      if (!branch.next.has(cohort)) branch.next.set(cohort, { next: new Map() });
+      branch = branch.next.get(cohort) as Branch;
+    }
+    branch.type ??= types.push(own) - 1;
+    typeOf[p] = branch.type;
+  }
   return { typeOf, types };
 }
 
@@ -117,8 +126,11 @@ function build(market: Market): Kinds {
 
   for (let a = 0; a < capacity.length; a++) {
     const present: number[] = [];
-    for (let entry = acceptors.start[a]; entry < acceptors.start[a + 1]; entry++)
-      if (counts[typeOf[acceptors.partner[entry]]]++ === 0) present.push(typeOf[acceptors.partner[entry]]);
+    // Until the kinds are known, an entry holds its type.
+    for (let entry = acceptors.start[a]; entry < acceptors.start[a + 1]; entry++) {
+      kinds.of[entry] = typeOf[acceptors.partner[entry]];
+      if (counts[kinds.of[entry]]++ === 0) present.push(kinds.of[entry]);
+    }
     const terms = termsAt(a, present);
     const chooser = groupOf(a) === NOBODY ? a : capacity.length + groupOf(a);
     const known = new Map<string, number>();
@@ -147,7 +159,7 @@ function build(market: Market): Kinds {
     }
     for (const p of terms.size > 0 ? fixedAt[a] : []) kinds.fixed.set(p, kindFor(types[typeOf[p]]));
     for (let entry = acceptors.start[a]; entry < acceptors.start[a + 1]; entry++) {
-      kinds.of[entry] = kindOfType[typeOf[acceptors.partner[entry]]];
+      kinds.of[entry] = kindOfType[kinds.of[entry]];
       kinds.ofChoice[acceptors.twin[entry]] = kinds.of[entry];
       kinds.all[kinds.of[entry]].entries.push(entry);
       kinds.standing[entry] = chooser === a ? entry : (groups?.position[entry] as number);

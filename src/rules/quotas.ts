@@ -86,12 +86,15 @@ function mixOf(quotas: Quotas, a: number, people: number[]) {
   });
 }
 
-/** A person fills one reserved seat at most, so this is a largest matching of holders to reserves. */
-function reservedFilledAt(quotas: Quotas, a: number, holders: number[]): number {
-  const reserves = mixOf(quotas, a, holders).filter(({ reserved }) => reserved > 0);
-  /** Holder → the reserve that they fill, or NONE. Whoever fills one goes on filling some. */
-  const filling = new Int32Array(holders.length).fill(NONE);
-  /** Reserve → how many of its claimants, from the first, are known to fill one. */
+/** One reserve at one acceptor, and the placements there of those who have a claim to it. */
+interface Reserve {
+  reserved: number;
+  at: number[];
+}
+
+/** A person fills one reserved seat at most, so this is a largest matching of one acceptor's holders to its reserves. */
+function fill(reserves: Reserve[], filling: Int32Array): number {
+  /** Reserve → how many of its claimants, from the first, are known to fill one. They go on filling some. */
   const passed = reserves.map(() => 0);
   const recruit = (reserve: number, tried: number[]): boolean => {
     tried.push(reserve);
@@ -110,7 +113,18 @@ function reservedFilledAt(quotas: Quotas, a: number, holders: number[]): number 
 
 /** How many reserved seats go to those whom they are for. */
 export function reservedFilled(quotas: Quotas, seats: Occupancy): number {
-  return [...seats.byAcceptor.keys()].reduce((sum, a) => sum + reservedFilledAt(quotas, a, seats.holdersOf(a)), 0);
+  const reserves = new Map<number, Map<Named, Reserve>>();
+  for (const trait of quotas.traits)
+    for (const [at, { proposer, acceptor }] of seats.placements.entries())
+      for (const value of trait.of.get(proposer) ?? []) {
+        const there = reserves.get(acceptor) ?? new Map<Named, Reserve>();
+        if (there.get(value)?.at.push(at)) continue;
+        there.set(value, { reserved: termsAt(quotas, acceptor, trait, value).reserved, at: [at] });
+        reserves.set(acceptor, there);
+      }
+  /** Placement → the reserve that it fills, or NONE. */
+  const filling = new Int32Array(seats.placements.length).fill(NONE);
+  return [...reserves.values()].reduce((sum, there) => sum + fill([...there.values()], filling), 0);
 }
 
 /** So that the order of rows decides nothing. */

@@ -5,13 +5,19 @@ import { piecesOf, quotedIfNeeded, unquoted } from "../base/quoting.ts";
 import type { Traits } from "../instance/instance.ts";
 import { nameSchema, namesFromText, namesIn, namesToText, type ValueKind } from "./values.ts";
 
-/** With clean names, and nothing that is no name. */
+/** With clean names, and nothing that is no name. A city has many, so this makes no list of them. */
+export function forEachTrait(written: unknown, visit: (trait: string, values: string | string[]) => void): void {
+  if (typeof written !== "object" || written === null || Array.isArray(written)) return;
+  for (const trait of Object.keys(written)) {
+    const values = (written as Record<string, unknown>)[trait];
+    visit(cleanId(trait), Array.isArray(values) ? namesIn(values) : (idText(values) ?? []));
+  }
+}
+
 export function traitsIn(written: unknown): [trait: string, values: string | string[]][] {
-  if (typeof written !== "object" || written === null || Array.isArray(written)) return [];
-  return Object.entries(written).map(([trait, values]) => [
-    cleanId(trait),
-    Array.isArray(values) ? namesIn(values) : (idText(values) ?? []),
-  ]);
+  const traits: ReturnType<typeof traitsIn> = [];
+  forEachTrait(written, (trait, values) => traits.push([trait, values]));
+  return traits;
 }
 
 /** A comma makes a list, so a list of one ends in a comma. */

@@ -7,7 +7,7 @@ import type { Traits } from "../instance/instance.ts";
 import type { Spot } from "../instance/paths.ts";
 import { bracketedNote, type Named } from "./parts.ts";
 import type { Resolving, Rows, Rule } from "./rule.ts";
-import { traitsIn, traitValues } from "./trait-values.ts";
+import { forEachTrait, traitsIn, traitValues } from "./trait-values.ts";
 
 /** Names and values that differ only in case or spacing are one. */
 export interface Trait {
@@ -18,11 +18,35 @@ export interface Trait {
   of: Map<number, Named[]>;
 }
 
+/** A trait under one spelling. A few values are written again and again, so each is looked up once, and kept as a list of one. */
+interface Spelt {
+  trait: Trait;
+  alone: Map<string, Named[]>;
+}
+
+function listOf(written: string, { trait, alone }: Spelt): Named[] {
+  const known = alone.get(written);
+  if (known) return known;
+  const list = [trait.values.get(foldId(written)) ?? { name: written, members: [] }];
+  trait.values.set(foldId(written), list[0]);
+  alone.set(written, list);
+  return list;
+}
+
+function add(p: number, spelt: Spelt, written: string): void {
+  const list = listOf(written, spelt);
+  const [value] = list;
+  if (value.members.at(-1) === p) return;
+  value.members.push(p);
+  const { of } = spelt.trait;
+  const own = of.get(p);
+  if (own && own.length > 1) own.push(value);
+  else of.set(p, own ? [...own, value] : list);
+}
+
 /** Finds the traits and the values that other rules name, and reports those that nobody has. */
 export class TraitIndex {
   readonly #traits = new Map<string, Trait>();
-  readonly #folded = new Map<string, string>();
-  readonly #alone = new Map<Named, Named[]>();
   readonly #context: Resolving;
   readonly #unheld = new Tally();
   readonly #reported = new Set<string>();
@@ -31,40 +55,21 @@ export class TraitIndex {
 
   constructor({ proposers }: Rows, context: Resolving) {
     this.#context = context;
+    const spellings = new Map<string, Spelt>();
     proposers.forEach((row, p) => {
-      for (const [name, values] of traitsIn(row?.traits)) {
-        const trait = this.#traitCalled(name);
-        if (typeof values === "string") this.#add(p, trait, values);
-        else for (const value of values) this.#add(p, trait, value);
-      }
+      forEachTrait(row?.traits, (name, values) => {
+        if (!spellings.has(name)) spellings.set(name, { trait: this.#traitCalled(name), alone: new Map() });
+        const spelt = spellings.get(name) as Spelt;
+        if (typeof values === "string") add(p, spelt, values);
+        else for (const value of values) add(p, spelt, value);
+      });
     });
   }
 
-  /** A few names are written again and again. */
-  #fold(name: string): string {
-    const known = this.#folded.get(name);
-    if (known !== undefined) return known;
-    this.#folded.set(name, foldId(name));
-    return foldId(name);
-  }
-
   #traitCalled(name: string): Trait {
-    const key = this.#fold(name);
-    if (!this.#traits.has(key)) this.#traits.set(key, { name, values: new Map(), of: new Map() });
-    return this.#traits.get(key) as Trait;
-  }
-
-  #add(p: number, trait: Trait, written: string): void {
-    const folded = this.#fold(written);
-    if (!trait.values.has(folded)) trait.values.set(folded, { name: written, members: [] });
-    const value = trait.values.get(folded) as Named;
-    if (value.members.at(-1) === p) return;
-    value.members.push(p);
-    const own = trait.of.get(p);
-    const alone = this.#alone.get(value) ?? [value];
-    if (value.members.length === 1) this.#alone.set(value, alone);
-    if (own && own.length > 1) own.push(value);
-    else trait.of.set(p, own ? [...own, value] : alone);
+    const trait = this.#traits.get(foldId(name)) ?? { name, values: new Map(), of: new Map() };
+    this.#traits.set(foldId(name), trait);
+    return trait;
   }
 
   /** The nearest value of a trait, or without one the nearest trait. */
@@ -162,14 +167,19 @@ export const traits = {
   resolve({ proposers }, { limits, locate }): (Traits | undefined)[] | undefined {
     if (proposers.every((row) => row?.traits === undefined)) return undefined;
     return proposers.map((row, index) => {
-      const written = traitsIn(row?.traits);
-      const longest = written.reduce((most, [trait, values]) => Math.max(most, trait.length, longestOf(values)), 0);
+      let longest = 0;
+      let isClean = true;
+      forEachTrait(row?.traits, (trait, values) => {
+        longest = Math.max(longest, trait.length, longestOf(values));
+        isClean &&= row?.traits?.[trait] === values;
+      });
       if (longest > limits.idLength)
         checkLimit(limits, "idLength", longest, locate({ side: "proposers", index, key: "traits" }));
-      return written.length > 0 ? Object.fromEntries(written) : undefined;
+      if (longest === 0) return undefined;
+      return isClean ? row?.traits : Object.fromEntries(traitsIn(row?.traits));
     });
   },
   write(written, { proposers }) {
-    for (const [p, own] of written.entries()) if (own) proposers[p].traits = structuredClone(own);
+    for (const [p, own] of written.entries()) if (own) proposers[p].traits = Object.fromEntries(traitsIn(own));
   },
 } satisfies Rule<(Traits | undefined)[]>;

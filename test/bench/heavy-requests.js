@@ -43,6 +43,18 @@ const seats = (count) => csv([["Topic", "Seats"], ...range(count).map((a) => [`a
 
 const distinctScores = () => csv(grid(Math.floor(cells / 22) - 11, 21, (p, a) => `0.${1_000_000 + p * 21 + a}`));
 
+/** Two criteria for each choice, with as many choices as that leaves. */
+function applications() {
+  const places = range(10);
+  const rows = range(participants - 1000).map((p) => [
+    `p${p}`,
+    ...places.map((at) => `a${(p * 7 + at * 31) % 500}`),
+    p % 2 ? "yes" : "no",
+    `${p % 90}.${p % 997}1`,
+  ]);
+  return csv([["李", ...places.map((at) => `Choice ${at + 1}`), "Care", "Distance"], ...rows]);
+}
+
 export const HEAVY_REQUESTS = [
   ...[
     "solve",
@@ -117,6 +129,14 @@ export const HEAVY_REQUESTS = [
     body: () => ({
       proposers: csv(grid(cells / 1000 - 5, 1000, (p, a) => 10 + ((p + a) % 500))),
       capacities: seats(1000),
+    }),
+  },
+  {
+    market: "Applications with two criteria and a reserve, at the limit on entries",
+    path: "waitlists?priority=Care,Distance&rules=apply",
+    body: () => ({
+      proposers: applications(),
+      capacities: csv([["School", "Seats", "Reserved for Care"], ...range(500).map((a) => [`a${a}`, 100, 60])]),
     }),
   },
   {

@@ -23,7 +23,7 @@ export const reserves = () =>
   ].flatMap(([priorities, city]) =>
     ["gale-shapley", "farsighted"].map((mechanism) => {
       const runs = [city, withReserves(city)].map((instance) => () => solve(instance, { mechanism }));
-      const [plain, reserved] = timeEach(runs, 5);
+      const [plain, reserved] = timeEach(runs, 15);
       return {
         Priorities: priorities,
         Mechanism: mechanism,

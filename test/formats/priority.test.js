@@ -1,7 +1,7 @@
 /** Priorities as districts state them, from the ways in which applications are tabled. Everyone is made up. */
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { convert, waitlists } from "../../src/index.ts";
+import { convert, LOCAL_LIMITS, waitlists } from "../../src/index.ts";
 import { criteriaAmong, criteriaIn, criteriaInText } from "../../src/tables/criteria.ts";
 import { codesOf, errorOf } from "../support/helpers.js";
 import { randomFrom, shuffled } from "../support/markets.js";
@@ -194,6 +194,14 @@ test("a cutoff has what its last applicant had under each criterion", () => {
       { by: "Distance", value: String(last.distance[acceptor]) },
     ]);
   }
+});
+
+test("each criterion counts against the limit on entries", () => {
+  const files = filesOf({ ...LAYOUTS["a column for each choice"](pupilsFrom(1)), schools: SCHOOLS });
+  const choiceCount = pupilsFrom(1).flatMap(({ prefs }) => prefs).length;
+  const settings = { limits: { ...LOCAL_LIMITS, entries: 2 * choiceCount } };
+  expect(convert(files, { priority: "Zone, Distance" }, settings).instance.acceptors).toHaveLength(3);
+  expect(errorOf(() => convert(files, { priority: "Sibling, Zone, Distance" }, settings)).code).toBe("too-large");
 });
 
 test("criteria come back from their text", () => {

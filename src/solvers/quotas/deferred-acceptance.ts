@@ -9,6 +9,8 @@ import { type Market, type Matching, NOBODY, sizeOf, UNMATCHED } from "../../mar
 import { Heap } from "../heap.ts";
 import type { Observer } from "../observer.ts";
 
+const isWorse = (entry: number, other: number) => entry > other;
+
 export function deferredAcceptanceWithQuotas(
   market: Market,
   spend: (steps: number) => void,
@@ -20,7 +22,7 @@ export function deferredAcceptanceWithQuotas(
   const seat = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);
   const cutoff = new Int32Array(kinds.all.length).fill(UNMATCHED);
   /** Kind → the entries of its holders, the worst first. */
-  const holders = kinds.all.map(() => new Heap((x, y) => x > y));
+  const holders = kinds.all.map(() => new Heap(isWorse));
 
   const loserTo = (a: number, kind: number, standing: number): number => {
     let loser = standing;

@@ -40,10 +40,14 @@ export function farsightedByKinds(
   const passed = new Int32Array(kinds.all.length);
   const path: Step[] = [];
 
+  const isHopeless = (p: number) => choosing.homeOf(p) === NOBODY || state[choosing.homeOf(p)] === SETTLED;
+  /** Where nobody watches, those who would be skipped need not be pointed to first. */
+  const isOut = (p: number) => hasWithdrawn[p] || (!observer && isHopeless(p) && market.consent[p]);
+
   const firstOf = (kind: number): number => {
     const { entries } = kinds.all[kind];
     let at = passed[kind];
-    while (at < entries.length && (hasWithdrawn[proposerOf[entries[at]]] || choosing.gainAt(entries[at]) <= 0)) at++;
+    while (at < entries.length && (choosing.gainAt(entries[at]) <= 0 || isOut(proposerOf[entries[at]]))) at++;
     passed[kind] = at;
     return entries[at] ?? NOBODY;
   };
@@ -110,7 +114,7 @@ export function farsightedByKinds(
   };
 
   for (const root of order) {
-    while (choosing.homeOf(root) !== NOBODY && state[choosing.homeOf(root)] !== SETTLED) {
+    while (!isHopeless(root)) {
       if (path.length === 0) push(root);
       follow(path[path.length - 1]);
     }

@@ -1,9 +1,11 @@
 /** The acceptors' lists, from what the people's tables say of each application. */
 import { refusal } from "../../base/errors.ts";
 import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
+import { pastLimit } from "../../base/limits.ts";
 import { say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
 import { directoryOf, type Sides } from "../../formats/side-draft.ts";
+import { Codebook } from "../../instance/coded-lists.ts";
 import type { StandingOf } from "../context.ts";
 import { columnsOf, isNumeric, type SettledCriterion } from "../criteria.ts";
 import { cellAt, placeAt } from "../sheet.ts";
@@ -93,23 +95,28 @@ function giveLists({ sides, applications }: Market, keys: Float64Array[], isShar
     const g = group === undefined || !groups || !isShared ? UNKNOWN : directoryOf(groups).find(group);
     return g === UNKNOWN ? a : acceptors.participants.length + g;
   });
-  const names = choosers.map((): string[] => []);
+  const { start, acceptor } = applications;
   const entries = choosers.map((): number[] => []);
+  const proposerOf = new Int32Array(acceptor.length);
   const lastSeen = new Int32Array(choosers.length).fill(UNKNOWN);
-  for (const [p, { id }] of proposers.participants.entries())
-    for (let entry = applications.start[p]; entry < applications.start[p + 1]; entry++) {
-      const chooser = chooserOf[applications.acceptor[entry]];
+  for (const p of proposers.participants.keys())
+    for (let entry = start[p]; entry < start[p + 1]; entry++) {
+      const chooser = chooserOf[acceptor[entry]];
       if (chooser === undefined || lastSeen[chooser] === p || keys.some((own) => Number.isNaN(own[entry]))) continue;
       lastSeen[chooser] = p;
-      names[chooser].push(id);
+      proposerOf[entry] = p;
       entries[chooser].push(entry);
     }
   const compare = (x: number, y: number) => {
     for (const own of keys) if (own[x] !== own[y]) return own[x] - own[y];
     return 0;
   };
-  for (const a of new Set(chooserOf))
-    choosers[a].prefs = inOrderBy(names[a], (x, y) => compare(entries[a][x], entries[a][y]));
+  const book = new Codebook(directoryOf(proposers));
+  for (const a of new Set(chooserOf)) {
+    const own = entries[a].splice(0);
+    const names = own.map((entry) => proposers.participants[proposerOf[entry]].id);
+    choosers[a].prefs = book.write(inOrderBy(names, (x, y) => compare(own[x], own[y])));
+  }
 }
 
 /** Holds on to no table. */
@@ -150,6 +157,9 @@ export function rankByPriority(
 
   const form = tables.find(({ source }) => source.table.holds === "proposers");
   const market = { sides, topics, form, applications: applicationsIn(sides) };
+  const count = located.length * market.applications.acceptor.length;
+  if (count > reader.limits.entries)
+    throw pastLimit(reader.limits, "entries", "The choices times the criteria come to");
   const keys = located.map((criterion) => keysOf(criterion, market, reader));
   const isOfPerson = ({ first, columns, people }: Located) =>
     (isNumeric(first) || first === "yes" || Array.isArray(first)) &&
