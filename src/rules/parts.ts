@@ -67,8 +67,16 @@ export function checkLengths(all: Named[], side: Section, key: KeyName, { limits
 
 /** Row → the positions, among these sets, of those that it is in. */
 export function membershipsIn(sets: number[][], rows: number): number[][] {
-  const memberships = Array.from({ length: rows }, (): number[] => []);
-  for (const [at, members] of sets.entries()) for (const member of members) memberships[member].push(at);
+  // Most rows are in one set or none, and share that list.
+  const memberships = new Array<number[]>(rows).fill([]);
+  for (const [at, members] of sets.entries()) {
+    const alone = [at];
+    for (const member of members) {
+      const own = memberships[member];
+      if (own.length > 1) own.push(at);
+      else memberships[member] = own.length === 0 ? alone : [own[0], at];
+    }
+  }
   return memberships;
 }
 

@@ -1,5 +1,5 @@
 import { Directory, foldId, hint } from "../base/ids.ts";
-import { checkLimit } from "../base/limits.ts";
+import { checkLimit, type Limits, pastLimit } from "../base/limits.ts";
 import { type Phrase, say } from "../base/messages.ts";
 import { Tally, type Warning } from "../base/warnings.ts";
 import { counted, listed, quote } from "../base/words.ts";
@@ -115,6 +115,11 @@ export class TraitIndex {
 const longestOf = (values: string | string[]): number =>
   Array.isArray(values) ? values.reduce((most, { length }) => Math.max(most, length), 0) : values.length;
 
+/** A value takes about as much memory as four records. */
+export function checkTraitCount(limits: Limits, count: number): void {
+  if (4 * count > limits.records) throw pastLimit(limits, "records", "At four for each value, the traits come to");
+}
+
 /** Proposer → their traits, as written. By themselves they bind nothing. */
 export const traits = {
   keys: [
@@ -166,15 +171,18 @@ export const traits = {
 
   resolve({ proposers }, { limits, locate }): (Traits | undefined)[] | undefined {
     if (proposers.every((row) => row?.traits === undefined)) return undefined;
+    let count = 0;
     return proposers.map((row, index) => {
       let longest = 0;
       let isClean = true;
       forEachTrait(row?.traits, (trait, values) => {
         longest = Math.max(longest, trait.length, longestOf(values));
+        count += typeof values === "string" ? 1 : Math.max(1, values.length);
         isClean &&= row?.traits?.[trait] === values;
       });
       if (longest > limits.idLength)
         checkLimit(limits, "idLength", longest, locate({ side: "proposers", index, key: "traits" }));
+      checkTraitCount(limits, count);
       if (longest === 0) return undefined;
       return isClean ? row?.traits : Object.fromEntries(traitsIn(row?.traits));
     });

@@ -132,7 +132,16 @@ export const HEAVY_REQUESTS = [
     }),
   },
   {
-    market: "Applications with two criteria and a reserve, at the limit on entries",
+    market: "At the limits on participants, entries and traits, with caps",
+    path: "solve",
+    body() {
+      const instance = crowd();
+      for (const [p, row] of instance.proposers.entries()) row.traits = { form: `${p % 20}` };
+      return compact({ ...instance, quotas: [{ trait: "form", most: 8 }] });
+    },
+  },
+  {
+    market: "Applications with two criteria and a reserve, at the limits",
     path: "waitlists?priority=Care,Distance&rules=apply",
     body: () => ({
       proposers: applications(),

@@ -1,6 +1,6 @@
 /** Who may come, quotas, wishes and keeping apart, as columns. */
 import { describe, expect, test } from "vitest";
-import { convert } from "../../src/index.ts";
+import { convert, LOCAL_LIMITS } from "../../src/index.ts";
 import { endingsOf } from "../support/answering.js";
 import { codesOf, errorOf } from "../support/helpers.js";
 import { APPLY, byId, csv, filesOf, warningOf } from "../support/rule-tables.js";
@@ -138,6 +138,15 @@ describe("who may come", () => {
 
   const topics = topicsWith("Year groups", ["7-8", "All", "10"]);
 
+  test("traits count against the limit on records, in tables as in JSON", () => {
+    const within = (records) => ({ limits: { ...LOCAL_LIMITS, records } });
+    const { instance } = read(YEARS, topics);
+    for (const input of [filesOf({ form: YEARS, topics }), instance]) {
+      expect(convert(input, APPLY, within(16)).instance).toEqual(instance);
+      expect(errorOf(() => convert(input, APPLY, within(15))).detail).toContain("the traits come to");
+    }
+  });
+
   test("a spreadsheet's error among the years is named", () => {
     const form = formWith("Year group", ["7", "#DIV/0!", "9", "10"]);
     expect(warningOf(read(form, topics), "trait-missing")).toMatch(/^1 proposer.*"Bo Lind" \("#DIV\/0!"\)/);
@@ -180,7 +189,7 @@ describe("who may come", () => {
     const roll = "Name,Year\nEd Roe,10\nDi Park,10\nCy Moor,\nBo Lind,9\nAna Vela,7";
     const result = read(formWith("Year group", ["Year 7", "Year 8", "Year 9", ""]), topics, APPLY, { roll });
     expect(result.instance.proposers.map(({ traits }) => traits.Year)).toEqual(["7", "9", "9", "10", "10"]);
-    expect(warningOf(result, "trait-differs")).toMatch(/1 proposer.*"Bo Lind" has "Year 8" \(form.csv, row 3.* "9"/);
+    expect(warningOf(result, "trait-differs")).toMatch(/1 proposer.*"Bo Lind" has "8" and "9" \(roll.csv, row/);
   });
 
   test("a roll is read below a title", () => {

@@ -64,13 +64,19 @@ function numbers(sign: number, { reader }: Surroundings): KeyReader {
   };
 }
 
-const answers = (by: string, { reader }: Surroundings): KeyReader => ({
-  keyOf(cell) {
-    const answer = isBlankValue(cell.text) ? false : answerIn(cell.text);
-    if (answer !== undefined) return answer ? FIRST : LATER;
-    return fault(reader, cell, `${quote(by)} is yes or no, but ${quote(cell.whose)} has ${quote(cell.text)}.`);
-  },
-});
+function answers(by: string, { reader }: Surroundings): KeyReader {
+  const known = new Map<string, number>();
+  return {
+    keyOf(cell) {
+      const { text, whose } = cell;
+      const answer = known.has(text) ? undefined : !isBlankValue(text) && answerIn(text);
+      if (answer !== undefined) known.set(text, answer ? FIRST : LATER);
+      return (
+        known.get(text) ?? fault(reader, cell, `${quote(by)} is yes or no, but ${quote(whose)} has ${quote(text)}.`)
+      );
+    },
+  };
+}
 
 function names(acceptors: SideDraft, { reader }: Surroundings): KeyReader {
   const directory = directoryOf(acceptors);

@@ -52,7 +52,9 @@ interface Market {
 }
 
 /** Application → its key. NaN for one that is at fault, or whose proposer the table lacks. */
-function keysOf(criterion: Located, { sides, topics, form, applications }: Market, reader: Reader): Float64Array {
+type Keys = ArrayLike<number>;
+
+function keysOf(criterion: Located, { sides, topics, form, applications }: Market, reader: Reader): Keys {
   const { by, people, columns } = criterion;
   const { sheet, plan } = people.source.table;
   const { start, acceptor } = applications;
@@ -64,7 +66,7 @@ function keysOf(criterion: Located, { sides, topics, form, applications }: Marke
       .flatMap((column) => sheet.body.map((row) => cellAt(sheet, row, column)))
       .filter((cell) => !isBlankValue(cell));
   const { keyOf, finish } = keyReaderFor(criterion, sides.acceptors, { written, topics, reader });
-  const keys = new Float64Array(acceptor.length).fill(Number.NaN);
+  const keys = new (isNumeric(criterion.first) ? Float64Array : Float32Array)(acceptor.length).fill(Number.NaN);
   for (const [p, { id }] of sides.proposers.participants.entries()) {
     let faulty: string | undefined;
     for (let entry = start[p]; entry < start[p + 1]; entry++) {
@@ -88,7 +90,7 @@ function keysOf(criterion: Located, { sides, topics, form, applications }: Marke
 }
 
 /** With `isShared`, the acceptors of a group have one list. */
-function giveLists({ sides, applications }: Market, keys: Float64Array[], isShared: boolean): void {
+function giveLists({ sides, applications }: Market, keys: Keys[], isShared: boolean): void {
   const { proposers, acceptors, groups } = sides;
   const choosers = [...acceptors.participants, ...(groups?.participants ?? [])];
   const chooserOf = acceptors.participants.map(({ group }, a) => {
@@ -121,12 +123,7 @@ function giveLists({ sides, applications }: Market, keys: Float64Array[], isShar
 
 /** Holds on to no table. */
 const standings =
-  (
-    criteria: SettledCriterion[],
-    keys: Float64Array[],
-    { start, acceptor }: Applications,
-    ...sides: Directory[]
-  ): StandingOf =>
+  (criteria: SettledCriterion[], keys: Keys[], { start, acceptor }: Applications, ...sides: Directory[]): StandingOf =>
   (proposerId, acceptorId) => {
     const p = sides[0].find(proposerId);
     const at = acceptor.subarray(start[p], start[p + 1]).indexOf(sides[1].find(acceptorId));

@@ -8,6 +8,7 @@ import { quote } from "../../base/words.ts";
 import type { ParticipantDraft } from "../../formats/side-draft.ts";
 import type { Quota } from "../../instance/instance.ts";
 import { QUOTAS } from "../../rules/quota-value.ts";
+import { checkTraitCount } from "../../rules/traits.ts";
 import { isDate, meansEveryone, numberOf, TraitValues } from "../trait-cells.ts";
 import { countIn } from "../values.ts";
 import { cellsOf, type Joined, type RuleCell } from "./joined.ts";
@@ -25,31 +26,44 @@ type Traits = Map<string, Trait>;
 const ownValues = (traits: ParticipantDraft["traits"] = {}, name = ""): string[] =>
   Object.hasOwn(traits, name) ? [traits[name]].flat() : [];
 
+/** Each trait's name and its different cells. A city's cells are too many to keep. */
+function surveyOf(people: Joined, reader: Reader) {
+  const found = new Map<string, { name: string; texts: Set<string> }>();
+  let count = 0;
+  for (const { of, text } of cellsOf(people, "trait", reader)) {
+    checkTraitCount(reader.limits, ++count);
+    if (!found.get(foldId(of))?.texts.add(text)) found.set(foldId(of), { name: of, texts: new Set([text]) });
+  }
+  return found;
+}
+
 /** The roster is read last, and counts where the two differ, since an office keeps it. */
 function readOwn(people: Joined, reader: Reader): Traits {
-  const byTrait = new Map<string, RuleCell[]>();
-  for (const cell of cellsOf(people, "trait", reader))
-    if (!byTrait.get(foldId(cell.of))?.push(cell)) byTrait.set(foldId(cell.of), [cell]);
   const traits: Traits = new Map();
+  for (const [key, { name, texts }] of surveyOf(people, reader))
+    traits.set(key, { name, values: new TraitValues([...texts]) });
   const differing = new Tally();
-  for (const [key, cells] of byTrait) {
-    const name = cells[0].of;
-    const values = new TraitValues(cells.map(({ text }) => text));
-    traits.set(key, { name, values });
-    const earlier = new Map<ParticipantDraft, RuleCell>();
-    for (const cell of cells) {
-      const { owner, text } = cell;
-      const before = earlier.get(owner);
-      const had = before ? values.of(before.text) : [];
+  for (const source of people.sources) {
+    /** Trait → those who have had a cell of it in this table. */
+    const seen = new Map(Array.from(traits.values(), (trait) => [trait, new Set<ParticipantDraft>()]));
+    for (const { owner, text, of, place } of cellsOf({ ...people, sources: [source] }, "trait", reader)) {
+      const trait = traits.get(foldId(of)) as Trait;
+      const had = ownValues(owner.traits, trait.name);
       // Two columns of one table, such as "Language 1" and "Language 2", add up.
-      const isBeside = before?.source === cell.source;
-      const own = isBeside ? [...new Set([...ownValues(owner.traits, name), ...values.of(text)])] : values.of(text);
-      if (before && !isBeside && String(had.toSorted()) !== String(own.toSorted()))
+      const isBeside = seen.get(trait)?.has(owner);
+      const own = isBeside ? [...new Set([...had, ...trait.values.of(text)])] : trait.values.of(text);
+      if (had.length > 0 && !isBeside && String(had.toSorted()) !== String(own.toSorted()))
         differing.add(
-          () => `${quote(owner.id)} has ${quote(before.text)} (${describePlace(before.place())}) and ${quote(text)}`,
+          () => `${quote(owner.id)} has ${quote(had.join(", "))} and ${quote(text)} (${describePlace(place())})`,
         );
-      earlier.set(owner, cell);
-      owner.traits = { ...owner.traits, [name]: own.length === 1 ? own[0] : own };
+      seen.get(trait)?.add(owner);
+      // Unlike an assignment, this takes a trait that is called "__proto__".
+      owner.traits = Object.defineProperty(owner.traits ?? {}, trait.name, {
+        value: own.length === 1 ? own[0] : own,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
     }
   }
   reader.warnings.push(
