@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convert, LOCAL_LIMITS, waitlists } from "../../src/index.ts";
 import { criteriaAmong, criteriaIn, criteriaInText } from "../../src/tables/criteria.ts";
-import { codesOf, errorOf } from "../support/helpers.js";
+import { codesOf, errorOf, files as inRoles } from "../support/helpers.js";
 import { randomFrom, shuffled } from "../support/markets.js";
 import { byId, csv, filesOf, warningOf } from "../support/rule-tables.js";
 
@@ -105,6 +105,8 @@ const formWith = (header, cells) =>
 const read = (form, priority, more = {}, schools = SCHOOLS) =>
   convert(filesOf({ form, schools }), { priority, ...more });
 const atHill = (...given) => read(...given).instance.acceptors[0].prefs;
+const listsFrom = (proposers, capacities, options) =>
+  byId(convert(inRoles({ proposers, capacities }), options).instance.acceptors, "prefs");
 const faultOf = (...given) => errorOf(() => read(...given)).errors[0];
 
 describe("who goes first", () => {
@@ -138,6 +140,39 @@ describe("who goes first", () => {
     const schools = "School,Seats,Reserved for In care\nHill,2,1\nLake,2,";
     const { instance } = read(formWith("In care", ["no", "yes"]), "In care", { rules: "apply" }, schools);
     expect(instance.acceptors[0]).toMatchObject({ prefs: ["P1", "P0"], quotas: [{ trait: "In care", reserved: 1 }] });
+  });
+
+  test("a number keeps its order when the acceptors have a column of the same header", () => {
+    const hillBy = (header, options) =>
+      listsFrom(formWith(header, [2, 4, 3]), `School,Seats,${header}\nHill,1,2\nLake,1,3`, {
+        priority: header,
+        ...options,
+      }).Hill;
+    expect(hillBy("GPA")).toEqual(["P1", "P2", "P0"]);
+    expect(hillBy("Area", { priorityOrder: "lowest" })).toEqual(["P0", "P2", "P1"]);
+    const { choices } = errorOf(() => hillBy("Area")).errors[0];
+    expect(choices.map(({ value }) => hillBy("Area", { priority: value }))).toEqual([
+      ["P1", "P2", "P0"],
+      ["P0", "P2", "P1"],
+      ["P0", ["P1", "P2"]],
+    ]);
+  });
+
+  test("a column that is headed like the acceptors' names names them", () => {
+    expect(atHill(formWith("School", ["Lake", "Hill"]), "School")).toEqual(["P1", "P0"]);
+  });
+
+  test.each([
+    "Pupil,Zone,1st choice,2nd choice\nAna,North,Kayak,Drama\nBo,South,Kayak,Drama",
+    "Pupil,Topic,Rank,Zone\nAna,Kayak,1,North\nAna,Drama,2,North\nBo,Kayak,1,South\nBo,Drama,2,South",
+  ])("each run has its own topic's zone: %#", (form) => {
+    const topics = "Topic,Zone,AM,PM\nDrama,North,1,1\nKayak,South,1,\nChess,North,1,";
+    expect(listsFrom(form, topics, { priority: "Zone" })).toEqual({
+      "Drama (AM)": ["Ana", "Bo"],
+      "Drama (PM)": ["Ana", "Bo"],
+      Kayak: ["Bo", "Ana"],
+      Chess: [],
+    });
   });
 
   test("one number keeps the plan of earlier releases", () => {

@@ -9,6 +9,7 @@ import {
   columnsOf,
   criteriaIn,
   criteriaInText,
+  FIRSTS,
   isNumeric,
   isSameHeader,
   MOST_CRITERIA,
@@ -83,21 +84,23 @@ function foundIn(people: TableGuess[], told: Criterion[], options: ReadOptions):
   return found;
 }
 
+/** The acceptors' column with the same header, unless that is needed for something else. */
 const twinOf = ({ by }: Criterion, topics: TableGuess[]) =>
-  topics.flatMap(({ columns }) => columns).find(({ header }) => isSameHeader(header, by));
+  topics
+    .flatMap(({ columns }) => columns)
+    .find(({ header, role }) => isSameHeader(header, by) && role !== "name" && role !== "seats");
 
-/** Undefined for numbers, and "words" where nothing shows an order. */
-function firstByCells(found: Found, topics: TableGuess[], acceptors?: Names): Criterion["first"] | "words" {
-  const cells = found.columns.flatMap((column) => column.cells);
+type Cells = "yes" | "named" | "numbers" | "words";
+
+function cellsOf({ columns }: Found, acceptors?: Names): Cells {
+  const cells = columns.flatMap((column) => column.cells);
   const said = cells.filter((cell) => answerIn(cell) !== false && !meansNobody(cell));
   const isSpelt = (cell: string) => answerIn(cell) !== undefined && Number.isNaN(numberIn(cell));
-  if (cells.length > 0 && cells.every(isSpelt)) return "yes";
-  if (cells.length > 0 && found.columns.length === 1 && twinOf(found, topics)) return "shared";
-  if (shareOf(cells, (cell) => Number.isFinite(numberIn(cell))) >= 0.5) return undefined;
-  if (shareOf(cells, isSpelt) >= 0.5 && said.every((cell) => !acceptors?.has(cell))) return "yes";
+  if (cells.length === 0 || shareOf(cells, (cell) => Number.isFinite(numberIn(cell))) >= 0.5) return "numbers";
+  if (cells.every(isSpelt) || (shareOf(cells, isSpelt) >= 0.5 && said.every((cell) => !acceptors?.has(cell))))
+    return "yes";
   const namesOne = (cell: string) => [cell, ...itemsIn(cell)].some((name) => acceptors?.has(name));
-  if (shareOf(said, namesOne) >= 0.5) return "named";
-  return cells.length === 0 ? undefined : "words";
+  return shareOf(said, namesOne) >= 0.5 ? "named" : "words";
 }
 
 /** The best grade is the highest in some countries and the lowest in others. */
@@ -106,24 +109,15 @@ function firstByHeader({ by }: Criterion): "highest" | "lowest" | undefined {
   return named === "ranks" ? "lowest" : named === "scores" ? "highest" : undefined;
 }
 
+type Answers = [SettledCriterion["first"], Phrase][];
+
 const NUMBER_ANSWERS: ["highest" | "lowest", Phrase][] = [
   ["highest", "the highest number goes first"],
   ["lowest", "the lowest number goes first"],
 ];
 
-function ask(all: Found[], at: number, answers: [Criterion["first"], Phrase][]): void {
-  const { guess, columns } = all[at];
-  const texts = answers.map(([first, meaning]): [string, Phrase] => [
-    criteriaInText(all.with(at, { ...all[at], first })),
-    meaning,
-  ]);
-  guess.questions.push(
-    question("priority", `Who goes first by ${guess.show(columns[0])}?`, texts, guess.placeOf(columns[0])),
-  );
-}
-
 /** Each value first, and for a few values also all of them in either order of the alphabet. */
-function wordAnswers({ columns }: Found): [string[], Phrase][] {
+function wordAnswers({ columns }: Found): Answers {
   const values = [...new Set(columns.flatMap(({ cells }) => cells))].sort();
   const orders = values.length > 2 && values.length <= 8 ? [values, values.toReversed()] : [];
   return [
@@ -132,12 +126,39 @@ function wordAnswers({ columns }: Found): [string[], Phrase][] {
   ];
 }
 
+/** Who goes first, or the answers to choose from. `order` is what the user said of numbers. */
+function firstOf(
+  found: Found,
+  cells: Cells,
+  hasTwin: boolean,
+  order: Criterion["first"],
+): Criterion["first"] | { answers: Answers } {
+  if (cells === "yes") return "yes";
+  if (cells !== "numbers") return hasTwin ? "shared" : cells === "named" ? "named" : { answers: wordAnswers(found) };
+  const byHeader = firstByHeader(found);
+  // Zones may have numbers, but a topic may also ask for a grade under the header of the pupils' own.
+  if (hasTwin && !byHeader) return { answers: [...NUMBER_ANSWERS, ["shared", FIRSTS.shared]] };
+  return order ?? byHeader ?? { answers: NUMBER_ANSWERS };
+}
+
 /** One number for each person needs no list of criteria, and keeps the plan that releases have written for it. */
 function isPlainNumber([only, another]: Found[]): boolean {
   const { guess, columns, first, by } = only;
   const isPerApplication = guess.plan.layout === "pairs" && says(wordsOf(by), "distance");
   const isWhole = columns.length === 1 && (columns[0].header === "" || foldId(columns[0].header) === foldId(by));
   return !another && isWhole && (!first || isNumeric(first)) && !isPerApplication;
+}
+
+/** One plain number is answered by the option that releases have named for it. */
+function ask(all: Found[], open: Found, answers: Answers, isPlain: boolean): void {
+  const { guess, columns } = open;
+  const answered = (first: Criterion["first"]) => criteriaInText(all.with(all.indexOf(open), { ...open, first }));
+  const texts = answers.map(([first, meaning]): [string, Phrase] => [
+    isPlain ? String(first) : answered(first),
+    meaning,
+  ]);
+  const asked = `Who goes first by ${guess.show(columns[0])}?`;
+  guess.questions.push(question(isPlain ? "priorityOrder" : "priority", asked, texts, guess.placeOf(columns[0])));
 }
 
 export interface PriorityGuess {
@@ -152,35 +173,26 @@ export function guessPriority(people: TableGuess[], topics: TableGuess[], accept
   const all = options ? foundIn(people, told, options) : [];
   if (all.length === 0) return { toPlan: () => undefined };
 
-  const kinds = all.map((found) => found.first ?? firstByCells(found, topics, acceptors));
   const [{ guess, columns }] = all;
-  const isTableOwn = told.length === 0 && all.length === 1 && guess.plan.priorityOrder !== undefined;
-  for (const [at, found] of all.entries()) {
-    const kind = isTableOwn || (all.length === 1 && options.priorityOrder) ? found.first : kinds[at];
-    if (kind === "words") continue;
-    found.first = kind ?? options.priorityOrder ?? found.guess.plan.priorityOrder ?? firstByHeader(found);
-    const twin = found.first === "shared" && twinOf(found, topics);
-    if (twin) Object.assign(twin, { role: "priority", isTold: true });
+  const orderOf = (found: Found) => options.priorityOrder ?? found.guess.plan.priorityOrder;
+  // An order that was given for the only criterion says that it is a number.
+  if (all.length === 1 && (options.priorityOrder || told.length === 0)) all[0].first ??= orderOf(all[0]);
+  let open: { found: Found; answers: Answers } | undefined;
+  for (const found of all) {
+    const twin = found.columns.length === 1 ? twinOf(found, topics) : undefined;
+    const first = found.first ?? firstOf(found, cellsOf(found, acceptors), twin !== undefined, orderOf(found));
+    if (typeof first === "object" && "answers" in first) open ??= { found, ...first };
+    else found.first = first;
+    if (first === "shared" && twin) Object.assign(twin, { role: "priority", isTold: true });
   }
-  const isPlain = told.length <= 1 && kinds[0] !== "words" && isPlainNumber(all);
-  const open = all.findIndex(({ first }) => !first);
-  if (open >= 0 && isPlain)
-    guess.questions.push(
-      question(
-        "priorityOrder",
-        `Who goes first by ${guess.show(columns[0])}?`,
-        NUMBER_ANSWERS,
-        guess.placeOf(columns[0]),
-      ),
-    );
-  else if (open >= 0) ask(all, open, kinds[open] === "words" ? wordAnswers(all[open]) : NUMBER_ANSWERS);
+  const isPlain = told.length <= 1 && isPlainNumber(all) && (!open || open.answers === NUMBER_ANSWERS);
+  if (open) ask(all, open.found, open.answers, isPlain);
 
   return {
     toPlan() {
       const settled = all.map(({ by, first = "highest" }) => ({ by, first }));
       for (const each of people) each.plan.priorityOrder = undefined;
-      const isOwn = (isPlain || (isTableOwn && isPlainNumber(all))) && columns[0].role === "priority";
-      if (!isOwn) return settled;
+      if (!isPlain || columns[0].role !== "priority") return settled;
       guess.plan.priorityOrder = settled[0].first as "highest" | "lowest";
       return undefined;
     },

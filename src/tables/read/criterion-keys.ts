@@ -95,21 +95,24 @@ function names(acceptors: SideDraft, { reader }: Surroundings): KeyReader {
 
 const warnUnmatched = ({ warnings }: Reader, message: Phrase) => warnings.push({ code: "priority-unmatched", message });
 
-function sharedValues(by: string, { written, topics, reader }: Surroundings): KeyReader {
+function sharedValues(by: string, acceptors: SideDraft, { written, topics, reader }: Surroundings): KeyReader {
   const isTwin = (header: string) => isSameHeader(header, by);
   const source = topics.sources.find(({ table }) => table.sheet.headers.some(isTwin));
   if (!source)
     throw refusal("invalid-option", say`The {acceptors} have no column ${quote(by)} to share.`, { option: "priority" });
   const { sheet } = source.table;
   const column = sheet.headers.findIndex(isTwin);
-  const values = new TraitValues(written());
-  const directory = directoryOf(topics.side);
+  const texts = written();
+  const values = new TraitValues(texts);
+  const runsAt = (at: number) =>
+    source.topics?.[at].runs.map(({ id }) => id) ?? reader.runs?.idsOf(source.ids[at]) ?? [source.ids[at]];
   const own = new Map<number, Set<string> | "all">();
   for (const [at, row] of source.rowsFor(column).entries()) {
     const text = cellAt(sheet, row, column);
     if (isBlankValue(text)) continue;
     const named = values.find(text) === undefined && meansEveryone(text) ? "all" : values.namedBy(text);
-    if (named) own.set(directory.find(source.ids[at]), named === "all" ? named : new Set(named));
+    if (named)
+      for (const id of runsAt(at)) own.set(directoryOf(acceptors).find(id), named === "all" ? named : new Set(named));
     else {
       const message = `${quote(text)} is no value of ${quote(by)}, nor a list of them.`;
       reader.faults.add(() => ({ code: "invalid-value", message, ...placeAt(sheet, row, column) }));
@@ -122,7 +125,7 @@ function sharedValues(by: string, { written, topics, reader }: Surroundings): Ke
     },
     finish() {
       const had = new Set([...own.values()].flatMap((its) => (its === "all" ? [] : [...its])));
-      const strays = [...new Set(written().flatMap((text) => values.of(text)))].filter((value) => !had.has(value));
+      const strays = [...new Set(texts.flatMap((text) => values.of(text)))].filter((value) => !had.has(value));
       if (strays.length > 0)
         warnUnmatched(
           reader,
@@ -145,7 +148,7 @@ export function keyReaderFor({ by, first }: SettledCriterion, acceptors: SideDra
   if (Array.isArray(first)) return orderedValues(by, first, around);
   if (first === "yes") return answers(by, around);
   if (first === "named") return names(acceptors, around);
-  if (first === "shared") return sharedValues(by, around);
+  if (first === "shared") return sharedValues(by, acceptors, around);
   return numbers(first === "lowest" ? 1 : -1, around);
 }
 

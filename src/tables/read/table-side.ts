@@ -64,8 +64,12 @@ export class TableSide implements SideSource {
   /** In a table of pairs: each participant's row for each partner. */
   rowsByPair(partners: Directory): Map<number, number>[] {
     const rows = this.ids.map(() => new Map<number, number>());
-    const found = this.#matrix?.partners.map(({ id }) => partners.find(id)) ?? [];
-    this.#matrix?.forEachCell((owner, partner, row) => rows[owner].set(found[partner], row));
+    const { runs } = this.#reader;
+    const found =
+      this.#matrix?.partners.map(({ id }) => (runs?.idsOf(id) ?? [id]).map((run) => partners.find(run))) ?? [];
+    this.#matrix?.forEachCell((owner, partner, row) => {
+      for (const index of found[partner]) rows[owner].set(index, row);
+    });
     return rows;
   }
 
