@@ -42,11 +42,14 @@ function withOwnColumns(
   };
 }
 
-/** A table of the library's, whose headers are its own terms. */
-function reworded({ title, rows: [header, ...rows] }: OutputTable, { market, words }: Publication): OutputTable {
+/** A table of the library's has its own terms for headers. */
+export function headersInWords(header: OutputCell[], words: Words): string[] {
   const titles = new Map<OutputCell, string>(Object.entries(headersIn(words)));
-  const own = header.map((cell) => titles.get(cell) ?? capital(String(cell)));
-  return withOwnColumns({ title, rows: [own, ...rows] }, header.indexOf("proposer"), market);
+  return header.map((cell) => titles.get(cell) ?? capital(String(cell)));
+}
+
+function reworded({ title, rows: [header, ...rows] }: OutputTable, { market, words }: Publication): OutputTable {
+  return withOwnColumns({ title, rows: [headersInWords(header, words), ...rows] }, header.indexOf("proposer"), market);
 }
 
 const BY_SESSION = {

@@ -1,6 +1,5 @@
 /** Cutoffs and waiting lists of the result on show. */
 import type { Snapshot } from "../base/search.ts";
-import { capital } from "../base/words.ts";
 import { writeCsv } from "../formats/csv/write.ts";
 import { inputKindFor } from "../intake/files.ts";
 import { INSTANCES, load } from "../intake/load.ts";
@@ -9,6 +8,7 @@ import { type WaitlistsResult, waitlistsOperation } from "../operations/waitlist
 import { tableOf } from "../reports/tables.ts";
 import { isOneNumber } from "../tables/criteria.ts";
 import type { Allocation, Problem } from "./allocation.ts";
+import { headersInWords } from "./publish.ts";
 import { optionsToRead } from "./read.ts";
 import type { Words } from "./words.ts";
 
@@ -27,10 +27,7 @@ export async function waitingFor(allocation: Allocation, problem: Problem, adopt
 }
 
 /** By acceptor it has the cutoffs, and names nobody. */
-export function waitingCsv(result: WaitlistsResult, by: "proposer" | "acceptor", { person, topic }: Words): string {
+export function waitingCsv(result: WaitlistsResult, by: "proposer" | "acceptor", words: Words): string {
   const [header, ...rows] = tableOf("waitlists", result, by).rows;
-  const titles = header.map((cell) =>
-    capital(cell === "proposer" ? person : cell === "acceptor" ? topic : String(cell)),
-  );
-  return writeCsv([titles, ...rows]);
+  return writeCsv([headersInWords(header, words), ...rows]);
 }

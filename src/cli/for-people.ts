@@ -16,13 +16,18 @@ import {
   searchSentence,
   softRuleSentences,
 } from "../reports/sentences.ts";
-import { byProposer, cutoffTable, type Grouping, outcomesIn, spreadTable, tableOf } from "../reports/tables.ts";
+import {
+  byProposer,
+  cutoffTable,
+  type Grouping,
+  outcomesIn,
+  shortTicket,
+  spreadTable,
+  tableOf,
+} from "../reports/tables.ts";
 import { columns } from "./terminal.ts";
 
 type Lines = Generator<string>;
-
-/** Enough of a ticket to tell it from any other in a city. */
-const TICKET_SHOWN = 12;
 
 const names = (ids: string[]) => (ids.length > 0 ? listed(ids, 30) : "none");
 
@@ -172,7 +177,7 @@ const PRINTERS: { [Name in OperationName]: (result: Results[Name], by?: Grouping
 
   *waitlists(result) {
     const [header, ...rows] = cutoffTable(result).rows;
-    const shortened = (ticket: OutputCell) => ticket && `${String(ticket).slice(0, TICKET_SHOWN)}…`;
+    const shortened = (ticket: OutputCell) => ticket && shortTicket(String(ticket));
     yield* columns([header, ...rows.map((row) => [...row.slice(0, -1), shortened(row[row.length - 1])])]);
     yield "";
     const waiting = tableOf("waitlists", result).rows;

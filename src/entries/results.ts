@@ -14,7 +14,7 @@ export {
   searchSentence,
   softRuleSentences,
 } from "../reports/sentences.ts";
-export { type Compared, cutoffName, outcomesIn, spreadsIn, standingInWords } from "../reports/tables.ts";
+export { type Compared, cutoffName, outcomesIn, shortTicket, spreadsIn, standingInWords } from "../reports/tables.ts";
 export {
   labelsDuring,
   registersOf,

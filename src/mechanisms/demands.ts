@@ -122,6 +122,9 @@ export const DEMAND_NAMES = [...DEMANDS.keys()];
 /** What deferred acceptance honours, and so the farsighted matching. */
 export const STABLY_KEPT: DemandName[] = ["consent", "ties", "groups", "tiesInGroups", "quotas"];
 
+/** The same, with the ties that the baseline leaves to the lottery. Any other demand needs an assignment. */
+export const BASELINE_KEPT: DemandName[] = [...STABLY_KEPT, "mostPlacedInGroups", "mostPlacedWithQuotas"];
+
 /** A demand that a market makes. */
 export interface Made extends Demand {
   name: DemandName;

@@ -115,6 +115,9 @@ export function cutoffName({ kind, trait, value, seats }: PublishedCutoff): stri
   return kind === "cap" ? `at most ${seats} with ${trait} = ${value}` : `${seats} reserved for ${trait} = ${value}`;
 }
 
+/** Enough of a ticket to tell it from any other in a city. */
+export const shortTicket = (ticket: string): string => `${ticket.slice(0, 12)}…`;
+
 export const standingInWords = (standing: NonNullable<PublishedCutoff["standing"]>): string =>
   standing.map(({ by, value }) => `${by} = ${value}`).join(", ");
 

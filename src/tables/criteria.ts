@@ -77,6 +77,15 @@ export function columnsOf({ by }: Criterion, headers: string[]): number[] {
   return exact >= 0 ? [exact] : [...headers.keys()].filter((at) => restOf(headers[at], by) !== undefined);
 }
 
+/** Of the form and the roster, the table with just that header, or else the first that has its words. */
+export const tableWith = <Table>(criterion: Criterion, tables: Table[], headersOf: (table: Table) => string[]) =>
+  tables.find((table) => headersOf(table).some((header) => foldId(header) === foldId(criterion.by))) ??
+  tables.find((table) => columnsOf(criterion, headersOf(table)).length > 0);
+
+/** Whether a criterion's columns, by these headers, are one column that is about no particular choice or acceptor. */
+export const isWholeColumn = ({ by }: Criterion, [header, another]: string[]): boolean =>
+  another === undefined && (header === "" || foldId(header) === foldId(by));
+
 /** In the singular or the plural. */
 export const isSameHeader = (one: string, other: string): boolean =>
   foldId(one).replace(/s$/, "") === foldId(other).replace(/s$/, "");
@@ -101,7 +110,7 @@ export function criteriaAmong(headers: string[]): string[] {
   return [...new Set([...stems, ...headers])].filter((text) => /[\p{L}\p{N}]/u.test(text));
 }
 
-export const firstInWords = (first: SettledCriterion["first"]): Phrase =>
+const firstInWords = (first: SettledCriterion["first"]): Phrase =>
   Array.isArray(first) ? `${first.map(quote).join(", then ")}, then the rest` : FIRSTS[first];
 
 export function describePriority(criteria: SettledCriterion[]): Phrase {

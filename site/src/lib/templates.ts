@@ -102,7 +102,3 @@ export const WORKBOOK_TEMPLATES: Record<string, OutputTable[]> = {
   "rules.xlsx": WITH_RULES,
   "sessions.xlsx": WITH_SESSIONS,
 };
-export const TEMPLATE_FILES = [
-  ...Object.keys(WORKBOOK_TEMPLATES),
-  ...Object.keys(TEMPLATES).map((name) => `${name}.csv`),
-];

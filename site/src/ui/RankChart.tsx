@@ -1,15 +1,12 @@
 import { figure, ordinal } from "@core/entries/words.ts";
 import type { Summary } from "@core/index.ts";
 import { scaleLinear } from "d3-scale";
+import { type Bar, Bars } from "./Bars.tsx";
 
 /** Later choices share the last row. */
 const ROWS = 6;
 
-export interface Series {
-  label: string;
-  mark: string;
-  /** A class that sets its colour. */
-  tone: string;
+export interface Series extends Pick<Bar, "label" | "mark" | "tone"> {
   summary: Summary;
 }
 
@@ -29,21 +26,9 @@ export function RankChart({ series }: { series: Series[] }) {
   ];
   rows.push(...others.filter(({ counts }) => counts.some((count) => count > 0)));
   const width = scaleLinear([0, Math.max(1, ...rows.flatMap(({ counts }) => counts))], [0, 80]);
+  const barsOf = (counts: number[]) =>
+    series.map((look, at) => ({ ...look, width: width(counts[at]), text: figure(counts[at]) }));
   return (
-    <dl class="ranks" aria-label="How many got each choice">
-      {rows.map(({ label, counts }) => (
-        <div key={label}>
-          <dt style={{ gridRow: `span ${series.length}` }}>{label}</dt>
-          {series.map(({ label: name, mark, tone }, at) => (
-            <dd key={name} class={tone}>
-              <span aria-hidden="true">{mark}</span>
-              <span class="unseen">{name}</span>
-              <span class="bar" style={{ width: `${width(counts[at])}%` }} />
-              {figure(counts[at])}
-            </dd>
-          ))}
-        </div>
-      ))}
-    </dl>
+    <Bars label="How many got each choice" rows={rows.map(({ label, counts }) => ({ label, bars: barsOf(counts) }))} />
   );
 }

@@ -3,8 +3,9 @@
  * If the acceptor then overflows, it expels its worst holder; and otherwise, if its group does, the group's worst.
  * Whoever is below someone expelled would be expelled too, so both kinds of cutoff only rise.
  */
-import { type Groups, type Market, type Matching, NOBODY, sizeOf, UNMATCHED } from "../../market/market.ts";
+import { type Groups, type Market, type Matching, NOBODY } from "../../market/market.ts";
 import type { Observer } from "../observer.ts";
+import { type Chooser, proposeInRounds } from "../proposing.ts";
 
 /** `from` has each proposer's first entry to try. */
 export function deferredAcceptance(
@@ -13,8 +14,8 @@ export function deferredAcceptance(
   observer?: Observer,
   from = market.proposers.start,
 ): Matching {
-  const { start, partner: acceptorOf, twin } = market.proposers;
-  const seat = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);
+  const { partner: acceptorOf, twin } = market.proposers;
+  const acceptorAt = (standing: number) => acceptorOf[market.acceptors.twin[standing]];
   const free = market.capacity.slice();
   const groupFree = groups.capacity.slice();
   const cutoff = market.acceptors.start.slice(1);
@@ -23,14 +24,15 @@ export function deferredAcceptance(
   const held = new Uint8Array(twin.length);
 
   const count = (standing: number, change: 1 | -1) => {
-    const a = acceptorOf[market.acceptors.twin[standing]];
+    const a = acceptorAt(standing);
     held[standing] += change;
     free[a] -= change;
     if (groups.of[a] !== NOBODY) groupFree[groups.of[a]] -= change;
   };
 
-  /** Returns the entry that loses, which may be this one, or NOBODY. */
-  const propose = (a: number, standing: number): number => {
+  const consider = (entry: number): number => {
+    const a = acceptorOf[entry];
+    const standing = twin[entry];
     const g = groups.of[a];
     if (standing >= cutoff[a] || (g !== NOBODY && groups.position[standing] >= groupCutoff[g])) return standing;
     count(standing, 1);
@@ -46,28 +48,11 @@ export function deferredAcceptance(
     return loser;
   };
 
-  for (let entrant = 0; entrant < seat.length; entrant++) {
-    observer?.round(entrant);
-    let p = entrant;
-    // p is the one proposer in play without a seat.
-    for (let entry = from[p]; p !== NOBODY && entry < start[p + 1]; entry++) {
-      const a = acceptorOf[entry];
-      const hadRoom = free[a] > 0;
-      const loser = propose(a, twin[entry]);
-      const isAccepted = loser !== twin[entry];
-      const expelled = isAccepted && loser !== NOBODY ? market.acceptors.partner[loser] : NOBODY;
-      if (observer) {
-        const worst = free[a] > 0 ? NOBODY : held.lastIndexOf(1, cutoff[a] - 1);
-        observer.proposal(p, entry, isAccepted, expelled, worst, hadRoom && loser !== NOBODY ? "group" : undefined);
-      }
-      if (!isAccepted) continue;
-      seat[p] = entry;
-      p = expelled;
-      if (p === NOBODY) break;
-      entry = seat[p];
-      seat[p] = UNMATCHED;
-    }
-    observer?.roundEnd(p);
-  }
-  return seat;
+  const account: Chooser["account"] = (a, loser) => {
+    // An acceptor that had no room loses one of its own, and is full again.
+    const isByGroup = loser !== NOBODY && (free[a] > 0 || acceptorAt(loser) !== a);
+    return [free[a] > 0 ? NOBODY : held.lastIndexOf(1, cutoff[a] - 1), isByGroup ? "group" : undefined];
+  };
+
+  return proposeInRounds(market, { consider, account }, observer, from);
 }

@@ -5,9 +5,10 @@
  */
 import { BARRED, Holdings } from "../../market/holdings.ts";
 import { kindsOf } from "../../market/kinds.ts";
-import { type Market, type Matching, NOBODY, sizeOf, UNMATCHED } from "../../market/market.ts";
+import { type Market, type Matching, NOBODY, UNMATCHED } from "../../market/market.ts";
 import { Heap } from "../heap.ts";
 import type { Observer } from "../observer.ts";
+import { type Chooser, proposeInRounds } from "../proposing.ts";
 
 const isWorse = (entry: number, other: number) => entry > other;
 
@@ -16,10 +17,9 @@ export function deferredAcceptanceWithQuotas(
   spend: (steps: number) => void,
   observer?: Observer,
 ): Matching {
-  const { start, partner: acceptorOf, twin } = market.proposers;
+  const { partner: acceptorOf, twin } = market.proposers;
   const kinds = kindsOf(market);
   const holdings = Holdings.startingFrom(kinds);
-  const seat = new Int32Array(sizeOf(market.proposers)).fill(UNMATCHED);
   const cutoff = new Int32Array(kinds.all.length).fill(UNMATCHED);
   /** Kind → the entries of its holders, the worst first. */
   const holders = kinds.all.map(() => new Heap(isWorse));
@@ -38,10 +38,11 @@ export function deferredAcceptanceWithQuotas(
     return loser;
   };
 
-  /** Returns the entry that loses, which may be this one, or NOBODY. */
-  const propose = (a: number, kind: number, standing: number): number => {
+  const consider = (entry: number): number => {
+    const kind = kinds.ofChoice[entry];
+    const standing = twin[entry];
     if (standing > cutoff[kind]) return standing;
-    const loser = holdings.fits(kind) ? NOBODY : loserTo(a, kind, standing);
+    const loser = holdings.fits(kind) ? NOBODY : loserTo(acceptorOf[entry], kind, standing);
     if (loser !== NOBODY) cutoff[kinds.of[loser]] = loser;
     if (loser === standing) return loser;
     if (loser !== NOBODY) {
@@ -53,30 +54,11 @@ export function deferredAcceptanceWithQuotas(
     return loser;
   };
 
-  const worstAt = (a: number) =>
-    holdings.left[a] > 0 ? NOBODY : Math.max(...kinds.at[a].map((kind) => holders[kind].peek() ?? NOBODY));
+  const account: Chooser["account"] = (a, loser) => {
+    const hasRoom = holdings.left[a] > 0;
+    const worst = hasRoom ? NOBODY : Math.max(...kinds.at[a].map((kind) => holders[kind].peek() ?? NOBODY));
+    return [worst, loser !== NOBODY && (hasRoom || loser < worst) ? "quotas" : undefined];
+  };
 
-  for (let entrant = 0; entrant < seat.length; entrant++) {
-    observer?.round(entrant);
-    let p = entrant;
-    // p is the one proposer in play without a seat.
-    for (let entry = start[p]; p !== NOBODY && entry < start[p + 1]; entry++) {
-      const a = acceptorOf[entry];
-      const loser = propose(a, kinds.ofChoice[entry], twin[entry]);
-      const isAccepted = loser !== twin[entry];
-      const expelled = isAccepted && loser !== NOBODY ? market.acceptors.partner[loser] : NOBODY;
-      if (observer) {
-        const isByQuotas = loser !== NOBODY && (holdings.left[a] > 0 || loser < worstAt(a));
-        observer.proposal(p, entry, isAccepted, expelled, worstAt(a), isByQuotas ? "quotas" : undefined);
-      }
-      if (!isAccepted) continue;
-      seat[p] = entry;
-      p = expelled;
-      if (p === NOBODY) break;
-      entry = seat[p];
-      seat[p] = UNMATCHED;
-    }
-    observer?.roundEnd(p);
-  }
-  return seat;
+  return proposeInRounds(market, { consider, account }, observer);
 }

@@ -12,8 +12,10 @@ import {
   FIRSTS,
   isNumeric,
   isSameHeader,
+  isWholeColumn,
   MOST_CRITERIA,
   type SettledCriterion,
+  tableWith,
 } from "../criteria.ts";
 import type { ReadOptions } from "../options.ts";
 import { samples } from "../questions.ts";
@@ -61,8 +63,7 @@ interface Found extends Criterion {
 }
 
 function locate(criterion: Criterion, people: TableGuess[], options: ReadOptions): Found {
-  const guess =
-    people.find((each) => isHeaderIn([each])(criterion.by)) ?? people.find((each) => columnsIn(each, criterion).length);
+  const guess = tableWith(criterion, people, headersOf);
   if (!guess) throw people[people.length - 1].noColumn(quote(criterion.by), options.priority ? "priority" : "plan");
   return { ...criterion, guess, columns: columnsIn(guess, criterion) };
 }
@@ -145,7 +146,10 @@ function firstOf(
 function isPlainNumber([only, another]: Found[]): boolean {
   const { guess, columns, first, by } = only;
   const isPerApplication = guess.plan.layout === "pairs" && says(wordsOf(by), "distance");
-  const isWhole = columns.length === 1 && (columns[0].header === "" || foldId(columns[0].header) === foldId(by));
+  const isWhole = isWholeColumn(
+    only,
+    columns.map(({ header }) => header),
+  );
   return !another && isWhole && (!first || isNumeric(first)) && !isPerApplication;
 }
 

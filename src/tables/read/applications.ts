@@ -1,11 +1,11 @@
 /** Each proposer's choices as applications, and the cell in which a criterion speaks of each. */
 import { refusal } from "../../base/errors.ts";
-import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
+import { type Directory, UNKNOWN } from "../../base/ids.ts";
 import { say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
 import { chosenBy, directoryOf, type Sides } from "../../formats/side-draft.ts";
 import { piecesIn } from "../../formats/text/choice-list.ts";
-import { restOf } from "../criteria.ts";
+import { isWholeColumn, restOf } from "../criteria.ts";
 import { ordinalIn } from "../headers.ts";
 import { cellAt, columnName, placeAt } from "../sheet.ts";
 import { says, wordsOf } from "../vocabulary.ts";
@@ -91,8 +91,10 @@ export function cellsFor(
   const { applications, acceptors } = scene;
   const pairRows = byApplication ? source.rowsByPair(acceptors) : undefined;
   const rows = pairRows ? [] : source.rowsFor(columns[0]);
-  const header = source.table.sheet.headers[columns[0]] ?? "";
-  const isWhole = columns.length === 1 && (header === "" || foldId(header) === foldId(by));
+  const isWhole = isWholeColumn(
+    { by },
+    columns.map((column) => source.table.sheet.headers[column] ?? ""),
+  );
   const subjects = isWhole ? [] : columns.map((column) => subjectOf(source, column, by, acceptors));
   const isChoice = choiceTest(scene);
   return (p, entry) => {

@@ -1,13 +1,13 @@
 /** The acceptors' lists, from what the people's tables say of each application. */
 import { refusal } from "../../base/errors.ts";
-import { type Directory, foldId, UNKNOWN } from "../../base/ids.ts";
+import { type Directory, UNKNOWN } from "../../base/ids.ts";
 import { pastLimit } from "../../base/limits.ts";
 import { say } from "../../base/messages.ts";
 import { quote } from "../../base/words.ts";
 import { directoryOf, type Sides } from "../../formats/side-draft.ts";
 import { Codebook } from "../../instance/coded-lists.ts";
 import type { StandingOf } from "../context.ts";
-import { columnsOf, isNumeric, type SettledCriterion } from "../criteria.ts";
+import { columnsOf, isNumeric, type SettledCriterion, tableWith } from "../criteria.ts";
 import { cellAt, placeAt } from "../sheet.ts";
 import { isBlankValue } from "../values.ts";
 import { type Applications, applicationsIn, cellsFor, type PeopleTable } from "./applications.ts";
@@ -22,7 +22,7 @@ interface Located extends SettledCriterion {
 }
 
 /** The plan's list, or else the one column that has the role. */
-function criteriaIn(tables: PeopleTable[], { plan }: Reader): Located[] {
+function locatedIn(tables: PeopleTable[], { plan }: Reader): Located[] {
   const headersOf = ({ source }: PeopleTable) => source.table.sheet.headers;
   if (!plan.priority)
     return tables.flatMap((people) =>
@@ -34,8 +34,7 @@ function criteriaIn(tables: PeopleTable[], { plan }: Reader): Located[] {
       })),
     );
   return plan.priority.map(({ by, first = "highest" }) => {
-    const hasHeader = (people: PeopleTable) => headersOf(people).some((header) => foldId(header) === foldId(by));
-    const people = tables.find(hasHeader) ?? tables.find((each) => columnsOf({ by }, headersOf(each)).length > 0);
+    const people = tableWith({ by }, tables, headersOf);
     if (!people)
       throw refusal("invalid-option", say`A criterion needs a header, and there is none like ${quote(by)}.`, {
         option: "plan",
@@ -44,7 +43,11 @@ function criteriaIn(tables: PeopleTable[], { plan }: Reader): Located[] {
   });
 }
 
-interface Market {
+/** In a table of pairs, a list of criteria reads each row by itself. */
+const isByApplication = ({ people }: Located, { plan }: Reader) =>
+  people.source.table.plan.layout === "pairs" && plan.priority !== undefined;
+
+interface Admissions {
   sides: Sides;
   topics: Joined;
   form?: PeopleTable;
@@ -54,11 +57,11 @@ interface Market {
 /** Application → its key. NaN for one that is at fault, or whose proposer the table lacks. */
 type Keys = ArrayLike<number>;
 
-function keysOf(criterion: Located, { sides, topics, form, applications }: Market, reader: Reader): Keys {
+function keysOf(criterion: Located, { sides, topics, form, applications }: Admissions, reader: Reader): Keys {
   const { by, people, columns } = criterion;
-  const { sheet, plan } = people.source.table;
+  const { sheet } = people.source.table;
   const { start, acceptor } = applications;
-  const byApplication = plan.layout === "pairs" && reader.plan.priority !== undefined;
+  const byApplication = isByApplication(criterion, reader);
   const scene = { applications, acceptors: directoryOf(sides.acceptors), form, reader };
   const cellOf = cellsFor(people, columns, { by, byApplication }, scene);
   const written = () =>
@@ -90,7 +93,7 @@ function keysOf(criterion: Located, { sides, topics, form, applications }: Marke
 }
 
 /** With `isShared`, the acceptors of a group have one list. */
-function giveLists({ sides, applications }: Market, keys: Keys[], isShared: boolean): void {
+function giveLists({ sides, applications }: Admissions, keys: Keys[], isShared: boolean): void {
   const { proposers, acceptors, groups } = sides;
   const choosers = [...acceptors.participants, ...(groups?.participants ?? [])];
   const chooserOf = acceptors.participants.map(({ group }, a) => {
@@ -143,7 +146,7 @@ export function rankByPriority(
   topics: Joined,
   reader: Reader,
 ): Ranked | undefined {
-  const located = criteriaIn(tables, reader);
+  const located = locatedIn(tables, reader);
   if (located.length === 0) return undefined;
   if ([sides.acceptors, sides.groups].some((side) => side?.participants.some(({ prefs }) => prefs))) {
     const { sheet } = located[0].people.source.table;
@@ -158,10 +161,8 @@ export function rankByPriority(
   if (count > reader.limits.entries)
     throw pastLimit(reader.limits, "entries", "The choices times the criteria come to");
   const keys = located.map((criterion) => keysOf(criterion, market, reader));
-  const isOfPerson = ({ first, columns, people }: Located) =>
-    (isNumeric(first) || first === "yes" || Array.isArray(first)) &&
-    columns.length === 1 &&
-    (people.source.table.plan.layout !== "pairs" || !reader.plan.priority);
+  const isOfPerson = (each: Located) =>
+    each.first !== "named" && each.first !== "shared" && each.columns.length === 1 && !isByApplication(each, reader);
   giveLists(market, keys, located.every(isOfPerson));
 
   const criteria = located.map(({ by, first }) => ({ by, first }));

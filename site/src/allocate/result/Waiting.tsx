@@ -1,5 +1,5 @@
 import { namerOf } from "@core/entries/allocation.ts";
-import { cutoffName, standingInWords } from "@core/entries/results.ts";
+import { cutoffName, shortTicket, standingInWords } from "@core/entries/results.ts";
 import { capital, figure, listed, plural } from "@core/entries/words.ts";
 import type { WaitlistsResult } from "@core/index.ts";
 import { useEffect, useState } from "preact/hooks";
@@ -15,7 +15,7 @@ const NAMES_SHOWN = 30;
 function cutoffInWords({ admits, standing, priority, ticket = "" }: Cutoff): string {
   if (admits !== "some") return `${admits} gets in`;
   const last = standing ? standingInWords(standing) : `priority ${priority}`;
-  return `the cutoff is ${last}, and then the ticket ${ticket.slice(0, 12)}…`;
+  return `the cutoff is ${last}, and then the ticket ${shortTicket(ticket)}`;
 }
 
 /** For each place, who was the last to get in, and who would still like to. */

@@ -1,7 +1,8 @@
 import { chancesSentences, percent, roughly, spreadsIn } from "@core/entries/results.ts";
 import { capital, figure } from "@core/entries/words.ts";
-import type { ChancesResult } from "@core/index.ts";
+import type { ChancesResult, Mechanism } from "@core/index.ts";
 import { LOOKS } from "~/lib/mechanisms.ts";
+import { type Bar, Bars } from "~/ui/Bars.tsx";
 import { Paged } from "~/ui/Paged.tsx";
 import type { ViewProps } from "../use-view.ts";
 import { Answered } from "./Answered.tsx";
@@ -11,36 +12,21 @@ import { useAnswer } from "./use-answer.ts";
 /** A full bar leaves room for its figure. */
 const WIDEST = 75;
 
-interface Bar {
-  mechanism: ChancesResult["mechanism"];
-  /** From 0 to 1. */
-  length: number;
-  text: string;
-}
+/** `length` is from 0 to 1. */
+type Measure = { length: number; text: string };
 
-const Bars = ({ label, rows }: { label: string; rows: { label: string; bars: Bar[] }[] }) => (
-  <dl class="ranks chances" aria-label={label}>
-    {rows.map(({ label: name, bars }) => (
-      <div key={name}>
-        <dt style={{ gridRow: `span ${bars.length}` }}>{name}</dt>
-        {bars.map(({ mechanism, length, text }) => (
-          <dd key={mechanism} class={mechanism}>
-            <span aria-hidden="true">{LOOKS[mechanism].mark}</span>
-            <span class="unseen">{LOOKS[mechanism].label}</span>
-            <span class="bar" style={{ width: `${WIDEST * length}%` }} />
-            {text}
-          </dd>
-        ))}
-      </div>
-    ))}
-  </dl>
-);
+const barOf = (mechanism: Mechanism, { length, text }: Measure): Bar => ({
+  ...LOOKS[mechanism],
+  tone: mechanism,
+  width: WIDEST * length,
+  text,
+});
 
 /** A mechanism's bar and Gale-Shapley's, unless it is that. */
-function pair({ mechanism }: ChancesResult, own: Omit<Bar, "mechanism">, baseline: Omit<Bar, "mechanism">): Bar[] {
-  const bars: Bar[] = [{ mechanism, ...own }];
-  return mechanism === "gale-shapley" ? bars : [...bars, { mechanism: "gale-shapley", ...baseline }];
-}
+const pair = ({ mechanism }: ChancesResult, own: Measure, baseline: Measure): Bar[] => [
+  barOf(mechanism, own),
+  ...(mechanism === "gale-shapley" ? [] : [barOf("gale-shapley", baseline)]),
+];
 
 function Overall({ result }: { result: ChancesResult }) {
   const counts = spreadsIn(result).filter(({ label, baselineMean }) => baselineMean !== null && label !== "mean rank");
@@ -51,7 +37,7 @@ function Overall({ result }: { result: ChancesResult }) {
     const baseline = { length: (0.85 * (baselineMean ?? 0)) / longest, text: roughly(baselineMean ?? 0) };
     return { label: capital(label), bars: pair(result, own, baseline) };
   });
-  return <Bars label="How many got each choice, on average" rows={rows} />;
+  return <Bars kind="chances" label="How many got each choice, on average" rows={rows} />;
 }
 
 function OnePerson({ result, row }: { result: ChancesResult; row: ChancesResult["proposers"][number] }) {
@@ -63,7 +49,7 @@ function OnePerson({ result, row }: { result: ChancesResult; row: ChancesResult[
   return (
     <section>
       <h4>{row.proposer}</h4>
-      <Bars label={`Chances of ${row.proposer}`} rows={rows} />
+      <Bars kind="chances" label={`Chances of ${row.proposer}`} rows={rows} />
     </section>
   );
 }
