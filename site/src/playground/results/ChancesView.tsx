@@ -11,6 +11,8 @@ import { useAnswer } from "./use-answer.ts";
 
 /** A full bar leaves room for its figure. */
 const WIDEST = 75;
+/** A figure with its range needs more, or a phone would squeeze the longest bar alone. */
+const BESIDE_RANGE = 0.65;
 
 /** `length` is from 0 to 1. */
 type Measure = { length: number; text: string };
@@ -33,8 +35,8 @@ function Overall({ result }: { result: ChancesResult }) {
   const longest = Math.max(1, ...counts.flatMap(({ mean, baselineMean }) => [mean, baselineMean ?? 0]));
   const rows = counts.map(({ label, mean, least, most, baselineMean }) => {
     const range = least < most ? ` (${figure(least)}–${figure(most)})` : "";
-    const own = { length: (0.85 * mean) / longest, text: `${roughly(mean)}${range}` };
-    const baseline = { length: (0.85 * (baselineMean ?? 0)) / longest, text: roughly(baselineMean ?? 0) };
+    const own = { length: (BESIDE_RANGE * mean) / longest, text: `${roughly(mean)}${range}` };
+    const baseline = { length: (BESIDE_RANGE * (baselineMean ?? 0)) / longest, text: roughly(baselineMean ?? 0) };
     return { label: capital(label), bars: pair(result, own, baseline) };
   });
   return <Bars kind="chances" label="How many got each choice, on average" rows={rows} />;
